@@ -1,0 +1,92 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import pg from 'pg';
+import { logFile } from './child.ts';
+import type { DataFolder } from './data-folder.ts';
+import { ifMissing } from './files.ts';
+import { stopLeftover } from './leftovers.ts';
+import { freePort, LOOPBACK } from './ports.ts';
+import { postgresAccount } from './postgres-account.ts';
+import { findPostgresBinaries } from './postgres-binaries.ts';
+import { type Cluster, clusterCommand, DATABASE, ensureCluster, ROLE } from './postgres-cluster.ts';
+import { type Server, startServer } from './server.ts';
+import { errorCode, inDataFolder, SetupError } from './setup-error.ts';
+
+/** Long enough to replay a full `max_wal_size` after a crash, on a slow disk. */
+const START_TIMEOUT_MS = 300_000;
+const INVALID_PASSWORD = '28P01';
+
+const SETTINGS = {
+  listen_addresses: LOOPBACK,
+  unix_socket_directories: '',
+  shared_buffers: '256MB',
+  work_mem: '32MB',
+  maintenance_work_mem: '128MB',
+  max_wal_size: '2GB',
+  random_page_cost: '1.1',
+  jit: 'off',
+  // A container's /dev/shm is often 64 MB, which one parallel hash join can fill.
+  dynamic_shared_memory_type: 'mmap',
+  // Without it, a long query of a killed server runs on, and keeps the next server from starting.
+  client_connection_check_interval: '1s',
+};
+
+export interface EmbeddedPostgres extends Server {
+  url: string;
+}
+
+export function startPostgres(folder: DataFolder, say: (line: string) => void): Promise<EmbeddedPostgres> {
+  return inDataFolder(folder.path, async () => {
+    await stopLeftover(folder.path, 'postgres', say);
+    const path = join(folder.path, 'postgres');
+    const account = await postgresAccount(path);
+    const binaries = await findPostgresBinaries(account, say);
+    const password = await folder.secret('postgres');
+    const cluster = { dataFolder: folder.path, path, binaries, account, password };
+    await ensureCluster(cluster, say);
+    return serve(cluster);
+  });
+}
+
+function serve(cluster: Cluster): Promise<EmbeddedPostgres> {
+  const pidFile = join(cluster.path, 'postmaster.pid');
+  return startServer(cluster.dataFolder, {
+    title: 'PostgreSQL',
+    timeoutMs: START_TIMEOUT_MS,
+    passingFailure: /Address already in use|pre-existing shared memory block/,
+    async plan() {
+      // PostgreSQL would take a zombie or a reused pid in this file for a live server. It still refuses to start
+      // while any process is attached to the old server's shared memory.
+      await rm(pidFile, { force: true });
+      const port = await freePort();
+      const args = Object.entries({ ...SETTINGS, port }).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+      return {
+        command: await clusterCommand(cluster, cluster.binaries.postgres, args),
+        address: {
+          url: `postgresql://${ROLE}:${encodeURIComponent(cluster.password)}@${LOOPBACK}:${port}/${DATABASE}`,
+        },
+      };
+    },
+    async isReady(_child, { url }) {
+      const status = await readFile(pidFile, 'utf8').catch(ifMissing);
+      if (!status || !/^ready\s*$/m.test(status)) return false;
+      await checkLogin(url, cluster.dataFolder);
+      return true;
+    },
+  });
+}
+
+async function checkLogin(url: string, dataFolder: string): Promise<void> {
+  const client = new pg.Client({ connectionString: url, ssl: false, connectionTimeoutMillis: 30_000 });
+  try {
+    await client.connect();
+  } catch (cause) {
+    const remedy =
+      errorCode(cause) === INVALID_PASSWORD
+        ? `restore the password it was created with to ${join(dataFolder, 'postgres.secret')}`
+        : `see ${logFile(dataFolder, 'postgres')} for the reason`;
+    throw new SetupError(`PostgreSQL started but refuses Levy's connection; ${remedy}.`, { cause });
+  } finally {
+    await client.end();
+  }
+}
