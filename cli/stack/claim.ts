@@ -3,7 +3,7 @@
 // claim cannot touch the one that replaces it.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, readdir, readFile, rm, symlink } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, readFile, rm, rmdir, symlink, unlink } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { basename, dirname, join } from 'node:path';
 import { ifMissing, renameUnlessTaken, writePrivateFile } from './files.ts';
@@ -39,7 +39,8 @@ export async function takeClaim(folder: string): Promise<Claim | undefined> {
     server.close();
     throw error;
   } finally {
-    await rm(bid, { recursive: true, force: true });
+    await removeFiles(bid, [`${id}.sock`]);
+    await rmdir(bid).catch(ifMissing);
   }
   return {
     publish: (note) => writePrivateFile(join(held, `${id}.note`), note),
@@ -63,8 +64,9 @@ async function filesIn(folder: string): Promise<string[]> {
   return (await readdir(folder).catch(ifMissing)) ?? [];
 }
 
+/** Not `rm`, which stats first: after a stat of a socket, Node 20's next import fails to follow linked packages. */
 async function removeFiles(folder: string, names: string[]): Promise<void> {
-  await Promise.all(names.map((name) => rm(join(folder, name), { force: true })));
+  await Promise.all(names.map((name) => unlink(join(folder, name)).catch(ifMissing)));
 }
 
 async function findLiveId(held: string, names: string[]): Promise<string | undefined> {

@@ -1,20 +1,19 @@
-import { mkdir } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Connection } from '@temporalio/client';
-import { msToTs } from '@temporalio/common';
-import { logFile } from './child.ts';
 import type { DataFolder } from './data-folder.ts';
 import { stopLeftover } from './leftovers.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { type Server, startServer } from './server.ts';
-import { inDataFolder, SetupError } from './setup-error.ts';
+import { inDataFolder } from './setup-error.ts';
 import { findTemporalBinary } from './temporal-binary.ts';
+import { prepareNamespace } from './temporal-namespace.ts';
 
 const USUAL_PORT = 7233;
 const USUAL_UI_PORT = 8233;
-const NAMESPACE = 'default';
-const RETENTION = '90 days';
+const DATABASE_FILE = 'temporal.db';
 const START_TIMEOUT_MS = 60_000;
+const UI_TIMEOUT_MS = 2_000;
 
 export interface TemporalOptions {
   cliPath?: string;
@@ -33,15 +32,17 @@ export function startTemporal(folder: DataFolder, options: TemporalOptions): Pro
     await stopLeftover(folder.path, 'temporal', options.say);
     const program = await findTemporalBinary('server', { path: options.cliPath, say: options.say });
     const cwd = join(folder.path, 'temporal');
-    await mkdir(cwd, { recursive: true, mode: 0o700 });
+    const unfinished = `${cwd}.unfinished`;
     // The CLI reads TEMPORAL_* variables, which are meant for some other server.
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('TEMPORAL_')));
 
     return startServer(folder.path, {
       title: 'Temporal',
       timeoutMs: START_TIMEOUT_MS,
-      passingFailure: /address already in use/i,
+      // A port that is taken just after the CLI has checked it makes the server panic, without naming the cause.
+      passingFailure: /address already in use|^panic: /m,
       async plan(attempt) {
+        await beginAfreshIfUnfinished(cwd, unfinished);
         // After losing a race for the usual ports, do not enter it again.
         const port = await freePort(attempt === 1 ? USUAL_PORT : undefined);
         const uiPort = await freePort(attempt === 1 ? USUAL_UI_PORT : undefined);
@@ -51,13 +52,21 @@ export function startTemporal(folder: DataFolder, options: TemporalOptions): Pro
         };
       },
       async isReady(child, { address, uiUrl }) {
-        // The CLI prints its addresses last, once the server answers and has the search attributes.
-        if (!(await child.output()).match(new RegExp(`UI: +http://\\S+:${new URL(uiUrl).port}\\b`))) return false;
-        await raiseRetention(address, folder.path);
-        return true;
+        // The CLI prints its addresses once it holds its port. Until then, whoever answers there may be a stranger.
+        if (!(await child.output()).includes('UI:')) return false;
+        if (!(await prepareNamespace(address, options.searchAttributes))) return false;
+        await rm(unfinished, { force: true });
+        return answers(uiUrl);
       },
     });
   });
+}
+
+/** The server makes its tables only if there is no file, so a file from an interrupted first start would never work. */
+async function beginAfreshIfUnfinished(folder: string, marker: string): Promise<void> {
+  if (existsSync(marker)) await rm(folder, { recursive: true, force: true });
+  if (!existsSync(join(folder, DATABASE_FILE))) await writeFile(marker, '', { mode: 0o600 });
+  await mkdir(folder, { recursive: true, mode: 0o700 });
 }
 
 /** The server picks free ports for its metrics, HTTP API and inner services by itself. */
@@ -70,27 +79,14 @@ function serverArgs(port: number, uiPort: number, searchAttributes: readonly str
     `--ui-port=${uiPort}`,
     '--ui-disable-news-fetch',
     // Relative, because the name becomes part of a URI, where a folder's `?` or `#` would mean something else.
-    '--db-filename=temporal.db',
+    `--db-filename=${DATABASE_FILE}`,
     '--sqlite-pragma=journal_mode=wal',
     '--sqlite-pragma=synchronous=normal',
     ...searchAttributes.map((name) => `--search-attribute=${name}=Keyword`),
   ];
 }
 
-/** The development server would forget a finished run after a day. */
-async function raiseRetention(address: string, dataFolder: string): Promise<void> {
-  const connection = Connection.lazy({ address });
-  try {
-    await connection.withDeadline(Date.now() + START_TIMEOUT_MS, () =>
-      connection.workflowService.updateNamespace({
-        namespace: NAMESPACE,
-        config: { workflowExecutionRetentionTtl: msToTs(RETENTION) },
-      }),
-    );
-  } catch (cause) {
-    const log = logFile(dataFolder, 'temporal');
-    throw new SetupError(`Temporal started but does not answer Levy; see ${log} for the reason.`, { cause });
-  } finally {
-    await connection.close();
-  }
+async function answers(url: string): Promise<boolean> {
+  const response = await fetch(url, { method: 'HEAD', signal: AbortSignal.timeout(UI_TIMEOUT_MS) }).catch(() => {});
+  return response !== undefined;
 }
