@@ -27,7 +27,7 @@ const SETTINGS = {
   jit: 'off',
   // A container's /dev/shm is often 64 MB, which one parallel hash join can fill.
   dynamic_shared_memory_type: 'mmap',
-  // Without it, a long query of a killed server runs on, and keeps the next server from starting.
+  // Ends a long query once Levy is gone. After a killed server, it would keep the next one from starting.
   client_connection_check_interval: '1s',
 };
 
