@@ -1,0 +1,20 @@
+/** Every limit on input. `docs/limits.md` lists them for users. */
+export const LIMITS = {
+  jsonBodyBytes: 32 * 1024 * 1024,
+  jsonDepth: 32,
+  uploadBytes: 2 * 1024 * 1024 * 1024,
+  csvRowBytes: 256 * 1024,
+  rejectedRowsListed: 1000,
+  batchItems: 10_000,
+  pageItems: 1000,
+  fieldErrorsListed: 50,
+  idChars: 255,
+  textChars: 2000,
+  wholeDigits: 24,
+  decimalPlaces: 18,
+  properties: 100,
+  filterFields: 20,
+  filterValues: 1000,
+  tiers: 100,
+  aliases: 100_000,
+} as const;
