@@ -1,0 +1,79 @@
+import type { AccountQuery } from '../../domain/accounts/account.ts';
+import { type Account, type StandingChange, spansOf } from '../../domain/accounts/history.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import { pageOfRows } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { all, columns, equals, sql, when } from '../database/sql.ts';
+
+const FIELDS = ['id', 'kind', 'name', 'ledgerId', 'merchantId', 'terminalId', 'opening'] as const;
+const SPAN_FIELDS = [
+  'accountId',
+  'effectiveFrom',
+  'effectiveTo',
+  'isFirst',
+  'status',
+  'segmentId',
+  'portfolioId',
+] as const;
+
+const SELECT = sql`
+  select ${columns('a', ['tenantId', ...FIELDS])},
+    array(select json_build_object(
+            'effectiveFrom', to_char(c.effective_from at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'), 'change', c.change)
+          from account_changes c where c.tenant_id = a.tenant_id and c.account_id = a.id order by c.sequence) as changes
+  from accounts a`;
+
+export function findAccounts(session: Session<string>, ids: readonly string[]): Promise<Account[]> {
+  return session.query(sql`${SELECT} where ${session.owns('a')} and a.id = any(${ids}::text[])`);
+}
+
+export function listAccounts(session: Session, query: AccountQuery, now: Instant): Promise<Page<Account>> {
+  const standing = [
+    equals('s.status', query.status),
+    equals('s.segment_id', query.segmentId),
+    equals('s.portfolio_id', query.portfolioId),
+  ];
+  const standsSo = sql`exists (
+    select from account_spans s where s.tenant_id = a.tenant_id and s.account_id = a.id and ${all(...standing)}
+      and (s.is_first or s.effective_from <= ${now}) and coalesce(s.effective_to > ${now}, true))`;
+  return pageOfRows<Account>(session, query, {
+    select: SELECT,
+    where: [
+      session.owns('a'),
+      equals('a.kind', query.kind),
+      standing.some(Boolean) ? standsSo : undefined,
+      when(
+        query.search,
+        (part) => sql`strpos(lower(concat_ws(' ', a.id, a.name) collate "default"), lower(${part})) > 0`,
+      ),
+    ],
+    orderBy: [
+      ['a.tenant_id', 'tenantId', 'text'],
+      ['a.id', 'id', 'text'],
+    ],
+  });
+}
+
+function insertSpans(tx: Transaction, accounts: readonly Account[]): Promise<void> {
+  const spans = accounts.flatMap((account) =>
+    spansOf(account).map((span, index) => ({ ...span, accountId: account.id, isFirst: index === 0 })),
+  );
+  return tx.copy('account_spans', SPAN_FIELDS, spans);
+}
+
+export async function insertAccounts(tx: Transaction, accounts: readonly Account[]): Promise<void> {
+  await tx.copy('accounts', FIELDS, accounts);
+  await insertSpans(tx, accounts);
+}
+
+/** `account` already holds the change. */
+export async function insertStandingChange(tx: Transaction, account: Account, change: StandingChange): Promise<void> {
+  await tx.copy('account_changes', ['accountId', 'effectiveFrom', 'change'], [{ accountId: account.id, ...change }]);
+  await tx.query(sql`delete from account_spans s where ${tx.owns('s')} and s.account_id = ${account.id}`);
+  await insertSpans(tx, [account]);
+}
+
+export async function renameAccount(tx: Transaction, id: string, name: string | null): Promise<void> {
+  await tx.query(sql`update accounts a set name = ${name} where ${tx.owns('a')} and a.id = ${id}`);
+}

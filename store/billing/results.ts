@@ -1,0 +1,38 @@
+import type { RunPackage } from '../../domain/billing/lines.ts';
+import type { BillingResult } from '../../domain/billing/result.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { sql } from '../database/sql.ts';
+
+/** The period's committed results, each package's oldest first. */
+export async function findResults(session: Session<string>, period: string): Promise<BillingResult[]> {
+  const rows = await session.query<{ result: BillingResult }>(sql`
+    select r.result from billing_results r where ${session.owns('r')} and r.period = ${period} order by r.package_id, r.ordinal`);
+  return rows.map((row) => row.result);
+}
+
+export async function countResults(session: Session<string>, period: string): Promise<Map<string, number>> {
+  const rows = await session.query<{ id: string; count: number }>(sql`
+    select r.package_id as id, count(*) from billing_results r where ${session.owns('r')} and r.period = ${period} group by 1`);
+  return new Map(rows.map(({ id, count }) => [id, count]));
+}
+
+export function insertResults(
+  tx: Transaction,
+  period: string,
+  found: ReadonlyMap<RunPackage, BillingResult>,
+): Promise<void> {
+  const rows = [...found].map(([runPackage, result]) => ({
+    period,
+    packageId: runPackage.billingPackage.id,
+    packageVersion: runPackage.billingPackage.version,
+    ordinal: runPackage.earlierResults,
+    runId: result.source.runId,
+    position: runPackage.position,
+    result,
+  }));
+  return tx.copy(
+    'billing_results',
+    ['period', 'packageId', 'packageVersion', 'ordinal', 'runId', 'position', 'result'],
+    rows,
+  );
+}

@@ -1,0 +1,111 @@
+import { type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
+import pg from 'pg';
+import { present } from '../../domain/errors.ts';
+import { copyRows } from './copy.ts';
+import { isLostRace } from './failures.ts';
+import { ormOptions } from './orm-options.ts';
+import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
+import { raw, type Sql, sql } from './sql.ts';
+
+const TRANSACTION_ATTEMPTS = 10;
+
+const parseDate: (text: string) => Date = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ);
+
+/** `numeric` stays a string, as by default. Only counts are `bigint`. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, (text) => parseDate(text).toISOString());
+types.setTypeParser(pg.types.builtins.DATE, (text) => text);
+types.setTypeParser(pg.types.builtins.INT8, Number);
+
+export interface Database {
+  readonly orm: MikroORM;
+  readonly url: string;
+  /** Each statement by itself. */
+  session<TenantId extends Scope>(tenantId: TenantId): Session<TenantId>;
+  /**
+   * `work` runs again from the top when it loses a race for a key, and then sees what the winner wrote.
+   * So it may look before it inserts, and must have no effect outside the database.
+   */
+  transaction<TenantId extends Scope, Result>(
+    tenantId: TenantId,
+    work: (tx: Transaction<TenantId>) => Promise<Result>,
+    isolationLevel?: 'repeatable read',
+  ): Promise<Result>;
+  close(): Promise<void>;
+}
+
+async function run<Row>(client: pg.Client, statement: Sql, name: string | undefined): Promise<Row[]> {
+  const values: unknown[] = [];
+  const { rows } = await client.query({ name, text: statement.render(values), values, types });
+  return rows;
+}
+
+function ownedBy(tenantId: Scope): Session['owns'] {
+  return (alias) => (tenantId === ALL_TENANTS ? sql`true` : sql`${raw(alias)}.tenant_id = ${tenantId}`);
+}
+
+function entitiesOf(orm: MikroORM, tenantId: Scope, transaction?: Knex.Transaction): EntityManager {
+  const em = orm.em.fork();
+  em.setFilterParams('tenant', { tenantId });
+  if (transaction) em.setTransactionContext(transaction);
+  return em;
+}
+
+/** Entities and bulk SQL share MikroORM's pool, and inside a transaction they share its connection. */
+export async function openDatabase(url: string, poolSize = 10): Promise<Database> {
+  const orm = await MikroORM.init(ormOptions(url, poolSize));
+  const knex = orm.em.getKnex();
+
+  const session: Database['session'] = (tenantId) => ({
+    tenantId,
+    owns: ownedBy(tenantId),
+    get em() {
+      return entitiesOf(orm, tenantId);
+    },
+    async query(statement, preparedAs) {
+      const client: pg.Client = await knex.client.acquireConnection();
+      try {
+        return await run(client, statement, preparedAs);
+      } finally {
+        await knex.client.releaseConnection(client);
+      }
+    },
+  });
+
+  function inside<TenantId extends Scope>(
+    transaction: Knex.Transaction,
+    client: pg.Client,
+    tenantId: TenantId,
+  ): Transaction<TenantId> {
+    return {
+      tenantId,
+      within: (other) => inside(transaction, client, other),
+      owns: ownedBy(tenantId),
+      get em() {
+        return entitiesOf(orm, tenantId, transaction);
+      },
+      query: (statement, preparedAs) => run(client, statement, preparedAs),
+      copy: (table, fields, rows) =>
+        copyRows(client, present<string>(tenantId, 'tenant to write for'), table, fields, rows),
+    };
+  }
+
+  const transaction: Database['transaction'] = async (tenantId, work, isolationLevel) => {
+    for (let attempt = 1; ; attempt += 1) {
+      try {
+        return await knex.transaction(
+          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId)),
+          { isolationLevel },
+        );
+      } catch (error) {
+        if (!isLostRace(error) || attempt === TRANSACTION_ATTEMPTS) throw error;
+      }
+    }
+  };
+
+  return { orm, url, session, transaction, close: () => orm.close() };
+}
+
+export async function pingDatabase(database: Database): Promise<void> {
+  await database.session(ALL_TENANTS).query(sql`select 1`);
+}

@@ -1,0 +1,21 @@
+function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Unique violation, serialization failure, deadlock: another transaction got there first. */
+export function isLostRace(error: unknown): boolean {
+  return ['23505', '40001', '40P01'].includes(codeOf(error));
+}
+
+/** Network errors, SQL classes 08 (connection) and 53 (resources), and a server that is stopping or starting. */
+const OUTAGE_CODES = /^(E[A-Z_]{4,}|08...|53...|57P0[123])$/;
+
+/** node-postgres and knex give these no code. */
+const OUTAGE_MESSAGES =
+  /Connection terminated|connection error|timeout expired|Timeout acquiring a connection|Client was closed/i;
+
+export function isDatabaseOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const code = codeOf(error);
+  return (OUTAGE_CODES.test(code) && !code.startsWith('ERR_')) || OUTAGE_MESSAGES.test(error.message);
+}

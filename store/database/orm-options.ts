@@ -1,0 +1,36 @@
+import { Migrator } from '@mikro-orm/migrations';
+import { defineConfig, type Options } from '@mikro-orm/postgresql';
+import { BillingPackageVersion } from '../billing/packages.ts';
+import { MIGRATIONS } from '../migrations/index.ts';
+import { RunEntity } from '../runs/runs.ts';
+import { ApiKeyEntity } from '../tenants/api-keys.ts';
+import { TenantEntity } from '../tenants/tenants.ts';
+
+const CONNECT_TIMEOUT_MS = 5000;
+const POOL_WAIT_MS = 30_000;
+
+export function ormOptions(url: string, poolSize: number): Options {
+  return defineConfig({
+    // MikroORM's own URL parser drops `sslmode` and the like, so node-postgres is given the whole URL.
+    dbName: decodeURIComponent(new URL(url).pathname.slice(1)) || 'postgres',
+    driverOptions: {
+      connection: { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true },
+      acquireConnectionTimeout: POOL_WAIT_MS,
+      // knex prints a connection's failure as well as throwing it.
+      log: { warn() {}, error() {} },
+    },
+    pool: { min: 0, max: poolSize },
+    connect: false,
+    // It would create a database whose name was mistyped.
+    ensureDatabase: false,
+    entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity],
+    extensions: [Migrator],
+    migrations: {
+      migrationsList: MIGRATIONS,
+      tableName: 'migrations',
+      snapshot: false,
+      silent: true,
+      disableForeignKeys: false,
+    },
+  });
+}

@@ -1,0 +1,24 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Sql } from './sql.ts';
+
+/** The scope of the owner's lists and of the worker's housekeeping. */
+export const ALL_TENANTS = null;
+
+export type Scope = string | typeof ALL_TENANTS;
+
+/** The database as one tenant sees it. Queries are scoped here and nowhere else. */
+export interface Session<TenantId extends Scope = Scope> {
+  readonly tenantId: TenantId;
+  /** Entities, already filtered to the tenant. */
+  readonly em: EntityManager;
+  /** The condition that limits a table to the tenant's rows. */
+  owns(alias: string): Sql;
+  /** With `preparedAs`, each connection parses the statement once: its text must then never vary. */
+  query<Row>(statement: Sql, preparedAs?: string): Promise<Row[]>;
+}
+
+export interface Transaction<TenantId extends Scope = string> extends Session<TenantId> {
+  /** The same transaction, for a tenant that it has just made. */
+  within(tenantId: string): Transaction;
+  copy<Row>(table: string, fields: readonly (keyof Row & string)[], rows: readonly Row[]): Promise<void>;
+}

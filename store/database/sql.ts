@@ -1,0 +1,58 @@
+/** A piece of SQL whose values travel as parameters, never as text. */
+export class Sql {
+  readonly texts: readonly string[];
+  readonly values: readonly unknown[];
+
+  constructor(texts: readonly string[], values: readonly unknown[]) {
+    this.texts = texts;
+    this.values = values;
+  }
+
+  /** Numbers the placeholders, adding each value to `parameters`. */
+  render(parameters: unknown[]): string {
+    return this.texts.reduce((text, next, index) => {
+      const value = this.values[index - 1];
+      return text + (value instanceof Sql ? value.render(parameters) : `$${parameters.push(value)}`) + next;
+    });
+  }
+}
+
+export function sql(texts: TemplateStringsArray, ...values: unknown[]): Sql {
+  return new Sql(texts, values);
+}
+
+/** For names that the code itself chose. Never for a caller's text. */
+export function raw(text: string): Sql {
+  return new Sql([text], []);
+}
+
+export function join(parts: readonly Sql[], separator: string): Sql {
+  return new Sql(['', ...parts.map((_, index) => (index === parts.length - 1 ? '' : separator))], parts);
+}
+
+/** Every condition that is present. */
+export function all(...conditions: readonly (Sql | undefined)[]): Sql {
+  return join([sql`true`, ...conditions.filter((condition) => condition !== undefined)], ' and ');
+}
+
+/** A condition for an optional filter. */
+export function when<Value>(value: Value | undefined, condition: (value: Value) => Sql): Sql | undefined {
+  return value === undefined ? undefined : condition(value);
+}
+
+export function equals(column: string, value: unknown): Sql | undefined {
+  return when(value, () => sql`${raw(column)} = ${value}`);
+}
+
+export function json(value: unknown): Sql {
+  return sql`${JSON.stringify(value)}::json`;
+}
+
+export function columnOf(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
+/** A select list that gives each column its field's name. */
+export function columns(alias: string, fields: readonly string[]): Sql {
+  return raw(fields.map((field) => `${alias}.${columnOf(field)} as "${field}"`).join(', '));
+}

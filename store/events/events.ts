@@ -1,0 +1,46 @@
+import type { Event, EventQuery } from '../../domain/events/event.ts';
+import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import { pageOfRows } from '../database/paging.ts';
+import { inNamedPeriod } from '../database/periods.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, equals, sql } from '../database/sql.ts';
+
+const FIELDS = [...OWN_FIELDS, 'occurredAt', 'recordedAt', 'timeDefaulted', 'properties'] as const;
+
+const COLUMNS = columns('e', ['tenantId', ...FIELDS]);
+
+export function findEvents(session: Session<string>, ids: readonly string[]): Promise<Event[]> {
+  // A probe for each id. With `= any`, a plan made while the table was small would go on scanning the tenant.
+  return session.query(
+    sql`select ${COLUMNS} from unnest(${ids}::text[]) as wanted(id),
+        lateral (select * from events e where ${session.owns('e')} and e.id = wanted.id offset 0) e`,
+    'find events',
+  );
+}
+
+/** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
+export function insertEvents(tx: Transaction, events: readonly Event[]): Promise<void> {
+  return tx.copy(
+    'events',
+    FIELDS,
+    events.toSorted((left, right) => (left.id < right.id ? -1 : 1)),
+  );
+}
+
+export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {
+  return pageOfRows<Event>(session, query, {
+    select: sql`select ${COLUMNS} from events e`,
+    where: [
+      session.owns('e'),
+      equals('e.account_id', query.accountId),
+      equals('e.type', query.type),
+      await inNamedPeriod(session, 'e', 'occurred_at', query.period),
+    ],
+    orderBy: [
+      ['e.occurred_at', 'occurredAt', 'instant'],
+      ['e.id', 'id', 'text'],
+      ['e.tenant_id', 'tenantId', 'text'],
+    ],
+  });
+}

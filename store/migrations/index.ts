@@ -1,0 +1,17 @@
+import { Migration } from '@mikro-orm/migrations';
+import { accounts } from './initial/accounts.ts';
+import { billing } from './initial/billing.ts';
+import { events } from './initial/events.ts';
+import { fees } from './initial/fees.ts';
+import { foundations } from './initial/foundations.ts';
+import { imports } from './initial/imports.ts';
+import { runs } from './initial/runs.ts';
+import { tenants } from './initial/tenants.ts';
+
+class Initial extends Migration {
+  override up(): void {
+    for (const part of [foundations, tenants, accounts, events, fees, runs, billing, imports]) this.addSql(part);
+  }
+}
+
+export const MIGRATIONS = [{ name: '0001-initial', class: Initial }];

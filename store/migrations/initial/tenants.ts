@@ -1,0 +1,54 @@
+export const tenants = `
+create table tenants (
+  id key primary key,
+  name text not null,
+  mode text not null,
+  rounding text not null,
+  time_zone text not null,
+  grace_hours integer not null,
+  auto_close boolean not null,
+  require_provider_cost boolean not null,
+  assets json not null,
+  created_at timestamptz not null
+);
+
+create table api_keys (
+  id uuid primary key,
+  tenant_id key not null references tenants,
+  hash key not null unique,
+  name text,
+  role text not null,
+  account_id key,
+  last_characters text not null,
+  created_at timestamptz not null,
+  revoked_at timestamptz,
+  check ((role = 'operator') = (account_id is null))
+);
+create index on api_keys (tenant_id, id);
+
+create table audit_entries (
+  tenant_id key not null,
+  id uuid not null,
+  at timestamptz not null,
+  key_id key not null,
+  role text not null,
+  action key not null,
+  subject_id key not null,
+  before json,
+  after json,
+  primary key (tenant_id, id)
+);
+create index on audit_entries (tenant_id, subject_id);
+call make_append_only('audit_entries');
+
+-- The tenant is empty for a request that the owner made outside any.
+create table idempotency_keys (
+  tenant_id key not null,
+  key key not null,
+  request_hash text not null,
+  answer text not null,
+  held_until timestamptz,
+  created_at timestamptz not null default now(),
+  primary key (tenant_id, key)
+);
+`;
