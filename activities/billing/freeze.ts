@@ -1,0 +1,92 @@
+import type { BillingPackage, BillingTerms } from '../../domain/billing/package.ts';
+import { cutIntoPages, type FrozenRun } from '../../domain/billing/pages.ts';
+import { type CalculateRequest, selectPackages } from '../../domain/billing/selection.ts';
+import { EMPTY_TALLY } from '../../domain/billing/tally.ts';
+import { LevyError, present, quote } from '../../domain/errors.ts';
+import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
+import {
+  beginMeasuring,
+  countLeftOut,
+  findUnknownAlias,
+  freezeUsage,
+  type Measurable,
+  measureAccounts,
+  measureEvents,
+} from '../../store/billing/measure.ts';
+import { findVersionsForPeriod } from '../../store/billing/packages.ts';
+import { countResults } from '../../store/billing/results.ts';
+import { deleteAllWork, insertFrozenRun, insertRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { findRun } from '../../store/runs/runs.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { newId } from '../ids.ts';
+import { stillRunning } from '../runs/runs.ts';
+
+function ofType<Type extends BillingTerms['type']>(packages: readonly BillingPackage[], type: Type) {
+  return packages
+    .map(({ terms }, position) => ({ position, terms }))
+    .filter((each): each is Measurable<Extract<BillingTerms, { type: Type }>> => each.terms.type === type);
+}
+
+async function measure(
+  tx: Transaction,
+  runId: string,
+  packages: readonly BillingPackage[],
+  period: Period,
+): Promise<void> {
+  await beginMeasuring(tx);
+  const maintenance = ofType(packages, 'maintenance');
+  const unknown = await findUnknownAlias(tx, maintenance);
+  if (unknown) {
+    const { id, terms } = present(packages[unknown.position], 'package with an unknown alias');
+    const others = unknown.count > 1 ? `, nor are ${unknown.count - 1} more of its aliases` : '';
+    throw new LevyError(
+      'billing_calculation_failed',
+      `Package ${quote(terms.label)} failed: ${quote(unknown.alias)} is not a registered account${others}. Register it or edit the package. Nothing was billed.`,
+      { runId, billingPackageId: id, resource: `account ${unknown.alias}` },
+    );
+  }
+  await measureAccounts(tx, maintenance, period);
+  await measureEvents(tx, ofType(packages, 'volume'), period);
+}
+
+/**
+ * Copies everything that the run will price out of one database snapshot, so `tx` must be repeatable read.
+ * No cut-off by time or sequence is needed: what this misses, the next commit finds as a difference.
+ */
+export async function freezeBilling(
+  tx: Transaction,
+  runId: string,
+  request: CalculateRequest,
+  round: number,
+): Promise<FrozenRun> {
+  stillRunning(await findRun(tx, runId));
+  const earlier = await lockFrozenRun(tx, runId);
+  if (earlier && earlier.round >= round) return earlier;
+  if (earlier) await deleteAllWork(tx, runId);
+
+  const period = parsePeriod(request.period, (await loadTenant(tx)).timeZone);
+  const { taken, skipped } = selectPackages(await findVersionsForPeriod(tx, period.name), request, period);
+  const resultCounts = await countResults(tx, period.name);
+  await measure(tx, runId, taken, period);
+  const leftOut = await countLeftOut(tx);
+  await insertRunPackages(
+    tx,
+    runId,
+    taken.map((billingPackage, position) => ({
+      position,
+      billingPackage,
+      resultId: newId(),
+      earlierResults: resultCounts.get(billingPackage.id) ?? 0,
+      leftOut: leftOut.get(position) ?? {},
+      tally: EMPTY_TALLY,
+    })),
+  );
+  const sizes = await freezeUsage(tx, runId, period);
+  const pages = cutIntoPages(
+    sizes.map(({ position, lines }) => ({ label: taken[position]?.terms.label ?? '', lines })),
+  );
+  const frozen = { round, period, commit: request.commit, skipped, pages };
+  await insertFrozenRun(tx, runId, frozen);
+  return frozen;
+}

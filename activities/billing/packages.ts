@@ -1,0 +1,56 @@
+import {
+  type BillingPackage,
+  type BillingPackageInput,
+  type BillingPackageView,
+  billingPackageInput,
+  readBillingTerms,
+  viewBillingPackage,
+} from '../../domain/billing/package.ts';
+import { notFound } from '../../domain/errors.ts';
+import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
+import { parse } from '../../domain/kernel/parse.ts';
+import { findPackageVersions, insertBillingPackage } from '../../store/billing/packages.ts';
+import type { Session } from '../../store/database/session.ts';
+import { type Change, note } from '../audit/change.ts';
+import { newId } from '../ids.ts';
+
+export async function loadPackageVersions(
+  session: Session,
+  id: string,
+): Promise<[BillingPackage, ...BillingPackage[]]> {
+  const [latest, ...earlier] = await findPackageVersions(session, id);
+  if (!latest) throw notFound('billing package', id);
+  return [latest, ...earlier];
+}
+
+/** Makes a package, or the next version of `previous` if the terms differ from it. */
+export async function saveBillingPackage(
+  change: Change,
+  input: BillingPackageInput,
+  previous?: BillingPackage,
+): Promise<BillingPackageView> {
+  const terms = readBillingTerms(input, change.tenant.assets);
+  if (previous && sameJson(previous.terms, terms)) return viewBillingPackage(previous);
+  const saved = {
+    tenantId: change.tenant.id,
+    id: previous?.id ?? newId(),
+    version: (previous?.version ?? 0) + 1,
+    terms,
+    createdAt: change.now,
+  };
+  await insertBillingPackage(change.tx, saved);
+  const view = viewBillingPackage(saved);
+  note(
+    change,
+    `billing_package.${previous ? 'edited' : 'created'}`,
+    saved.id,
+    previous ? viewBillingPackage(previous) : null,
+    view,
+  );
+  return view;
+}
+
+export async function editBillingPackage(change: Change, id: string, edit: object): Promise<BillingPackageView> {
+  const [latest] = await loadPackageVersions(change.tx, id);
+  return saveBillingPackage(change, parse(billingPackageInput, applyEdit(latest.terms, edit)), latest);
+}

@@ -1,0 +1,55 @@
+import type { RunPackage } from '../../domain/billing/lines.ts';
+import { type Bill, type BillingResult, hasResult, resultOf, summarize } from '../../domain/billing/result.ts';
+import { present } from '../../domain/errors.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
+import { findResults, insertResults } from '../../store/billing/results.ts';
+import { deleteScratchWork, findRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { publishStagedFees } from '../../store/fees/fees.ts';
+import { endRun, loadRunResult, lockRun } from '../../store/runs/runs.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { stillRunning } from '../runs/runs.ts';
+
+/**
+ * Makes all of a run visible at once. If another commit billed one of its packages since it froze, its
+ * differences are out of date: it publishes nothing and answers `overtaken`.
+ */
+export async function publishBilling(tx: Transaction, runId: string): Promise<Bill['summary'] | 'overtaken'> {
+  const run = await lockRun(tx, runId);
+  if (run?.status === 'succeeded')
+    return present(await loadRunResult<Bill>(tx, runId), `result of run ${runId}`).summary;
+  stillRunning(run);
+  const { period, commit, skipped } = present(await lockFrozenRun(tx, runId), `inputs of run ${runId}`);
+  if (commit) await lock(tx, `billing:${period.name}`);
+
+  const packages = await findRunPackages(tx, runId);
+  const committed = groupBy(await findResults(tx, period.name), (result) => result.billingPackageId);
+  const resultsOf = ({ billingPackage }: RunPackage): BillingResult[] => committed.get(billingPackage.id) ?? [];
+  if (commit && packages.some((each) => resultsOf(each).length !== each.earlierResults)) return 'overtaken';
+
+  const tenant = await loadTenant(tx);
+  const found = new Map(
+    packages.filter(hasResult).map((each) => [each, resultOf(each, { id: runId, commit }, tenant)]),
+  );
+  if (commit) {
+    await insertResults(tx, period.name, found);
+    await publishStagedFees(tx, runId);
+  }
+  const results = packages.flatMap((each) =>
+    resultsOf(each)
+      .slice(0, each.earlierResults)
+      .concat(found.get(each) ?? []),
+  );
+  const bill: Bill = {
+    runId,
+    period: period.name,
+    committed: commit,
+    results,
+    skipped,
+    summary: summarize(results, tenant.assets),
+  };
+  await deleteScratchWork(tx, runId);
+  await endRun(tx, runId, { status: 'succeeded', result: bill });
+  return bill.summary;
+}

@@ -1,0 +1,53 @@
+interface Waiting<Input, Output> {
+  readonly input: Input;
+  resolve(output: Output): void;
+  reject(error: unknown): void;
+}
+
+export interface GroupOptions {
+  readonly maxSize: number;
+  /** Whether a group's failure may be one member's fault, so that each should be tried alone. */
+  blamesOne(error: unknown): boolean;
+}
+
+/**
+ * Lets concurrent callers share one piece of work, such as a commit. Nobody waits for company: a group is whoever
+ * arrived while the one before it, with the same key, was at work. A caller never joins work that has begun.
+ */
+export function inGroups<Input, Output>(
+  work: (inputs: Input[], key: string) => Promise<Output[]>,
+  { maxSize, blamesOne }: GroupOptions,
+): (key: string, input: Input) => Promise<Output> {
+  const queues = new Map<string, Waiting<Input, Output>[]>();
+
+  async function serve(group: Waiting<Input, Output>[], key: string): Promise<void> {
+    try {
+      const outputs = await work(
+        group.map(({ input }) => input),
+        key,
+      );
+      for (const [index, member] of group.entries()) member.resolve(outputs[index] as Output);
+    } catch (error) {
+      const tryAlone = group.length > 1 && blamesOne(error);
+      for (const member of group) {
+        if (tryAlone) await serve([member], key);
+        else member.reject(error);
+      }
+    }
+  }
+
+  async function drain(queue: Waiting<Input, Output>[], key: string): Promise<void> {
+    while (queue.length > 0) await serve(queue.splice(0, maxSize), key);
+    queues.delete(key);
+  }
+
+  return (key, input) =>
+    new Promise((resolve, reject) => {
+      const queue = queues.get(key) ?? [];
+      queue.push({ input, resolve, reject });
+      if (queues.has(key)) return;
+      queues.set(key, queue);
+      // After the requests that are already in the sockets have been read.
+      setImmediate(drain, queue, key);
+    });
+}

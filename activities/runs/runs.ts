@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LevyError, notFound, type Problem, present } from '../../domain/errors.ts';
+import type { Run, RunKind, RunStatus } from '../../domain/runs/run.ts';
+import { asPlainText, RUN_CANCELED, type SearchAttributes, workflowIdOf } from '../../domain/runs/workflow.ts';
+import { deleteAllWork } from '../../store/billing/run-state.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import { deleteUpload } from '../../store/imports/uploads.ts';
+import { enqueue } from '../../store/runs/outbox.ts';
+import { endRun, findRun, insertRun, lockRun, type StoredRun } from '../../store/runs/runs.ts';
+import { currentInstant } from '../clock.ts';
+import { newId } from '../ids.ts';
+
+export interface RunPlan {
+  readonly id?: string;
+  readonly kind: RunKind;
+  /** The middle of the workflow id. */
+  readonly subject: readonly string[];
+  readonly summary: string;
+  readonly searchAttributes?: SearchAttributes;
+  readonly input?: object;
+}
+
+/** The run and the command to start its workflow commit together, so a crash between the two loses nothing. */
+export async function startRun(
+  tx: Transaction,
+  { id = newId(), kind, subject, summary, searchAttributes, input }: RunPlan,
+): Promise<Run> {
+  const { tenantId } = tx;
+  const workflowId = workflowIdOf(tenantId, ...subject, id);
+  const run: StoredRun = {
+    tenantId,
+    id,
+    kind,
+    summary,
+    status: 'running',
+    progress: { step: 'Waiting for a worker', done: 0, total: null, unit: 'steps' },
+    error: null,
+    workflowId,
+    start: {
+      workflowType: kind,
+      workflowId,
+      summary: asPlainText(summary),
+      searchAttributes: { TenantId: tenantId, ...searchAttributes },
+      input: { tenantId, runId: id, ...input },
+    },
+    createdAt: currentInstant(),
+    finishedAt: null,
+  };
+  await insertRun(tx, run);
+  await enqueue(tx, { action: 'start', ...run.start });
+  return run;
+}
+
+export async function loadRun(session: Session, id: string): Promise<Run> {
+  const run = await findRun(session, id);
+  if (!run) throw notFound('run', id);
+  return run;
+}
+
+/** Stops work for a run that was cancelled, and an attempt that timed out and woke after the run had ended. */
+export function stillRunning(run: Run | null): void {
+  const { status, error } = present(run, 'run');
+  if (status === 'running') return;
+  throw error ? LevyError.from(error) : new LevyError('run_finished', 'The run has already succeeded.');
+}
+
+/** The run as it stands when it ends or the time is up. */
+export async function waitForRun(session: Session, id: string, isTimeUp: () => boolean): Promise<Run> {
+  const started = Date.now();
+  for (;;) {
+    const run = await loadRun(session, id);
+    if (run.status !== 'running' || isTimeUp()) return run;
+    await sleep(Math.min(20 + (Date.now() - started) / 20, 250));
+  }
+}
+
+/** Takes effect in the database at once: whatever the workflow does before it hears, it can publish nothing. */
+export async function cancelRun(tx: Transaction, id: string): Promise<Run> {
+  const run = await lockRun(tx, id);
+  if (!run) throw notFound('run', id);
+  if (run.status === 'canceled') return run;
+  if (run.status !== 'running') throw new LevyError('run_finished', `The run has already ${run.status}.`);
+  await endRun(tx, id, { status: 'canceled', error: RUN_CANCELED });
+  await enqueue(tx, { action: 'cancel', workflowId: run.workflowId });
+  return loadRun(tx, id);
+}
+
+/** Ends a run that will not succeed and clears its work away. Returns its status: it may have succeeded after all. */
+export async function abandonRun(tx: Transaction, id: string, error: Problem): Promise<RunStatus> {
+  const run = present(await lockRun(tx, id), `run ${id}`);
+  if (run.status === 'succeeded') return run.status;
+  const status = error.code === 'run_canceled' ? 'canceled' : 'failed';
+  await endRun(tx, id, { status, error: { ...error, runId: id } });
+  await deleteAllWork(tx, id);
+  await deleteUpload(tx, id);
+  return run.status === 'running' ? status : run.status;
+}

@@ -1,0 +1,34 @@
+import type { Bill } from '../../domain/billing/result.ts';
+import type { Run, RunView } from '../../domain/runs/run.ts';
+import type { Session } from '../../store/database/session.ts';
+import { loadRunResult } from '../../store/runs/runs.ts';
+import { viewBill } from '../billing/bill.ts';
+
+/** What the request that began a run answers, once the run has succeeded. */
+export async function resultOfRun(session: Session<string>, run: Run): Promise<object | undefined> {
+  const result = await loadRunResult<object>(session, run.id);
+  return result && run.kind === 'calculateBilling' ? viewBill(session, result as Bill) : result;
+}
+
+export function viewRun(run: Run, temporalUrl: string | null): RunView {
+  const { id, tenantId, kind, summary, status, progress, error, workflowId, createdAt, finishedAt } = run;
+  const finished = {
+    ...progress,
+    step: 'Done',
+    done: progress.total ?? progress.done,
+    total: progress.total ?? progress.done,
+  };
+  return {
+    id,
+    tenantId,
+    kind,
+    summary,
+    status,
+    progress: status === 'succeeded' ? finished : progress,
+    error: error ?? undefined,
+    workflowId,
+    temporalUrl,
+    createdAt,
+    finishedAt,
+  };
+}

@@ -1,0 +1,2 @@
+export { calculateBilling } from './calculate-billing.ts';
+export { importEvents } from './import-events.ts';
