@@ -1,0 +1,67 @@
+import type { HttpBindings } from '@hono/node-server';
+import { Hono } from 'hono';
+import { quote } from '../domain/errors.ts';
+import { groupBy } from '../domain/kernel/collections.ts';
+import { pingDatabase } from '../store/database/database.ts';
+import { docsPage } from './docs-page.ts';
+import { answer, toResponse } from './http/answer.ts';
+import { refusal, toProblem } from './http/problems.ts';
+import { serveRoute } from './http/serve-route.ts';
+import { openApiDocument } from './openapi.ts';
+import { SUBJECTS } from './routes/index.ts';
+import type { Services } from './services.ts';
+
+async function health({ database, temporal }: Services): Promise<Response> {
+  const [hasDatabase, hasTemporal, hasWorker] = await Promise.all([
+    pingDatabase(database).then(
+      () => true,
+      () => false,
+    ),
+    temporal.isReachable(),
+    temporal.hasWorker(),
+  ]);
+  const parts = { database: hasDatabase, temporal: hasTemporal, worker: hasWorker };
+  const missing = Object.entries(parts).flatMap(([name, isReady]) => (isReady ? [] : name));
+  if (missing.length === 0) return toResponse(answer(200, { status: 'ready', ...parts }));
+  return toResponse(refusal({ code: 'unavailable', detail: `Not ready: ${missing.join(', ')}.`, ...parts }));
+}
+
+export function createApp(services: Services, version: string) {
+  const app = new Hono<{ Bindings: HttpBindings }>();
+  let document: object | undefined;
+  app.get('/', (context) => context.redirect('/docs'));
+  app.get('/health', () => health(services));
+  app.get('/openapi.json', (context) => {
+    document ??= openApiDocument(SUBJECTS, version);
+    return context.json(document);
+  });
+  app.route('/docs', docsPage());
+
+  const byPath = groupBy(Object.values(SUBJECTS).flat(), (route) => route.path.replace(/{(\w+)}/g, ':$1'));
+  for (const [path, routes] of byPath) {
+    for (const route of routes)
+      app.on(route.method, path, async (context) => toResponse(await serveRoute(route, services, context)));
+  }
+
+  app.notFound(({ req }) => {
+    const allowed = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].filter(
+      (method) => app.router.match(method, req.path)[0].length > 0,
+    );
+    if (allowed.length === 0)
+      return toResponse(
+        refusal({ code: 'not_found', detail: `There is no route ${quote(req.path)}. /docs lists them.` }),
+      );
+    const problem = refusal({
+      code: 'method_not_allowed',
+      detail: `${quote(req.path)} takes ${allowed.join(', ')}, not ${req.method}.`,
+    });
+    return toResponse({ ...problem, headers: { allow: allowed.join(', ') } });
+  });
+  app.onError((error, { req }) => {
+    const problem = toProblem(error);
+    if (problem.code === 'internal_error')
+      services.logger.error({ err: error, method: req.method, path: req.path }, 'A request failed');
+    return toResponse(refusal(problem));
+  });
+  return app;
+}

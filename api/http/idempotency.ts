@@ -1,0 +1,79 @@
+import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from 'node:crypto';
+import { LevyError, quote } from '../../domain/errors.ts';
+import { canonicalJson } from '../../domain/kernel/json.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import { tryLock } from '../../store/database/locks.ts';
+import type { Scope, Session, Transaction } from '../../store/database/session.ts';
+import { findKeptAnswer, keepAnswer } from '../../store/tenants/idempotency-keys.ts';
+import type { Answer } from './answer.ts';
+
+/** A request that came with an `Idempotency-Key`. */
+export interface Repeatable {
+  readonly key: string;
+  readonly requestHash: string;
+  /** Set where the answer holds a secret. It derives from the caller's API key, which the database never has. */
+  readonly sealKey: Buffer | undefined;
+}
+
+export function toRepeatable(key: string, request: unknown, sealWith: string | undefined): Repeatable {
+  if (key === '' || key.length > LIMITS.idChars) {
+    throw new LevyError('unreadable_request', `An Idempotency-Key has 1 to ${LIMITS.idChars} characters.`);
+  }
+  const sealKey = sealWith === undefined ? undefined : createHmac('sha256', sealWith).update(key).digest();
+  try {
+    return {
+      key,
+      sealKey,
+      requestHash: createHash('sha256')
+        .update(canonicalJson(request))
+        .update(sealKey ?? '')
+        .digest('hex'),
+    };
+  } catch (error) {
+    throw error instanceof RangeError ? new LevyError('unreadable_request', 'The body is nested too deeply.') : error;
+  }
+}
+
+function seal(text: string, key: Buffer): string {
+  const nonce = randomBytes(12);
+  const cipher = createCipheriv('aes-256-gcm', key, nonce);
+  const sealed = Buffer.concat([cipher.update(text), cipher.final()]);
+  return Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString('base64');
+}
+
+function unseal(text: string, key: Buffer): string {
+  const bytes = Buffer.from(text, 'base64');
+  const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(0, 12)).setAuthTag(bytes.subarray(12, 28));
+  return Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString();
+}
+
+/** The answer that this request was given before, if any. Until `tx` ends, a twin of the request is refused. */
+export async function recall(
+  tx: Transaction<Scope>,
+  { key, requestHash, sealKey }: Repeatable,
+): Promise<Answer | undefined> {
+  const inFlight = () =>
+    new LevyError('idempotency_key_in_flight', `A request with the key ${quote(key)} is still being served.`);
+  const isOnlyOne = await tryLock(tx, `idempotency:${key}`);
+  const kept = await findKeptAnswer(tx, key);
+  if (!kept) {
+    if (isOnlyOne) return undefined;
+    throw inFlight();
+  }
+  if (kept.requestHash !== requestHash) {
+    throw new LevyError('idempotency_key_reused', `The key ${quote(key)} was used for another request. Use a new key.`);
+  }
+  if (kept.inFlight) throw inFlight();
+  const first: Answer = JSON.parse(sealKey ? unseal(kept.answer, sealKey) : kept.answer);
+  return { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
+}
+
+export function remember(
+  session: Session,
+  { key, requestHash, sealKey }: Repeatable,
+  answer: Answer,
+  heldSeconds?: number,
+): Promise<void> {
+  const text = JSON.stringify(answer);
+  return keepAnswer(session, key, { requestHash, answer: sealKey ? seal(text, sealKey) : text }, heldSeconds);
+}

@@ -1,0 +1,77 @@
+import { editBillingPackage, loadPackageVersions, saveBillingPackage } from '../../activities/billing/packages.ts';
+import { requestBilling } from '../../activities/billing/request.ts';
+import {
+  billingPackageInput,
+  billingPackageQuery,
+  billingPackageSchema,
+  viewBillingPackage,
+} from '../../domain/billing/package.ts';
+import { billSchema } from '../../domain/billing/result.ts';
+import { calculateRequest } from '../../domain/billing/selection.ts';
+import { editSchema } from '../../domain/kernel/json.ts';
+import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
+import { listBillingPackages } from '../../store/billing/packages.ts';
+import { pageOfList } from '../../store/database/paging.ts';
+import { changing, reading, route } from '../http/kinds.ts';
+import { answerWithRun } from '../http/start-run.ts';
+
+export const billingRoutes = [
+  changing(
+    {
+      method: 'post',
+      path: '/v1/billing-packages',
+      summary: 'Create a billing package',
+      body: billingPackageInput,
+      result: billingPackageSchema,
+      statuses: [201],
+    },
+    (change, { body }) => saveBillingPackage(change, body),
+  ),
+  reading(
+    {
+      path: '/v1/billing-packages',
+      summary: 'List billing packages',
+      query: billingPackageQuery,
+      result: pageSchema(billingPackageSchema),
+    },
+    async ({ visible, query }) => mapPage(await listBillingPackages(visible, query), viewBillingPackage),
+  ),
+  reading(
+    { path: '/v1/billing-packages/{id}', summary: 'Read a billing package', result: billingPackageSchema },
+    async ({ visible, param }) => viewBillingPackage((await loadPackageVersions(visible, param('id')))[0]),
+  ),
+  reading(
+    {
+      path: '/v1/billing-packages/{id}/versions',
+      summary: "List a billing package's versions",
+      query: pageRequest,
+      result: pageSchema(billingPackageSchema),
+    },
+    async ({ visible, param, query }) =>
+      mapPage(pageOfList((await loadPackageVersions(visible, param('id'))).toReversed(), query), viewBillingPackage),
+  ),
+  changing(
+    {
+      method: 'patch',
+      path: '/v1/billing-packages/{id}',
+      summary: 'Edit a billing package',
+      description: 'Makes a new version. A committed period keeps the version that it was billed with.',
+      body: editSchema,
+      result: billingPackageSchema,
+    },
+    (change, { param, body }) => editBillingPackage(change, param('id'), body),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/v1/billing/calculate',
+      summary: 'Bill a period',
+      description:
+        'All or nothing. Committing again answers the same results, and an adjustment for whatever has changed.',
+      body: calculateRequest,
+      result: billSchema,
+      statuses: [200, 202],
+    },
+    (call) => answerWithRun(call, (tx) => requestBilling(tx, call.tenant, call.body)),
+  ),
+];

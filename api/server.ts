@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import type { Logger } from 'pino';
+import { createRecorder } from '../activities/events/recorder.ts';
+import { createAuthenticator } from '../activities/tenants/authenticate.ts';
+import type { Database } from '../store/database/database.ts';
+import { createApp } from './app.ts';
+import type { TemporalStatus } from './temporal-status.ts';
+
+const DRAIN_MS = 10_000;
+/** Longer than the minute after which load balancers drop an idle connection, so that they close it first. */
+const KEEP_ALIVE_MS = 65_000;
+const UPLOAD_TIMEOUT_MS = 3_600_000;
+
+export interface ApiOptions {
+  readonly database: Database;
+  readonly temporal: TemporalStatus;
+  readonly ownerKey: string;
+  readonly host: string;
+  readonly port: number;
+  readonly version: string;
+  readonly logger: Logger;
+}
+
+export interface RunningApi {
+  readonly port: number;
+  /** Takes no new requests, and lets those in flight finish. */
+  stop(): Promise<void>;
+}
+
+export async function startApi({
+  database,
+  temporal,
+  ownerKey,
+  host,
+  port,
+  version,
+  logger,
+}: ApiOptions): Promise<RunningApi> {
+  const stopping = new AbortController();
+  const authenticate = createAuthenticator(database, ownerKey);
+  const app = createApp(
+    { database, temporal, authenticate, recorder: createRecorder(database), logger, stopping: stopping.signal },
+    version,
+  );
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_TIMEOUT_MS },
+    getRequestListener(app.fetch),
+  );
+  await once(server.listen(port, host), 'listening');
+  return {
+    port: (server.address() as AddressInfo).port,
+    async stop() {
+      stopping.abort();
+      const idle = setInterval(() => server.closeIdleConnections(), 50);
+      const late = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      await once(server.close(), 'close');
+      clearInterval(idle);
+      clearTimeout(late);
+    },
+  };
+}
