@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { createClient, Refusal } from '../client.ts';
+import { openInput } from '../input-file.ts';
+import { print } from '../output/terminal.ts';
+import { examplePath } from '../package-info.ts';
+import { readPriceList } from '../price-list-file.ts';
+import { ensureTenant } from '../running/reach-levy.ts';
+import type { DataFolder, RunningLevy } from '../stack/data-folder.ts';
+import { ifMissing, writePrivateFile } from '../stack/files.ts';
+import { apply } from './apply.ts';
+import { bill } from './bill.ts';
+import { importFile } from './import.ts';
+
+/** A tenant of its own, so that the example never mixes with a person's own files. */
+export const EXAMPLE_TENANT = 'example';
+const MONTH = '2026-03';
+
+/** Levy keeps only a key's hash, so the key is kept here to be printed again at the next start. */
+export async function exampleKey(levy: RunningLevy, folder: DataFolder): Promise<string> {
+  await ensureTenant(levy, EXAMPLE_TENANT);
+  const file = join(folder.path, 'example-key.secret');
+  const kept = await readFile(file, 'utf8').catch(ifMissing);
+  try {
+    if (kept && (await createClient({ url: levy.url, key: kept }).get(`/v1/tenants/${EXAMPLE_TENANT}`))) return kept;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  const owner = createClient({ url: levy.url, key: levy.ownerKey, tenant: EXAMPLE_TENANT });
+  const { key } = await owner.post<{ key: string }>('/v1/api-keys', { role: 'operator', name: 'Example' });
+  await writePrivateFile(file, key);
+  return key;
+}
+
+/** The same commands that a person would run on their own files. */
+export async function runExample(url: string, key: string): Promise<void> {
+  const client = createClient({ url, key });
+  const show = (command: string) => print('', `$ levy ${command} --tenant ${EXAMPLE_TENANT}`);
+  show('apply examples/prices.yaml');
+  await apply(client, await readPriceList(examplePath('prices.yaml')));
+  show('import examples/events.csv');
+  await importFile(client, 'examples/events.csv', await openInput(examplePath('events.csv')));
+  show(`bill ${MONTH} --commit`);
+  await bill(client, MONTH, { commit: true });
+}
+
+export function exampleRequest(url: string, key: string): string[] {
+  return [`curl ${url}/v1/billing/calculate -H 'Authorization: Bearer ${key}' -d '{"period": "${MONTH}"}'`];
+}

@@ -1,0 +1,84 @@
+import { Command } from 'commander';
+import { apply } from './commands/apply.ts';
+import { bill } from './commands/bill.ts';
+import { importFile } from './commands/import.ts';
+import { openInput } from './input-file.ts';
+import { VERSION } from './package-info.ts';
+import { readPriceList } from './price-list-file.ts';
+import { reachLevy } from './running/reach-levy.ts';
+import type { Teardown } from './running/teardown.ts';
+import type { Settings } from './settings.ts';
+
+const examples = (...lines: string[]) => `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
+
+const EXIT_CODES = `
+Exit codes:
+  0  done
+  1  Levy refused the request, or rows of a file
+  2  the command line is wrong
+  3  a setting, or a server that Levy needs, is at fault`;
+
+/** The servers' commands are loaded when they run, so that the others start quickly. */
+export function createProgram(settings: () => Settings, teardown: Teardown): Command {
+  const program = new Command('levy')
+    .description('Fees and billing for payment companies.')
+    .version(VERSION)
+    .showHelpAfterError('Run with --help to see the options.')
+    .addHelpText('after', EXIT_CODES)
+    .exitOverride();
+  const reach = ({ tenant }: { tenant?: string }) => reachLevy(settings(), tenant, teardown);
+  const clientCommand = (usage: string, description: string) =>
+    program
+      .command(usage)
+      .description(description)
+      .option('--tenant <id>', 'the tenant to act in (default: LEVY_TENANT, or "default")')
+      .option('--json', 'print the result as JSON');
+
+  program
+    .command('dev')
+    .description('run all of Levy, with an embedded PostgreSQL and Temporal')
+    .option('--example', 'first load and bill the example company')
+    .addHelpText('after', examples('levy dev --example', 'PORT=9000 LEVY_DATA_DIR=~/levy levy dev'))
+    .action(async (options) => (await import('./commands/dev.ts')).dev(settings(), teardown, options));
+
+  clientCommand('apply <file>', 'make the configuration what a YAML price list says')
+    .option('--dry-run', 'show the difference and change nothing')
+    .addHelpText('after', examples('levy apply prices.yaml --dry-run', 'levy apply prices.yaml'))
+    .action(async (path, options) => {
+      const file = await readPriceList(path);
+      await apply(await reach(options), file, options);
+    });
+
+  clientCommand('import <file>', 'record the events in a CSV file')
+    .addHelpText('after', examples('levy import events.csv', 'cat events.csv | levy import -'))
+    .action(async (path, options) => {
+      const content = await openInput(path);
+      await importFile(await reach(options), path, content, options);
+    });
+
+  clientCommand('bill <period>', 'bill a year, month, ISO week or day')
+    .option('--commit', 'turn the results into fees; doing so again bills only what has changed')
+    .addHelpText('after', examples('levy bill 2026-03', 'levy bill 2026-W13 --commit --json'))
+    .action(async (period, options) => bill(await reach(options), period, options));
+
+  for (const [name, description, example] of [
+    ['migrate', 'bring the database at DATABASE_URL up to date', 'DATABASE_URL=postgres://… levy migrate'],
+    [
+      'api',
+      'serve the API; run any number',
+      'DATABASE_URL=postgres://… TEMPORAL_ADDRESS=temporal:7233 LEVY_OWNER_KEY=… levy api',
+    ],
+    [
+      'worker',
+      'run the workflows; run any number',
+      'DATABASE_URL=postgres://… TEMPORAL_ADDRESS=temporal:7233 levy worker',
+    ],
+  ] as const) {
+    program
+      .command(name)
+      .description(description)
+      .addHelpText('after', examples(example))
+      .action(async () => (await import('./commands/production.ts'))[name](settings(), teardown));
+  }
+  return program;
+}

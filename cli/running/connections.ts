@@ -1,0 +1,72 @@
+import { Client, Connection } from '@temporalio/client';
+import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
+import { type Database, openDatabase, pingDatabase } from '../../store/database/database.ts';
+import type { Temporal } from '../../worker/relay.ts';
+import type { Settings } from '../settings.ts';
+import { errorCode, SetupError } from '../stack/setup-error.ts';
+import type { Teardown } from './teardown.ts';
+
+const DEADLINE_MS = 5000;
+const KEYWORD = 2;
+
+export async function connectDatabase(url: string, poolSize: number, teardown: Teardown): Promise<Database> {
+  const database = await openDatabase(url, poolSize);
+  teardown.add(database.close);
+  try {
+    await pingDatabase(database);
+  } catch (error) {
+    const { host, pathname } = new URL(url);
+    const cause = (error instanceof Error && error.message) || errorCode(error);
+    throw new SetupError(
+      `Levy cannot use the database at ${host}${pathname} (${cause}); check DATABASE_URL and that PostgreSQL is running.`,
+    );
+  }
+  return database;
+}
+
+export interface TemporalAccess extends Temporal {
+  readonly connection: { address: string; tls: boolean | undefined; apiKey: string | undefined };
+}
+
+/** Connects at the first call, so that the API can price events while Temporal is down. */
+export function openTemporal(settings: Settings, address: string, teardown: Teardown): TemporalAccess {
+  const connection = { address, tls: settings.TEMPORAL_TLS, apiKey: settings.TEMPORAL_API_KEY };
+  const lazy = Connection.lazy({
+    ...connection,
+    connectTimeout: DEADLINE_MS,
+    channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
+  });
+  teardown.add(() => lazy.close());
+  const client = new Client({ connection: lazy, namespace: settings.TEMPORAL_NAMESPACE });
+  return { client, connection, taskQueue: settings.TEMPORAL_TASK_QUEUE ?? 'levy' };
+}
+
+/** Checks the namespace and gives it Levy's search attributes, without which no workflow could start. */
+export async function prepareTemporal({ client, connection }: TemporalAccess): Promise<void> {
+  const { namespace } = client.options;
+  const call = <Result>(request: () => Promise<Result>) => client.withDeadline(Date.now() + DEADLINE_MS, request);
+  await call(() => client.workflowService.describeNamespace({ namespace })).catch(
+    (error: Error & { details?: string }) => {
+      const cause = (error.details ?? error.message).split(/\.\s|\n/)[0];
+      throw new SetupError(
+        `Levy cannot use the namespace "${namespace}" of Temporal at ${connection.address} (${cause}); check TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE and that Temporal is running.`,
+      );
+    },
+  );
+  for (const name of SEARCH_ATTRIBUTES) {
+    // Temporal Cloud has no operator service, but any server can be asked to count by an attribute.
+    const isKnown = await call(() => client.workflow.count(`${name} = ''`)).then(
+      () => true,
+      () => false,
+    );
+    if (isKnown) continue;
+    const { operatorService } = client.connection as Connection;
+    await call(() => operatorService.addSearchAttributes({ namespace, searchAttributes: { [name]: KEYWORD } })).catch(
+      () => {
+        throw new SetupError(
+          `The Temporal namespace "${namespace}" lacks the search attribute ${name}; add ${SEARCH_ATTRIBUTES.join(', ')} to it as Keyword.`,
+        );
+      },
+    );
+  }
+}
