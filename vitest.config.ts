@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+
+// Every test makes its own tenant, so files can share a process and one Levy.
+const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000, setupFiles: ['test/support/seed.ts'] };
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      { test: { ...shared, name: 'domain', include: ['test/domain/**/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'servers',
+          include: ['test/{store,activities,workflows,worker,api,cli}/**/*.test.ts'],
+          globalSetup: ['test/support/global-setup.ts'],
+        },
+      },
+    ],
+  },
+});
