@@ -11,6 +11,7 @@ export const ERROR_CODES = [
   'validation_failed',
   'invalid_period',
   'unreadable_file',
+  'ambiguous_file',
   'idempotency_key_reused',
   'idempotency_key_in_flight',
   'tenant_exists',

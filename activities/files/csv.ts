@@ -1,51 +1,112 @@
-import { pipeline } from 'node:stream';
-import { CsvError, type Options, parse } from 'csv-parse';
+import { finished } from 'node:stream/promises';
+import { CsvError, Parser } from 'csv-parse';
 import { LevyError } from '../../domain/errors.ts';
-import type { Row } from '../../domain/imports/columns.ts';
+import { byLikeness, findHeader } from '../../domain/files/header.ts';
+import { tooLarge, unreadable } from '../../domain/files/refusals.ts';
+import { type Layout, type Row, textOf, toCell, toRow } from '../../domain/files/table.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import type { Bytes } from './bytes.ts';
+import { countLineEnds, type Lines, readText } from './text.ts';
 
-async function* decodeUtf8(content: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-  const decoder = new TextDecoder('utf-8');
-  let line = 1;
-  for await (const bytes of content) {
-    const text = decoder.decode(bytes, { stream: true });
-    const bad = text.indexOf('\uFFFD');
-    line += countLineEnds(bad < 0 ? text : text.slice(0, bad));
-    if (bad >= 0)
-      throw new LevyError('unreadable_file', `Line ${line} is not UTF-8 text. Save the file as "CSV UTF-8".`, { line });
-    yield text;
-  }
-  yield decoder.decode();
+const DELIMITERS = [',', ';', '\t', '|'];
+const SAMPLE_CHARS = 1024 * 1024;
+
+const strayQuote = (line: number) =>
+  unreadable(`The row on line ${line} has a quote that is misplaced or never closed.`, line);
+
+function restate(error: unknown, line: number): unknown {
+  if (!(error instanceof CsvError)) return error;
+  if (error.code !== 'CSV_MAX_RECORD_SIZE') return strayQuote(line);
+  return tooLarge(`The row on line ${line} is longer than ${LIMITS.csvRowBytes} bytes, or never closes a quote.`);
 }
 
-function countLineEnds(text: string): number {
-  return text.match(/\r\n|\n|\r/g)?.length ?? 0;
-}
-
-function unreadable(error: CsvError, line: number): LevyError {
-  const cause =
-    error.code === 'CSV_MAX_RECORD_SIZE'
-      ? `is longer than ${LIMITS.csvRowBytes} bytes, or opens a quote that is never closed`
-      : 'has a quote that is misplaced or never closed';
-  return new LevyError('unreadable_file', `The row on line ${line} ${cause}.`, { line });
-}
-
-/** The rows that are not blank, each with the line that it starts on. */
-export async function* readCsv(content: AsyncIterable<Uint8Array>): AsyncGenerator<Row> {
-  let nextLine = 1;
-  const options: Options<Row, string[]> = {
-    relax_column_count: true,
+/** The rows that are not blank, a batch for each piece of text. Rows before a fault come out before it is thrown. */
+async function* parseRows(pieces: AsyncIterable<Lines> | Iterable<Lines>, delimiter: string): AsyncGenerator<Row[]> {
+  const parser = new Parser({
+    delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: delimiter !== '\t',
     max_record_size: LIMITS.csvRowBytes,
-    on_record(cells) {
-      const line = nextLine;
-      nextLine += cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
-      return cells.some((cell) => cell.trim() !== '') ? { line, cells } : null;
-    },
-  };
-  try {
-    yield* pipeline(decodeUtf8(content), parse(options as unknown as Options), () => {});
-  } catch (error) {
-    throw error instanceof CsvError ? unreadable(error, nextLine) : error;
+  });
+  const ended = finished(parser, { readable: false }).catch((error: unknown) => error);
+  let line = 1;
+
+  function takeRows(): Row[] {
+    const rows: Row[] = [];
+    for (let cells: string[] | null = parser.read(); cells; cells = parser.read()) {
+      const start = line;
+      line += 1;
+      for (const cell of cells) {
+        if (!cell.includes('\n') && !cell.includes('\r')) continue;
+        // The parser forgives a stray quote, and would then take the rows up to the next one for a single cell.
+        if (cell[0] === '"' && cell.includes(delimiter)) throw strayQuote(start);
+        line += countLineEnds(cell);
+      }
+      const row = toRow(start, cells.map(toCell));
+      if (row) rows.push(row);
+    }
+    return rows;
   }
+
+  for await (const { text } of pieces) {
+    parser.write(text);
+    yield takeRows();
+    if (parser.errored) throw restate(parser.errored, line);
+  }
+  parser.end();
+  const failure = await ended;
+  yield takeRows();
+  if (failure) throw restate(failure, line);
+}
+
+export function readCsv(file: Bytes, encoding: string, delimiter: string): AsyncGenerator<Row[]> {
+  return parseRows(readText(file, encoding), delimiter);
+}
+
+async function trial(sample: readonly Lines[], delimiter: string) {
+  const rows: Row[] = [];
+  try {
+    for await (const batch of parseRows(sample, delimiter)) for (const row of batch) rows.push(row);
+  } catch (error) {
+    // The delimiter may be the wrong one, or the sample may end inside a cell.
+    if (!(error instanceof LevyError)) throw error;
+    return { rows, error };
+  }
+  return { rows };
+}
+
+/** The delimiter is the one under which a row looks most like the header, unless Excel's `sep=` line names it. */
+export async function inspectCsv(file: Bytes, encoding: string, knows: (name: string) => boolean): Promise<Layout> {
+  const sample: Lines[] = [];
+  let chars = 0;
+  for await (const lines of readText(file, encoding)) {
+    sample.push(lines);
+    chars += lines.text.length;
+    if (lines.firstLine > LIMITS.rowsAboveHeader || chars > SAMPLE_CHARS) break;
+  }
+  const declared = /^"?sep=([^"\r\n])/i.exec(sample[0]?.text ?? '')?.[1];
+  const candidates = [];
+  let failure: LevyError | undefined;
+  for (const delimiter of declared ? [declared] : DELIMITERS) {
+    const { rows, error } = await trial(sample, delimiter);
+    const header = findHeader(rows.slice(declared ? 1 : 0, LIMITS.rowsAboveHeader + 1), knows);
+    if (header) candidates.push({ ...header, delimiter, rows });
+    failure ??= error;
+  }
+  const [best] = candidates.sort(byLikeness);
+  if (failure && !best?.known) throw failure;
+  if (!best) throw unreadable('The file is empty.');
+  const body = best.rows.filter(({ line }) => line > best.row.line);
+  const [usual] = [...groupBy(body, ({ cells }) => cells.length)].sort(([, a], [, b]) => b.length - a.length);
+  return {
+    format: 'csv',
+    encoding,
+    delimiter: best.delimiter,
+    headerLine: best.row.line,
+    headers: best.row.cells.map(textOf),
+    usualWidth: usual?.[0],
+  };
 }

@@ -22,6 +22,7 @@ export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {
   validation_failed: 422,
   invalid_period: 422,
   unreadable_file: 422,
+  ambiguous_file: 422,
   idempotency_key_reused: 422,
   billing_calculation_failed: 422,
   run_failed: 500,

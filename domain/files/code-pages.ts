@@ -1,0 +1,46 @@
+import { quote } from '../errors.ts';
+import { ambiguous, setting, unreadable } from './refusals.ts';
+
+export const CODE_PAGES = ['windows-1252', 'windows-1250'] as const;
+export type CodePage = (typeof CODE_PAGES)[number];
+
+/** A word with a byte above 127, as each code page reads it. */
+export interface Word {
+  readonly line: number;
+  readonly readings: Readonly<Record<CodePage, string>>;
+}
+
+/** What no Latin script has: an unassigned byte, a symbol or stray capital inside a word, a long run of accents. */
+const NEVER =
+  /\uFFFD|[¹²³¼½¾¿¡£¥¯¨¸¤¦¬±×÷¶ˇ˘˙˛˝ƒˆ˜†‡‰]\p{L}(?<!^[¿¡]\p{L})|\p{L}[¹¿¥£¯]|[^\0-\x7F]{5}|^[\u00C0-\u017F]{4}$/u;
+
+/** Spellings that the languages of a code page lack, and that the other page's words turn into. */
+const FOREIGN: Readonly<Record<CodePage, RegExp>> = {
+  'windows-1252': /ñ(?![aeiouáéíóú])|ñ\p{L}*ê|œ(?![ui]|$)(?<!^œ)|œæ|æ$(?<=[aeiou]æ)|ì\p{L}|Ÿ\p{Ll}|\p{Ll}Ÿ/u,
+  'windows-1250': /ń[aeou]|ăo|ç[őă]|(?:^|[aeiouy])[ŕĺ]|[ŕĺ](?:$|[aeiouy])|ęt[ers]|Ł\d|^ů|[aeiou]ů/iu,
+};
+
+const isOdd = (word: Word, page: CodePage) =>
+  NEVER.test(word.readings[page]) || FOREIGN[page].test(word.readings[page]);
+
+/**
+ * Nothing in a file says which code page it is in, and letter frequencies say little about a list of names.
+ * So a page is chosen only when the other one spells the words as no language does.
+ */
+export function chooseCodePage(words: readonly Word[]): CodePage {
+  const [best, other] = CODE_PAGES.map((page) => ({ page, odd: words.filter((word) => isOdd(word, page)) })).sort(
+    (left, right) => left.odd.length - right.odd.length,
+  );
+  const [odd] = best?.odd ?? [];
+  if (odd && (best?.odd.length ?? 0) * 4 > words.length) {
+    throw unreadable(
+      `Line ${odd.line} is not text in UTF-8, Windows-1252 or Windows-1250. Save the file as UTF-8, or name its encoding, as in ${setting('encoding', 'windows-1251')}.`,
+      odd.line,
+    );
+  }
+  if (best && other && other.odd.length > best.odd.length * 4) return best.page;
+  const disputed = words.find(({ readings }) => readings['windows-1250'] !== readings['windows-1252']);
+  if (!disputed) return 'windows-1252';
+  const readings = CODE_PAGES.map((page) => `${quote(disputed.readings[page])} in ${page}`).join(' and ');
+  throw ambiguous([{ option: 'encoding', choices: CODE_PAGES, detail: `Line ${disputed.line} reads ${readings}.` }]);
+}
