@@ -1,14 +1,19 @@
 import type { BillingPage } from '../domain/billing/pages.ts';
 import type { CalculateRequest } from '../domain/billing/selection.ts';
 import type { Problem } from '../domain/errors.ts';
+import type { ImportOptions } from '../domain/imports/options.ts';
+import type { Survey } from '../domain/imports/survey.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
+import type { Caller } from '../domain/tenants/api-key.ts';
 import type { Database } from '../store/database/database.ts';
 import { updateProgress } from '../store/runs/runs.ts';
 import { freezeBilling } from './billing/freeze.ts';
 import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
 import { createRecorder } from './events/recorder.ts';
-import { finishImport, recordFile, type Survey, surveyFile } from './imports/import-events.ts';
+import { finishImport } from './imports/finish-import.ts';
+import { recordFile } from './imports/record-file.ts';
+import { surveyFile } from './imports/survey-file.ts';
 import { abandonRun } from './runs/runs.ts';
 
 /** What workflows may call. Each is safe to repeat, also while an earlier attempt is still running. */
@@ -33,9 +38,10 @@ export function createActivities(database: Database) {
       database.transaction(tenantId, (tx) => priceBillingPage(tx, runId, page)),
     publishBilling: ({ tenantId, runId }: RunRef) => database.transaction(tenantId, (tx) => publishBilling(tx, runId)),
 
-    surveyFile: (run: RunRef) => surveyFile(database, run),
-    recordFile: (run: RunRef, survey: Survey) => recordFile(database, recorder, run, survey),
-    finishImport: ({ tenantId, runId }: RunRef) => database.transaction(tenantId, (tx) => finishImport(tx, runId)),
+    surveyFile: (run: RunRef, options: ImportOptions) => surveyFile(database, run, options),
+    recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, recorder, run, survey, caller),
+    finishImport: ({ tenantId, runId }: RunRef, survey: Survey) =>
+      database.transaction(tenantId, (tx) => finishImport(tx, runId, survey)),
 
     abandonRun: ({ tenantId, runId }: RunRef, error: Problem) =>
       database.transaction(tenantId, (tx) => abandonRun(tx, runId, error)),

@@ -1,12 +1,18 @@
 import { createHash } from 'node:crypto';
+import { z } from 'zod';
 import { newId } from '../../activities/ids.ts';
-import { startRun } from '../../activities/runs/runs.ts';
-import { importOptions, importResultSchema } from '../../domain/imports/import.ts';
+import { startImport } from '../../activities/imports/start-import.ts';
+import { loadRun } from '../../activities/runs/runs.ts';
+import { importResultSchema } from '../../domain/imports/import.ts';
+import { importQuery, toImportOptions } from '../../domain/imports/options.ts';
+import { rejectedRowSchema } from '../../domain/imports/rejected-rows.ts';
+import { pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import { listRejectedRows } from '../../store/imports/rejected-rows.ts';
 import { deleteUpload, storeUpload } from '../../store/imports/uploads.ts';
 import { findRun } from '../../store/runs/runs.ts';
 import { streamBody } from '../http/body.ts';
-import { route } from '../http/kinds.ts';
+import { reading, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
 
 export const importRoutes = [
@@ -15,14 +21,15 @@ export const importRoutes = [
       method: 'post',
       path: '/v1/imports',
       summary: 'Import a file',
-      description: 'A CSV of events. Columns named like fields fill them, and the others become properties.',
-      query: importOptions,
+      description:
+        'Events or accounts in CSV, TSV, XLSX or JSON Lines, gzipped or not. Columns named like fields fill them, and the others become properties. `map.<field>` names another column, and `set.<field>` gives all rows one value. A file that reads two ways gets 422 `ambiguous_file`, whose `ambiguities` list each `option` with its `choices`.',
+      query: importQuery,
       takesFile: true,
       result: importResultSchema,
       statuses: [200, 202],
     },
     async (call) => {
-      const { session, query } = call;
+      const { session, query, caller } = call;
       const id = newId();
       const hash = createHash('sha256');
       async function* hashed() {
@@ -33,17 +40,22 @@ export const importRoutes = [
       }
       try {
         await storeUpload(session, id, hashed());
-        const plan = {
-          id,
-          kind: 'importEvents',
-          subject: ['import'],
-          summary: `Import ${query.name ?? 'events'}`,
-        } as const;
-        return await answerWithRun(call, (tx) => startRun(tx, plan), { content: hash.digest('hex') });
+        const options = toImportOptions(query);
+        return await answerWithRun(call, (tx) => startImport(tx, id, options, caller), { content: hash.digest('hex') });
       } finally {
         // A run clears its own upload away. A refused or repeated request has none.
         if (!(await findRun(session, id))) await deleteUpload(session, id);
       }
     },
+  ),
+  reading(
+    {
+      path: '/v1/runs/{id}/rejected-rows',
+      summary: "List an import's rejected rows",
+      description: 'Each with its line, its cause and its cells, which stand under `headers`.',
+      query: pageRequest,
+      result: pageSchema(rejectedRowSchema).extend({ headers: z.array(z.string()) }),
+    },
+    async ({ visible, param, query }) => listRejectedRows(visible, (await loadRun(visible, param('id'))).id, query),
   ),
 ];

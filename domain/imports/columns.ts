@@ -1,56 +1,142 @@
-import { invalidField, LevyError, quote } from '../errors.ts';
-import { type Event, eventInput, readEvent } from '../events/event.ts';
+import { z } from 'zod';
+import { quote } from '../errors.ts';
+import { currenciesOf } from '../files/currency-signs.ts';
+import { simplify, splitNote } from '../files/header.ts';
+import { setting, unreadable } from '../files/refusals.ts';
+import type { Layout } from '../files/table.ts';
+import { zoneNamed } from '../files/time-zones.ts';
 import { findRepeat } from '../kernel/collections.ts';
-import { OWN_FIELDS } from '../kernel/filter.ts';
-import type { Instant } from '../kernel/instant.ts';
-import { parse } from '../kernel/parse.ts';
-import type { Tenant } from '../tenants/tenant.ts';
-import type { RejectedRow } from './import.ts';
+import type { Assets } from '../kernel/currency.ts';
+import { LIMITS } from '../limits.ts';
+import { FIELDS_OF, type Field, type ImportOptions } from './options.ts';
+import { PRESETS } from './presets.ts';
+import { toPropertyName } from './property-names.ts';
+import { REJECTION_HEADERS } from './rejected-rows.ts';
 
-export interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
+export const columnSchema = z
+  .object({ header: z.string(), field: z.string().optional(), property: z.string().optional() })
+  .describe('A column with neither a field nor a property is left out.');
+
+export interface Column extends Readonly<z.infer<typeof columnSchema>> {
+  readonly field?: Field;
 }
 
-export interface Column {
-  readonly header: string;
-  /** Absent for a column that becomes a property. */
-  readonly field: string | undefined;
+/** Taken only where no column has the field's own name. */
+const ALIASES: Readonly<Record<ImportOptions['kind'], Partial<Record<Field, readonly string[]>>>> = {
+  events: { occurredAt: ['timestamp', 'date time', 'date', 'created at', 'time'] },
+  accounts: { id: ['account id'] },
+};
+
+const HEADERS_LISTED = 20;
+
+/** For each field, the headers that may fill it, the best first. */
+function candidatesOf({ kind, preset, map = {}, set = {} }: ImportOptions): [Field, readonly string[]][] {
+  const usual = (field: Field) =>
+    preset ? (PRESETS[preset].columns[field] ?? []) : [field, ...(ALIASES[kind][field] ?? [])];
+  // A column of currencies is read even beside a constant, so that dollars are never recorded as euros.
+  const fields = FIELDS_OF[kind].filter((field: Field) => set[field] === undefined || field === 'currency');
+  const mapped = fields.flatMap((field): [Field, string[]][] => (map[field] ? [[field, [map[field]]]] : []));
+  const isReplaced = (field: Field) =>
+    map[field] !== undefined ||
+    (field.startsWith('amount') && (map.amount ?? map.amountMinor ?? set.amount ?? set.amountMinor) !== undefined) ||
+    (field.startsWith('time') && set.occurredAt !== undefined);
+  const others = fields.filter((field) => !isReplaced(field));
+  return [...mapped, ...others.map((field): [Field, readonly string[]] => [field, usual(field)])];
 }
 
-const simplify = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
+/** Tells the reader which cells make a row the header. */
+export function knownNames(options: ImportOptions): (name: string) => boolean {
+  const names = new Set(candidatesOf(options).flatMap(([, headers]) => headers.map(simplify)));
+  names.delete('');
+  const mapped = Object.values(options.map ?? {});
+  return (name) => mapped.includes(name) || names.has(simplify(name)) || names.has(simplify(splitNote(name).name));
+}
 
-const FIELDS = new Map([...OWN_FIELDS, 'occurredAt', 'amountMinor'].map((field) => [simplify(field), field]));
+/** "Amount (EUR)" is the amount, but "Amount (cents)" is not. */
+function noteFits(field: Field, note: string, assets: Assets): boolean {
+  if (field === 'amount') return currenciesOf(note, assets).length > 0;
+  return ['occurredAt', 'effectiveFrom', 'time'].includes(field) && zoneNamed(note) !== undefined;
+}
 
-export function readHeader({ line, cells }: Row): Column[] {
-  const columns = cells.map((cell) => ({ header: cell.trim(), field: FIELDS.get(simplify(cell)) }));
-  const refuse = (detail: string) => new LevyError('unreadable_file', `The header on line ${line} ${detail}`, { line });
-  const missing = ['id', 'type'].find((field) => !columns.some((column) => column.field === field));
-  if (missing) throw refuse(`has no column ${quote(missing)}. It reads ${quote(cells.join(','))}.`);
-  const repeated = columns[findRepeat(columns, (column) => column.field ?? (column.header || column))];
-  if (repeated) throw refuse(`has the column ${quote(repeated.header)} twice.`);
+function findColumns(headers: readonly string[], field: Field, name: string, assets: Assets): number[] {
+  const wanted = simplify(name) || name;
+  return headers.flatMap((header, index) => {
+    const { name: bare, note } = splitNote(header);
+    const hasFittingNote = note !== undefined && simplify(bare) === wanted && noteFits(field, note, assets);
+    return (simplify(header) || header) === wanted || hasFittingNote ? index : [];
+  });
+}
+
+function refusal({ headers, headerLine }: Layout, fault: string, remedy: string) {
+  const named = headers.filter((header) => header !== '');
+  const list = named.slice(0, HEADERS_LISTED).map(quote).join(', ') + (named.length > HEADERS_LISTED ? ', …' : '');
+  const subject = headerLine > 0 ? `The header on line ${headerLine}` : 'The file';
+  return unreadable(`${subject} ${fault}. ${remedy} The columns are ${list}.`, headerLine || undefined);
+}
+
+function assignFields(layout: Layout, options: ImportOptions, assets: Assets): Column[] {
+  const { headers } = layout;
+  const assigned: { index: number; field: Field }[] = [];
+  for (const [field, names] of candidatesOf(options)) {
+    const mapped = options.map?.[field];
+    const isFree = (index: number) => mapped !== undefined || !assigned.some((each) => each.index === index);
+    const matches = names.map((name) => findColumns(headers, field, name, assets).filter(isFree));
+    const found = matches.find((indexes) => indexes.length > 0) ?? [];
+    const exact = found.filter((index) => headers[index] === mapped);
+    const [index, twin] = exact.length > 0 ? exact : found;
+    if (twin !== undefined)
+      throw refusal(
+        layout,
+        `has two columns for ${field}`,
+        `Rename one, or choose with ${setting(`map.${field}`, 'COLUMN')}.`,
+      );
+    if (index !== undefined) assigned.push({ index, field });
+    else if (mapped)
+      throw refusal(layout, `has no column ${quote(mapped)}`, `Check ${setting(`map.${field}`, mapped)}.`);
+  }
+  const twice = assigned[findRepeat(assigned, ({ index }) => index)];
+  if (twice) throw refusal(layout, `has ${quote(headers[twice.index] ?? '')} mapped to two fields`, 'Copy the column.');
+  return headers.map((header, index) => ({ header, field: assigned.find((each) => each.index === index)?.field }));
+}
+
+function checkRequired(layout: Layout, columns: readonly Column[], { kind, preset, set = {} }: ImportOptions): void {
+  const lacks = (field: Field) => set[field] === undefined && !columns.some((column) => column.field === field);
+  if (preset) {
+    const { report, columns: usual } = PRESETS[preset];
+    const missing = (['id', 'type', 'occurredAt', 'amount', 'currency'] as const).find(
+      (field) => lacks(field) && (field !== 'amount' || lacks('amountMinor')),
+    );
+    if (missing)
+      throw refusal(layout, `has no column ${quote(usual[missing]?.[0] ?? '')}`, `The preset reads ${report}.`);
+  } else if (kind === 'accounts' && lacks('id')) {
+    throw refusal(layout, 'has no column "id"', `Name it with ${setting('map.id', 'COLUMN')}.`);
+  } else if (kind === 'events' && lacks('type')) {
+    const remedy = `Name it with ${setting('map.type', 'COLUMN')}, or give all rows one with ${setting('set.type', 'payment')}.`;
+    throw refusal(layout, 'has no column "type"', remedy);
+  }
+}
+
+/** What each column becomes. `namesInUse` are the properties that the tenant's prices test. */
+export function planColumns(
+  layout: Layout,
+  options: ImportOptions,
+  assets: Assets,
+  namesInUse: readonly string[],
+): Column[] {
+  const long = layout.headers.find((header) => header.length > LIMITS.idChars);
+  if (long) throw unreadable(`The column name ${quote(long)} is longer than ${LIMITS.idChars} characters.`);
+  const withFields = assignFields(layout, options, assets);
+  checkRequired(layout, withFields, options);
+  if (options.kind === 'accounts') return withFields;
+  const columns = withFields.map((column, index) => {
+    if (column.field || REJECTION_HEADERS.includes(column.header)) return column;
+    const name = column.header || `column${index + 1}`;
+    return {
+      ...column,
+      property: layout.format === 'jsonl' ? name.replace(/^properties\./, '') : toPropertyName(name, namesInUse),
+    };
+  });
+  const twice = columns[findRepeat(columns, (column) => column.property ?? column)];
+  if (twice) throw refusal(layout, `has the column ${quote(twice.header)} twice`, 'Rename one.');
   return columns;
-}
-
-export function readRow({ cells }: Row, columns: readonly Column[], tenant: Tenant, now: Instant): Event {
-  if (cells.length !== columns.length) {
-    throw invalidField([], `The row has ${cells.length} cells and the header ${columns.length}.`);
-  }
-  const fields: Record<string, string> = {};
-  const properties: [string, string][] = [];
-  for (const [index, { header, field }] of columns.entries()) {
-    const cell = cells[index]?.trim() ?? '';
-    // A blank time is an error: dating the event today would bill it in the wrong period.
-    if (cell === '' && field !== 'occurredAt') continue;
-    if (field) fields[field] = cell;
-    else properties.push([header, cell]);
-  }
-  return readEvent(parse(eventInput, { ...fields, properties: Object.fromEntries(properties) }), tenant, now);
-}
-
-export function rejectRow({ line }: Row, columns: readonly Column[], { problem }: LevyError): RejectedRow {
-  const [first] = problem.errors ?? [];
-  const pointsAt = ({ field, header }: Column) => first?.pointer === (field ? `/${field}` : `/properties/${header}`);
-  const column = columns.find(pointsAt)?.header;
-  return { line, column, code: problem.code, detail: column && first ? first.detail : problem.detail };
 }

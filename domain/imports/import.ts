@@ -1,25 +1,62 @@
 import { z } from 'zod';
-import { identifier } from '../kernel/fields.ts';
+import { DATE_ORDERS } from '../files/days.ts';
+import { DECIMAL_MARKS } from '../files/numbers.ts';
+import { layoutSchema } from '../files/table.ts';
+import { columnSchema } from './columns.ts';
+import { rejectionSchema } from './rejected-rows.ts';
+import type { Survey } from './survey.ts';
 
-export const importOptions = z.strictObject({
-  kind: z.enum(['events']).default('events'),
-  name: identifier.optional().describe("The file's name, to show in the list of runs."),
-});
+const readingSchema = layoutSchema
+  .extend({
+    dateOrder: z.enum(DATE_ORDERS).optional().describe('Absent where no date depends on it.'),
+    decimal: z.enum(DECIMAL_MARKS).optional().describe('Absent where no number depends on it.'),
+    timeZone: z.string(),
+    columns: z.array(columnSchema),
+    notes: z.array(z.string()).describe('What Levy supplied or left out because the file lacks a column.'),
+  })
+  .meta({ id: 'FileReading' });
 
-export type ImportOptions = z.output<typeof importOptions>;
-
-const rejectedRow = z.object({ line: z.int(), column: z.string().optional(), code: z.string(), detail: z.string() });
-
-export type RejectedRow = z.infer<typeof rejectedRow>;
+export type Reading = z.infer<typeof readingSchema>;
 
 export const importResultSchema = z
   .object({
     runId: z.string(),
-    recorded: z.int(),
+    dryRun: z.boolean(),
+    recorded: z.int().describe('In a dry run, how many would be.'),
     duplicates: z.int(),
+    skipped: z.record(z.string(), z.int()).describe('Rows that are not records, such as totals and payouts, by kind.'),
     rejectedCount: z.int(),
-    rejected: z.array(rejectedRow).describe('The first 1,000.'),
+    rejected: z.array(rejectionSchema).describe('The first 1,000. `/v1/runs/{id}/rejected-rows` has them all.'),
+    reading: readingSchema,
+    firstRows: z
+      .array(z.object({ line: z.int(), record: z.record(z.string(), z.unknown()) }))
+      .optional()
+      .describe('In a dry run: the first events or accounts, as they would be recorded.'),
   })
   .meta({ id: 'ImportResult' });
 
 export type ImportResult = z.infer<typeof importResultSchema>;
+
+export type ImportCounts = Pick<ImportResult, 'recorded' | 'duplicates' | 'skipped' | 'rejectedCount'>;
+
+function notesOn({ options, columns }: Survey): string[] {
+  const { kind, set = {} } = options;
+  const lacks = (...fields: string[]) =>
+    fields.every((field) => !(field in set) && !columns.some((column) => column.field === field));
+  const notes =
+    kind === 'accounts'
+      ? [lacks('effectiveFrom') && 'No column gives effectiveFrom, so the accounts open now.']
+      : [
+          lacks('id') && "No column gives an id, so ids are made from each row's content.",
+          lacks('occurredAt') && 'No column gives occurredAt, so the events are dated now.',
+          lacks('accountId') && 'No column gives accountId, so the events belong to no account.',
+          lacks('amount', 'amountMinor', 'quantity') && 'No column gives an amount or a quantity.',
+        ];
+  return notes.filter((note) => note !== false);
+}
+
+export function readingOf(survey: Survey): Reading {
+  const { headers: _headers, usualWidth: _usualWidth, ...layout } = survey.layout;
+  const { dateOrder, decimal, timeZone, columns } = survey;
+  return { ...layout, dateOrder, decimal, timeZone, columns: [...columns], notes: notesOn(survey) };
+}

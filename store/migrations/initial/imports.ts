@@ -13,18 +13,17 @@ alter table upload_chunks alter bytes set storage external;
 create table import_checkpoints (
   run_id uuid primary key,
   tenant_id key not null,
-  rows_done bigint not null,
-  recorded bigint not null,
-  duplicates bigint not null
+  counts json not null,
+  headers json not null
 );
 
+-- As json, because a row may be rejected for a character that text and jsonb cannot hold.
 create table rejected_rows (
   tenant_id key not null,
   run_id uuid not null,
   line integer not null,
-  header text,
-  code text not null,
-  detail text not null,
+  rejection json not null,
+  cells json not null,
   primary key (run_id, line)
 );
 `;

@@ -1,0 +1,56 @@
+import { LevyError } from '../../domain/errors.ts';
+import { type ImportCounts, type ImportResult, readingOf } from '../../domain/imports/import.ts';
+import type { Survey } from '../../domain/imports/survey.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { loadCheckpoint } from '../../store/imports/checkpoints.ts';
+import { listRejections } from '../../store/imports/rejected-rows.ts';
+import { deleteUpload, readUpload } from '../../store/imports/uploads.ts';
+import { endRun, lockRun } from '../../store/runs/runs.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { openTable } from '../files/table.ts';
+import { stillRunning } from '../runs/runs.ts';
+import { createRecordReader } from './read-records.ts';
+
+const ROWS_SHOWN = 10;
+const ROWS_SEARCHED = 1000;
+const BOOKKEEPING = /^(tenantId|recordedAt|timeDefaulted)$/;
+
+async function firstRows(tx: Transaction, runId: string, survey: Survey): Promise<ImportResult['firstRows']> {
+  const read = createRecordReader(survey, await loadTenant(tx))[survey.options.kind];
+  const table = await openTable(() => readUpload(tx, runId), survey.layout);
+  const shown = [];
+  let searched = 0;
+  for await (const rows of table.rows()) {
+    const records = read(rows);
+    for (const [index, { line }] of rows.entries()) {
+      const record = records[index];
+      if (typeof record !== 'object' || record instanceof LevyError) continue;
+      const fields = Object.entries(record).filter(([name, value]) => value !== null && !BOOKKEEPING.test(name));
+      shown.push({ line, record: Object.fromEntries(fields) });
+    }
+    searched += rows.length;
+    if (shown.length >= ROWS_SHOWN || searched >= ROWS_SEARCHED) break;
+  }
+  return shown.slice(0, ROWS_SHOWN);
+}
+
+/** Ends the run with an `ImportResult`, and deletes its upload. */
+export async function finishImport(tx: Transaction, runId: string, survey: Survey): Promise<ImportCounts> {
+  const run = await lockRun(tx, runId);
+  const { rowsDone: _rowsDone, ...counts } = await loadCheckpoint(tx, runId);
+  if (run?.status === 'succeeded') return counts;
+  stillRunning(run);
+  const { dryRun = false } = survey.options;
+  const result: ImportResult = {
+    runId,
+    dryRun,
+    ...counts,
+    rejected: await listRejections(tx, runId, LIMITS.rejectedRowsListed),
+    reading: readingOf(survey),
+    firstRows: dryRun ? await firstRows(tx, runId, survey) : undefined,
+  };
+  await endRun(tx, runId, { status: 'succeeded', result });
+  await deleteUpload(tx, runId);
+  return counts;
+}

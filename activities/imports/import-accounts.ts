@@ -1,0 +1,28 @@
+import type { AccountInput } from '../../domain/accounts/account.ts';
+import { type Account, checkRepeatedAccount, openAccount } from '../../domain/accounts/history.ts';
+import { LevyError, orRefusal } from '../../domain/errors.ts';
+import { indexBy } from '../../domain/kernel/collections.ts';
+import type { Caller } from '../../domain/tenants/api-key.ts';
+import { findAccounts } from '../../store/accounts/accounts.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { registerAccounts } from '../accounts/accounts.ts';
+import { makeChange } from '../audit/change.ts';
+
+/** `registerAccounts` takes all or none, so the rows that it would refuse are set aside first. */
+export function importAccounts(tx: Transaction, caller: Caller, inputs: readonly AccountInput[]) {
+  return makeChange(tx, caller, async (change) => {
+    const ids = inputs.map(({ id }) => id);
+    const known = indexBy<Account, string>(await findAccounts(tx, ids), ({ id }) => id);
+    const outcomes = inputs.map((input) =>
+      orRefusal(() => {
+        const stored = known.get(input.id);
+        if (stored) checkRepeatedAccount(stored, input);
+        else known.set(input.id, openAccount(input, tx.tenantId, change.now));
+        return { input, isNew: !stored };
+      }),
+    );
+    const fresh = outcomes.flatMap((outcome) => (outcome instanceof LevyError || !outcome.isNew ? [] : outcome.input));
+    await registerAccounts(change, fresh, () => []);
+    return outcomes;
+  });
+}

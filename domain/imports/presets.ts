@@ -1,0 +1,116 @@
+import type { Field } from './options.ts';
+
+export const PRESET_NAMES = ['stripe', 'adyen', 'paypal'] as const;
+
+/** An event's type and whatever else the provider's row implies, or why the row is no event. */
+export type Meaning =
+  | { readonly type: string; readonly id?: string; readonly outcome?: 'declined'; readonly amountIn?: string }
+  | { readonly skip: string };
+
+export interface Preset {
+  readonly report: string;
+  /** For each field, its column in the versions of the report, the most telling first. */
+  readonly columns: Readonly<Partial<Record<Field, readonly string[]>>>;
+  /** Undefined for a kind of row that is not known, which is rejected and never dropped. */
+  meaningOf(kind: string, cell: (header: string) => string, isNegative: boolean): Meaning | undefined;
+}
+
+type Kinds = readonly (readonly [RegExp, Meaning])[];
+
+const lookUp = (kinds: Kinds, kind: string) => kinds.find(([pattern]) => pattern.test(kind))?.[1];
+
+const STRIPE_KINDS: Kinds = [
+  [/^(charge|payment)$/i, { type: 'payment' }],
+  [/^(payment_)?refund$/i, { type: 'refund' }],
+  [/^dispute$/i, { type: 'chargeback' }],
+  [/^dispute_reversal$/i, { type: 'chargeback_reversal' }],
+  [/^refund_failure$/i, { type: 'refund_reversal' }],
+  [/^(charge_failure|payment_failure_refund|partial_capture_reversal)$/i, { type: 'payment_reversal' }],
+  [/^payout/i, { skip: 'payout' }],
+  [
+    /^(fee|tax|network_cost|stripe_fee|stripe_fx_fee|tax_fee|platform_earning|application_fee)(_refund)?$/i,
+    { skip: 'fee' },
+  ],
+  [
+    /^(topup|transfer|advance|anticipation|financing|connect_|contribution|risk_reserved|reserve|other_adjustment|unreconciled)/i,
+    { skip: 'balance movement' },
+  ],
+];
+
+const ADYEN_KINDS: Kinds = [
+  [/^Settled$/i, { type: 'payment' }],
+  [/^Refunded$/i, { type: 'refund' }],
+  [/^(Second)?Chargeback$/i, { type: 'chargeback' }],
+  [/^ChargebackReversed$/i, { type: 'chargeback_reversal' }],
+  [/^RefundedReversed$/i, { type: 'refund_reversal' }],
+  [/^(MerchantPayout|PaidOut(Reversed)?|BankInstructionReturned)$/i, { skip: 'payout' }],
+  [/^(Fee|MiscCosts|PaymentCost|InvoiceDeduction)$/i, { skip: 'fee' }],
+  [/^(DepositCorrection|Balancetransfer|ManualCorrected|MatchedStatement|EpaPaid)$/i, { skip: 'balance movement' }],
+];
+
+const PAYPAL_KINDS: Kinds = [
+  [/\bfee\b/i, { skip: 'fee' }],
+  [/withdrawal|payout|auto-?sweep/i, { skip: 'payout' }],
+  [/\b(hold|release|reserve|deposit|conversion|authorization|funding)\b/i, { skip: 'balance movement' }],
+  [/^(payment )?refund$/i, { type: 'refund' }],
+  [/^chargeback$/i, { type: 'chargeback' }],
+  [/^chargeback reversal$/i, { type: 'chargeback_reversal' }],
+  [/^payment reversal$/i, { type: 'payment_reversal' }],
+  [/ payment$/i, { type: 'payment' }],
+];
+
+export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = {
+  stripe: {
+    report: "Stripe's itemized balance report",
+    columns: {
+      id: ['balance_transaction_id', 'id'],
+      type: ['reporting_category', 'type'],
+      occurredAt: ['created_utc', 'created'],
+      amount: ['gross', 'amount'],
+      currency: ['currency'],
+      accountId: ['connected_account'],
+    },
+    meaningOf: (kind) => lookUp(STRIPE_KINDS, kind),
+  },
+  adyen: {
+    report: "Adyen's settlement details report",
+    columns: {
+      id: ['Psp Reference'],
+      type: ['Type'],
+      occurredAt: ['Creation Date'],
+      timeZone: ['TimeZone'],
+      amount: ['Gross Credit (GC)'],
+      currency: ['Gross Currency'],
+      accountId: ['Merchant Account'],
+    },
+    meaningOf(kind, cell) {
+      const meaning = lookUp(ADYEN_KINDS, kind);
+      if (!meaning || 'skip' in meaning) return meaning;
+      // Captures, refunds and chargebacks all carry the reference of their payment.
+      const id = [cell('Psp Reference'), kind, cell('Modification Reference')].filter(Boolean).join('-');
+      return { ...meaning, id, amountIn: /^(refund|chargeback)$/.test(meaning.type) ? 'Gross Debit (GC)' : undefined };
+    },
+  },
+  paypal: {
+    report: "PayPal's activity download",
+    columns: {
+      id: ['Transaction ID'],
+      type: ['Type'],
+      occurredAt: ['Date'],
+      time: ['Time'],
+      timeZone: ['TimeZone'],
+      amount: ['Gross', 'Amount'],
+      currency: ['Currency'],
+    },
+    meaningOf(kind, cell, isNegative) {
+      const meaning = lookUp(PAYPAL_KINDS, kind);
+      if (!meaning || 'skip' in meaning) return meaning;
+      // The same kinds stand for what the account's holder bought, with the opposite sign.
+      if (isNegative === /^(payment|chargeback_reversal)$/.test(meaning.type)) return { skip: 'purchase' };
+      const status = cell('Status');
+      if (/^(denied|failed)$/i.test(status)) return { ...meaning, outcome: 'declined' };
+      const isDone = /^(completed|cleared|reversed|(partially )?refunded|)$/i.test(status);
+      return isDone ? meaning : { skip: 'not completed' };
+    },
+  },
+};
