@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Api } from '#api-types';
 import type { Problem } from '../domain/errors.ts';
 import type { Progress, RunView } from '../domain/runs/run.ts';
 import { errorCode, SetupError } from './stack/setup-error.ts';
 
+const POLL_MS = 100;
+
 /** Levy answered, and said no. */
 export class Refusal extends Error {
+  override readonly name = 'Refusal';
   readonly problem: Problem;
 
   constructor(problem: Problem) {
@@ -13,62 +17,143 @@ export class Refusal extends Error {
   }
 }
 
-type Body = object | AsyncIterable<Uint8Array>;
-
-export interface Client {
-  readonly tenant: string | undefined;
-  get<Result>(path: string): Promise<Result>;
-  post<Result>(path: string, body: Body): Promise<Result>;
-  /** Begins a run and follows it to its end, however long that takes. */
-  run<Result>(path: string, body: Body, onProgress?: (progress: Progress) => void): Promise<Result>;
+export interface Connection {
+  readonly url: string;
+  readonly key: string;
+  /** For the owner's key: the tenant to act in. */
+  readonly tenant?: string | undefined;
 }
 
-export function createClient({ url, key, tenant }: { url: string; key: string; tenant?: string | undefined }): Client {
-  async function send<Result>(
-    method: string,
-    path: string,
-    body?: Body,
-    headers: Record<string, string> = {},
-  ): Promise<Result> {
-    const isFile = body !== undefined && Symbol.asyncIterator in body;
-    const response = await fetch(url + path, {
-      method,
+interface Controls {
+  readonly idempotencyKey?: string;
+  /** Hears how far the run is that the request begins. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Stops the waiting. A run that has begun goes on. */
+  readonly signal?: AbortSignal;
+}
+
+interface Options extends Controls {
+  readonly params?: object;
+  readonly query?: object;
+}
+
+type Method = keyof Api;
+type Part<Route, Name extends string> = Route extends Record<Name, infer Value> ? Value : never;
+
+/** Required where the route has a parameter that is. */
+type Given<Route, Name extends string> =
+  object extends Part<Route, Name> ? Partial<Record<Name, Part<Route, Name>>> : Record<Name, Part<Route, Name>>;
+type OptionsOf<Route> = Controls & Given<Route, 'params'> & Given<Route, 'query'>;
+type Rest<Route> = object extends OptionsOf<Route> ? [options?: OptionsOf<Route>] : [options: OptionsOf<Route>];
+
+export type BodyOf<Verb extends Method, Path extends keyof Api[Verb]> = Part<Api[Verb][Path], 'body'>;
+export type QueryOf<Verb extends Method, Path extends keyof Api[Verb]> = Part<Api[Verb][Path], 'query'>;
+export type ResultOf<Verb extends Method, Path extends keyof Api[Verb]> = Part<Api[Verb][Path], 'result'>;
+
+type WithoutBody<Verb extends Method> = <Path extends keyof Api[Verb]>(
+  path: Path,
+  ...rest: Rest<Api[Verb][Path]>
+) => Promise<ResultOf<Verb, Path>>;
+
+type WithBody<Verb extends Method> = <Path extends keyof Api[Verb]>(
+  path: Path,
+  body: BodyOf<Verb, Path>,
+  ...rest: Rest<Api[Verb][Path]>
+) => Promise<ResultOf<Verb, Path>>;
+
+/** Paths are written as in the OpenAPI document. A request that begins a run follows it to its end. */
+export interface Client {
+  readonly tenant: string | undefined;
+  readonly get: WithoutBody<'get'>;
+  readonly post: WithBody<'post'>;
+  readonly put: WithBody<'put'>;
+  readonly patch: WithBody<'patch'>;
+  readonly delete: WithoutBody<'delete'>;
+  /** For an answer that is a file. */
+  download<Path extends keyof Api['get']>(path: Path, ...rest: Rest<Api['get'][Path]>): Promise<Uint8Array>;
+  /** Without types: for a body that comes from a person's file, or a route that is newer than this client. */
+  send<Result>(method: Method, path: string, body?: unknown, options?: Options): Promise<Result>;
+}
+
+function targetOf(path: string, { params = {}, query = {} }: Options): string {
+  const values = new Map(Object.entries(params));
+  const filled = path.replace(/{(\w+)}/g, (_, name) => encodeURIComponent(values.get(name)));
+  const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== undefined));
+  return search.size > 0 ? `${filled}?${search}` : filled;
+}
+
+function isFile(body: unknown): body is Uint8Array | AsyncIterable<Uint8Array> {
+  return body instanceof Uint8Array || (typeof body === 'object' && body !== null && Symbol.asyncIterator in body);
+}
+
+export function createClient({ url, key, tenant }: Connection): Client {
+  const notLevy = ({ status }: Response) =>
+    new SetupError(`${url} answered ${status} and not as Levy does; check LEVY_URL.`);
+  const isJson = ({ headers }: Response) => headers.get('content-type')?.includes('json');
+
+  async function request(method: Method, path: string, body: unknown, options: Options): Promise<Response> {
+    const { idempotencyKey, onProgress, signal } = options;
+    const response = await fetch(url.replace(/\/$/, '') + targetOf(path, options), {
+      method: method.toUpperCase(),
       headers: {
         authorization: `Bearer ${key}`,
+        'content-type': isFile(body) ? 'application/octet-stream' : 'application/json',
         ...(tenant && { 'levy-tenant': encodeURIComponent(tenant) }),
-        ...headers,
+        ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+        ...(onProgress && { prefer: 'respond-async' }),
       },
-      body: isFile ? body : body && JSON.stringify(body),
+      body: isFile(body) ? body : JSON.stringify(body),
+      signal,
       duplex: 'half',
       // Otherwise fetch keeps a copy of a whole upload, in case it has to send it again.
       redirect: 'error',
       window: null,
     }).catch((error: Error) => {
+      signal?.throwIfAborted();
       throw new SetupError(
         `Levy cannot be reached at ${url} (${errorCode(error.cause) ?? error.message}); check that it is running.`,
       );
     });
-    if (!response.headers.get('content-type')?.includes('json')) {
-      throw new SetupError(`${url} answered ${response.status} and not as Levy does; check LEVY_URL.`);
-    }
-    const answer = await response.json();
-    if (!response.ok) throw new Refusal(answer as Problem);
-    return answer as Result;
+    if (response.ok) return response;
+    throw isJson(response) ? new Refusal((await response.json()) as Problem) : notLevy(response);
   }
+
+  async function follow(id: string, { onProgress, signal }: Controls): Promise<unknown> {
+    for (;;) {
+      await sleep(POLL_MS, undefined, { signal });
+      const run = await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
+      if (run.error) throw new Refusal(run.error as Problem);
+      if (run.status === 'succeeded') return run.result;
+      onProgress?.(run.progress);
+    }
+  }
+
+  async function send<Result>(method: Method, path: string, body?: unknown, options: Options = {}): Promise<Result> {
+    const response = await request(method, path, body, options);
+    if (!isJson(response)) throw notLevy(response);
+    const answer = await response.json();
+    return (response.status === 202 ? await follow((answer as { runId: string }).runId, options) : answer) as Result;
+  }
+
+  const withBody =
+    (method: Method) =>
+    <Result>(path: PropertyKey, body: unknown, ...[options]: unknown[]) =>
+      send<Result>(method, String(path), body, options as Options);
+  const withoutBody =
+    (method: Method) =>
+    <Result>(path: PropertyKey, ...[options]: unknown[]) =>
+      send<Result>(method, String(path), undefined, options as Options);
 
   return {
     tenant,
-    get: (path) => send('GET', path),
-    post: (path, body) => send('POST', path, body),
-    async run<Result>(path: string, body: Body, onProgress?: (progress: Progress) => void) {
-      const { runId } = await send<{ runId: string }>('POST', path, body, { prefer: 'respond-async' });
-      for (;;) {
-        await sleep(100);
-        const run = await send<RunView>('GET', `/v1/runs/${runId}`);
-        onProgress?.(run.progress);
-        if (run.error) throw new Refusal(run.error as Problem);
-        if (run.status === 'succeeded') return run.result as Result;
-      }
+    get: withoutBody('get'),
+    post: withBody('post'),
+    put: withBody('put'),
+    patch: withBody('patch'),
+    delete: withoutBody('delete'),
+    async download(path, ...[options]) {
+      return new Uint8Array(await (await request('get', path, undefined, options ?? {})).arrayBuffer());
     },
+    send,
   };
 }

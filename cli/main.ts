@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { Refusal } from './client.ts';
 import { BadFile } from './input-file.ts';
-import { say } from './output/terminal.ts';
+import { printJson, say } from './output/terminal.ts';
 import { createProgram } from './program.ts';
 import { Interrupted, withTeardown } from './running/teardown.ts';
 import { readSettings } from './settings.ts';
@@ -14,6 +14,8 @@ function exitCodeOf(error: unknown): number {
   if (error instanceof Interrupted) return SERVERS.includes(process.argv[2] ?? '') ? 0 : 130;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (!(error instanceof SetupError || error instanceof Refusal || error instanceof BadFile)) throw error;
+  const refusal = [error, error.cause].find((each) => each instanceof Refusal);
+  if (refusal && process.argv.includes('--json')) printJson(refusal.problem);
   for (const line of error.message.split('\n')) say(line);
   return error instanceof SetupError || (error instanceof Refusal && error.problem.code === 'unavailable') ? 3 : 1;
 }

@@ -102,13 +102,18 @@ function build() {
   rmSync('dist', { recursive: true, force: true });
   step(
     process.execPath,
-    ['node_modules/typescript/bin/tsc', '--noCheck'],
+    ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration'],
     'The sources could not be compiled; fix what the compiler reports above and run the command again.',
   );
   step(
     process.execPath,
     ['dist/worker/bundle-workflows.js'],
     'The workflows could not be bundled; fix what is reported above and run the command again.',
+  );
+  step(
+    process.execPath,
+    ['dist/cli/write-api-types.js'],
+    "The client's types could not be written; fix what is reported above and run the command again.",
   );
   writeFileSync(BUILD_STAMP, stamp);
 }

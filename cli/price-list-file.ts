@@ -1,12 +1,15 @@
 import { buffer } from 'node:stream/consumers';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
-import type { Problem } from '../domain/errors.ts';
-import { BadFile, openInput } from './input-file.ts';
+import { detectEncoding } from '../activities/files/encoding.ts';
+import { decode, LINE_END } from '../activities/files/text.ts';
+import { LevyError } from '../domain/errors.ts';
+import type { Refusal } from './client.ts';
+import { BadFile, openInput, withFlags } from './input-file.ts';
 
 export interface PriceListFile {
   readonly content: object;
   /** Restates a refusal of the content with the file's line numbers. */
-  explain(problem: Problem): BadFile;
+  explain(refusal: Refusal): BadFile;
 }
 
 /** Where a field starts, or else the nearest thing around it that the file has. */
@@ -20,13 +23,26 @@ function offsetOf(document: Document, path: readonly string[]): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-export async function readPriceList(path: string): Promise<PriceListFile> {
-  const text = new TextDecoder().decode(await buffer(await openInput(path)));
+async function readYamlText(path: string, named: string | undefined): Promise<string> {
+  const bytes = await buffer(await openInput(path));
+  const file = () => [bytes];
+  let text = '';
+  try {
+    for await (const piece of decode(file, await detectEncoding(file, named, bytes.length))) text += piece;
+  } catch (error) {
+    throw error instanceof LevyError ? new BadFile(`${path}: ${withFlags(error.message)}`) : error;
+  }
+  // Text copied from a web page has no-break spaces, which YAML would take for part of a key or a value.
+  return text.normalize('NFC').replace(LINE_END, '\n').replaceAll('\u00A0', ' ');
+}
+
+export async function readPriceList(path: string, encoding?: string): Promise<PriceListFile> {
+  const text = await readYamlText(path, encoding);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
   const at = (offset: number) => `${path}:${lineCounter.linePos(offset).line}`;
   if (text.includes('\uFFFD'))
-    throw new BadFile(`${at(text.indexOf('\uFFFD'))}: this is not UTF-8 text. Save the file as UTF-8.`);
+    throw new BadFile(`${at(text.indexOf('\uFFFD'))}: a letter here was lost to a wrong encoding. Retype it.`);
   const [syntaxError] = document.errors;
   if (syntaxError) throw new BadFile(`${at(syntaxError.pos[0])}: ${syntaxError.message}.`);
   if (!isMap(document.contents))
@@ -47,7 +63,8 @@ export async function readPriceList(path: string): Promise<PriceListFile> {
   }
   return {
     content,
-    explain({ errors = [], detail }) {
+    explain(refusal) {
+      const { errors = [], detail } = refusal.problem;
       const lines = errors.map((error) => {
         const field = error.pointer
           .split('/')
@@ -55,7 +72,7 @@ export async function readPriceList(path: string): Promise<PriceListFile> {
           .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
         return `${at(offsetOf(document, field))}: ${field.join('.')}: ${error.detail}`;
       });
-      return new BadFile(lines.join('\n') || `${path}: ${detail}`);
+      return new BadFile(lines.join('\n') || `${path}: ${detail}`, { cause: refusal });
     },
   };
 }

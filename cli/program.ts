@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { apply } from './commands/apply.ts';
 import { bill } from './commands/bill.ts';
-import { importFile } from './commands/import.ts';
+import { addImportFlags } from './import-flags.ts';
 import { openInput } from './input-file.ts';
 import { VERSION } from './package-info.ts';
 import { readPriceList } from './price-list-file.ts';
@@ -11,20 +11,27 @@ import type { Settings } from './settings.ts';
 
 const examples = (...lines: string[]) => `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
 
-const EXIT_CODES = `
+const EPILOGUE = `
+A file named - is standard input. Commands use the Levy at LEVY_URL, with LEVY_API_KEY.
+Without LEVY_URL they use the one in LEVY_DATA_DIR (default .levy), and start it if need be.
+
 Exit codes:
   0  done
   1  Levy refused the request, or rows of a file
   2  the command line is wrong
   3  a setting, or a server that Levy needs, is at fault`;
 
-/** The servers' commands are loaded when they run, so that the others start quickly. */
+/** The servers and the file reader are loaded when a command needs them, so that the others start quickly. */
 export function createProgram(settings: () => Settings, teardown: Teardown): Command {
   const program = new Command('levy')
     .description('Fees and billing for payment companies.')
     .version(VERSION)
     .showHelpAfterError('Run with --help to see the options.')
-    .addHelpText('after', EXIT_CODES)
+    .addHelpText(
+      'after',
+      examples('levy dev --example', 'levy apply prices.yaml', 'levy import events.csv', 'levy bill 2026-03'),
+    )
+    .addHelpText('after', EPILOGUE)
     .exitOverride();
   const reach = ({ tenant }: { tenant?: string }) => reachLevy(settings(), tenant, teardown);
   const clientCommand = (usage: string, description: string) =>
@@ -43,16 +50,28 @@ export function createProgram(settings: () => Settings, teardown: Teardown): Com
 
   clientCommand('apply <file>', 'make the configuration what a YAML price list says')
     .option('--dry-run', 'show the difference and change nothing')
+    .option('--encoding <name>', 'for a code page that cannot be told from the bytes')
     .addHelpText('after', examples('levy apply prices.yaml --dry-run', 'levy apply prices.yaml'))
     .action(async (path, options) => {
-      const file = await readPriceList(path);
+      const file = await readPriceList(path, options.encoding);
       await apply(await reach(options), file, options);
     });
 
-  clientCommand('import <file>', 'record the events in a CSV file')
-    .addHelpText('after', examples('levy import events.csv', 'cat events.csv | levy import -'))
+  addImportFlags(clientCommand('import <file>', 'record the events, accounts or exchange rates in a file'))
+    .addHelpText(
+      'after',
+      examples(
+        'levy import march.xlsx --dry-run',
+        'levy import balance.csv --preset stripe --set accountId=shop',
+        "levy import bank.csv --map 'occurredAt=Booking date' --set type=payment --date-order dmy",
+        'levy import merchants.csv --kind accounts --rejected to-fix.csv',
+        'levy import eurofxref-hist.zip',
+        'cat events.jsonl.gz | levy import -',
+      ),
+    )
     .action(async (path, options) => {
       const content = await openInput(path);
+      const { importFile } = await import('./commands/import.ts');
       await importFile(await reach(options), path, content, options);
     });
 

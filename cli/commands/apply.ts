@@ -5,9 +5,11 @@ import { print, printJson } from '../output/terminal.ts';
 import type { PriceListFile } from '../price-list-file.ts';
 
 export async function apply(client: Client, file: PriceListFile, { dryRun = false, json = false } = {}): Promise<void> {
-  const applied = await client.post<Applied>(`/v1/apply?dryRun=${dryRun}`, file.content).catch((error: unknown) => {
-    throw error instanceof Refusal && error.problem.errors ? file.explain(error.problem) : error;
-  });
+  const applied = await client
+    .send<Applied>('post', '/v1/apply', file.content, { query: { dryRun } })
+    .catch((error: unknown) => {
+      throw error instanceof Refusal && error.problem.errors ? file.explain(error) : error;
+    });
   if (json) printJson(applied);
   else print(...appliedLines(applied));
 }

@@ -1,10 +1,12 @@
-import type { BillView } from '../../domain/billing/result.ts';
 import type { Client } from '../client.ts';
 import { billLines } from '../output/bill-table.ts';
+import { withProgress } from '../output/progress.ts';
 import { print, printJson, say } from '../output/terminal.ts';
 
 export async function bill(client: Client, period: string, { commit = false, json = false } = {}): Promise<void> {
-  const result = await client.run<BillView>('/v1/billing/calculate', { period, commit });
+  const result = await withProgress((onProgress) =>
+    client.post('/v1/billing/calculate', { period, commit }, { onProgress }),
+  );
   if (json) printJson(result);
   else print(...billLines(result));
   if (result.results.length + result.skipped.length === 0 && client.tenant) {

@@ -22,12 +22,16 @@ export async function exampleKey(levy: RunningLevy, folder: DataFolder): Promise
   const file = join(folder.path, 'example-key.secret');
   const kept = await readFile(file, 'utf8').catch(ifMissing);
   try {
-    if (kept && (await createClient({ url: levy.url, key: kept }).get(`/v1/tenants/${EXAMPLE_TENANT}`))) return kept;
+    if (
+      kept &&
+      (await createClient({ url: levy.url, key: kept }).get('/v1/tenants/{id}', { params: { id: EXAMPLE_TENANT } }))
+    )
+      return kept;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }
   const owner = createClient({ url: levy.url, key: levy.ownerKey, tenant: EXAMPLE_TENANT });
-  const { key } = await owner.post<{ key: string }>('/v1/api-keys', { role: 'operator', name: 'Example' });
+  const { key } = await owner.post('/v1/api-keys', { role: 'operator', name: 'Example' });
   await writePrivateFile(file, key);
   return key;
 }

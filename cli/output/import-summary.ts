@@ -1,0 +1,55 @@
+import Table from 'cli-table3';
+import type { ImportResult, Reading } from '../../domain/imports/import.ts';
+import type { ImportKind } from '../../domain/imports/options.ts';
+import { counted, grouped, printable } from './terminal.ts';
+
+const FORMATS = { csv: 'CSV', xlsx: 'XLSX', jsonl: 'JSON Lines' };
+const DELIMITERS: Readonly<Record<string, string>> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
+const ORDERS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+const FIELDS_SHOWN = {
+  events: ['id', 'type', 'occurredAt', 'accountId', 'amount', 'currency', 'quantity'],
+  accounts: ['id', 'kind', 'name', 'status', 'segmentId', 'effectiveFrom'],
+};
+
+function readingLines(reading: Reading): string[] {
+  const { format, compression, encoding, delimiter, sheet, headerLine, dateOrder, decimal, timeZone } = reading;
+  const file = [
+    FORMATS[format] + (compression ? ` in ${compression}` : ''),
+    sheet && `sheet "${sheet}"`,
+    encoding,
+    delimiter && `separated by ${DELIMITERS[delimiter] ?? `"${delimiter}"`}`,
+    headerLine > 0 && `header on line ${headerLine}`,
+  ];
+  const columns = reading.columns.filter(({ header }) => header !== '');
+  const width = Math.max(...columns.map(({ header }) => header.length));
+  return [
+    `File     ${file.filter(Boolean).join(', ')}`,
+    `Times    ${dateOrder ? `${ORDERS[dateOrder]}, ` : ''}in ${timeZone} unless they name a zone`,
+    ...(decimal ? [`Numbers  with a decimal ${decimal === '.' ? 'point' : 'comma'}`] : []),
+    ...columns.map(
+      ({ header, field, property }, index) =>
+        `${index === 0 ? 'Columns' : '       '}  ${header.padEnd(width)} → ${field ?? (property ? `property ${property}` : 'left out')}`,
+    ),
+  ];
+}
+
+function firstRowLines(rows: NonNullable<ImportResult['firstRows']>, kind: ImportKind): string[] {
+  if (rows.length === 0) return [];
+  const fields = FIELDS_SHOWN[kind].filter((field) => rows.some(({ record }) => record[field] !== undefined));
+  const table = new Table({ head: ['line', ...fields], style: { head: [], border: [], compact: true } });
+  for (const { line, record } of rows)
+    table.push([line, ...fields.map((field) => printable(String(record[field] ?? '')))]);
+  return table.toString().split('\n');
+}
+
+export function importLines(result: ImportResult, kind: ImportKind): string[] {
+  const { dryRun, recorded, duplicates, rejectedCount, reading, firstRows = [] } = result;
+  const skipped = Object.entries(result.skipped).map(([reason, count]) => `${reason} ${grouped(count)}`);
+  return [
+    ...(dryRun ? [...readingLines(reading), ...firstRowLines(firstRows, kind)] : []),
+    ...reading.notes,
+    `${counted(recorded, kind.slice(0, -1))} ${dryRun ? 'to record' : 'recorded'}, ${grouped(duplicates)} already there, ${grouped(rejectedCount)} rejected.`,
+    ...(skipped.length > 0 ? [`Rows skipped: ${skipped.join(', ')}.`] : []),
+    ...(dryRun ? ['This was a dry run. Nothing was recorded.'] : []),
+  ];
+}
