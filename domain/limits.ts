@@ -16,5 +16,8 @@ export const LIMITS = {
   filterFields: 20,
   filterValues: 1000,
   tiers: 100,
+  rules: 2000,
+  feesPerEvent: 50,
+  legs: 20_000,
   aliases: 100_000,
 } as const;

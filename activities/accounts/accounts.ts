@@ -3,9 +3,10 @@ import { type Account, checkRepeatedAccount, openAccount, viewAccount } from '..
 import { invalidField, notFound, type Path, within } from '../../domain/errors.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
+import type { Caller } from '../../domain/tenants/api-key.ts';
 import { findAccounts, insertAccounts, insertStandingChange, renameAccount } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
-import { type Change, note } from '../audit/change.ts';
+import { type Change, changePrices, note } from '../audit/change.ts';
 
 export async function loadAccount(session: Session<string>, id: string): Promise<Account> {
   const [account] = await findAccounts(session, [id]);
@@ -38,7 +39,8 @@ export async function registerAccounts(
     opened.push(account);
     note(change, 'account.created', account.id, null, { ...input, effectiveFrom: account.opening.effectiveFrom });
   }
-  await insertAccounts(change.tx, opened);
+  const hasChannel = opened.some((account) => account.kind === 'channel');
+  await insertAccounts(change.tx, opened, hasChannel ? await changePrices(change) : undefined);
   return opened;
 }
 
@@ -60,4 +62,10 @@ export async function editAccount(change: Change, id: string, edit: AccountEdit)
   const [before, after] = [viewAccount(stored, change.now), viewAccount(account, change.now)];
   if (!sameJson(before, after)) note(change, 'account.edited', id, before, after);
   return after;
+}
+
+/** A merchant sees its own account, registered or not, and cannot learn whether another exists. */
+export async function checkVisibleAccount(session: Session<string>, { accountId }: Caller, id: string): Promise<void> {
+  if (accountId === null) await loadAccount(session, id);
+  else if (accountId !== id) throw notFound('account', id);
 }

@@ -5,6 +5,7 @@ import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { insertAuditEntries } from '../../store/audit/audit-entries.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { advancePricingVersion } from '../../store/events/price-book.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
@@ -16,11 +17,24 @@ export interface Change {
   /** As the change has left it so far. */
   tenant: Tenant;
   now: Instant;
+  pricingVersion?: number;
   readonly differences: Difference[];
 }
 
 export function note(change: Change, action: string, subjectId: string, before: unknown, after: unknown): void {
   change.differences.push({ action, subjectId, before, after });
+}
+
+/**
+ * Call before changing anything that price books hold. It waits for the events being priced and holds back new ones
+ * until the commit. `now` moves on, so that a rate which starts now starts after every event priced without it.
+ */
+export async function changePrices(change: Change): Promise<number> {
+  if (change.pricingVersion === undefined) {
+    change.pricingVersion = await advancePricingVersion(change.tx);
+    change.now = currentInstant();
+  }
+  return change.pricingVersion;
 }
 
 /** A tenant's changes take turns, so each may check what is there and then write. All reach the audit log. */

@@ -9,18 +9,15 @@ import {
 import { notFound } from '../../domain/errors.ts';
 import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { findPackageVersions, insertBillingPackage } from '../../store/billing/packages.ts';
+import { billingPackageVersions, insertBillingPackage } from '../../store/billing/packages.ts';
 import type { Session } from '../../store/database/session.ts';
 import { type Change, note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
 
-export async function loadPackageVersions(
-  session: Session,
-  id: string,
-): Promise<[BillingPackage, ...BillingPackage[]]> {
-  const [latest, ...earlier] = await findPackageVersions(session, id);
+export async function loadBillingPackage(session: Session, id: string): Promise<BillingPackage> {
+  const latest = (await billingPackageVersions.all(session, id)).at(-1);
   if (!latest) throw notFound('billing package', id);
-  return [latest, ...earlier];
+  return latest;
 }
 
 /** Makes a package, or the next version of `previous` if the terms differ from it. */
@@ -51,6 +48,6 @@ export async function saveBillingPackage(
 }
 
 export async function editBillingPackage(change: Change, id: string, edit: object): Promise<BillingPackageView> {
-  const [latest] = await loadPackageVersions(change.tx, id);
+  const latest = await loadBillingPackage(change.tx, id);
   return saveBillingPackage(change, parse(billingPackageInput, applyEdit(latest.terms, edit)), latest);
 }

@@ -1,39 +1,50 @@
-import { LevyError, orRefusal } from '../../domain/errors.ts';
-import { checkRepeatedEvent, type Event } from '../../domain/events/event.ts';
+import type { Incident } from '../../domain/alerts/alert.ts';
+import { LevyError } from '../../domain/errors.ts';
+import type { Event } from '../../domain/events/event.ts';
+import type { PriceBook } from '../../domain/events/price-book.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents, insertEvents } from '../../store/events/events.ts';
+import { insertFees } from '../../store/fees/fees.ts';
+import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
+import { raiseAlerts } from '../alerts/raise-alerts.ts';
+import { type Accepted, type Outcome, priceEvents } from './price-events.ts';
 
-export interface Recorded {
-  readonly event: Event;
-  readonly isNew: boolean;
+function gapsAmong(outcomes: readonly Outcome[]): Incident[] {
+  return outcomes
+    .filter((outcome): outcome is LevyError => outcome instanceof LevyError && outcome.problem.code === 'billing_gap')
+    .map(({ problem: { detail, accountId } }) => ({
+      code: 'billing_gap',
+      detail,
+      accountId: typeof accountId === 'string' ? accountId : null,
+    }));
 }
 
-/** A refusal is a value here, so that one bad event fails only itself. */
-export type Outcome = Recorded | LevyError;
-
-/** The one write path: single events, batches and imports all come through here. Outcomes are in the given order. */
-export async function recordEvents(tx: Transaction, events: readonly (Event | LevyError)[]): Promise<Outcome[]> {
-  const ids = events.flatMap((event) => (event instanceof LevyError ? [] : event.id));
-  const known = indexBy<Event, string>(await findEvents(tx, ids), ({ id }) => id);
-  const fresh: Event[] = [];
-  const record = (event: Event): Recorded => {
-    const stored = known.get(event.id);
-    if (stored) {
-      checkRepeatedEvent(stored, event);
-      return { event: stored, isNew: false };
-    }
-    known.set(event.id, event);
-    fresh.push(event);
-    return { event, isNew: true };
-  };
-  const outcomes = events.map((event) => (event instanceof LevyError ? event : orRefusal(() => record(event))));
-  await insertEvents(tx, fresh);
+/** The one write path: single events, batches, imports, refunds and transfers. Outcomes are in the given order. */
+export async function recordEvents(
+  tx: Transaction,
+  book: PriceBook,
+  events: readonly (Event | LevyError)[],
+): Promise<Outcome[]> {
+  const ids = events.filter((event): event is Event => !(event instanceof LevyError)).map(({ id }) => id);
+  const known = indexBy(await findEvents(tx, ids), ({ id }) => id);
+  const { outcomes, allowances } = await priceEvents(tx, events, { book, known, loadAllowances: lockAllowances });
+  const fresh = outcomes.filter((outcome) => 'fees' in outcome);
+  await insertEvents(
+    tx,
+    fresh.map(({ event }) => event),
+  );
+  await insertFees(
+    tx,
+    fresh.flatMap(({ fees }) => fees),
+  );
+  await saveAllowances(tx, allowances);
+  await raiseAlerts(tx, gapsAmong(outcomes));
   return outcomes;
 }
 
 export function countOutcomes(outcomes: readonly Outcome[]): { recorded: number; duplicates: number } {
-  const accepted = outcomes.filter((outcome): outcome is Recorded => !(outcome instanceof LevyError));
+  const accepted = outcomes.filter((outcome): outcome is Accepted => !(outcome instanceof LevyError));
   const recorded = accepted.filter((outcome) => outcome.isNew).length;
   return { recorded, duplicates: accepted.length - recorded };
 }

@@ -1,27 +1,44 @@
-import type { LevyError } from '../../domain/errors.ts';
+import { type LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import type { Database } from '../../store/database/database.ts';
 import { isDatabaseOutage } from '../../store/database/failures.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
-import { type Outcome, recordEvents } from './record-events.ts';
+import { createPriceBooks, type OpenBook } from './price-books.ts';
+import { type Outcome, type Pricing, priceEvents } from './price-events.ts';
+import { recordEvents } from './record-events.ts';
+
+const EVENTS_PER_SHARED_COMMIT = 1000;
 
 export interface Recorder {
+  readonly openBook: OpenBook;
   /** As part of the caller's transaction. Refusals among `events` pass through to the outcomes. */
   record(tx: Transaction, events: readonly (Event | LevyError)[]): Promise<Outcome[]>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, event: Event): Promise<Outcome>;
+  /** What recording the event would charge now. */
+  preview(tx: Transaction, event: Event, plan?: Pricing['plan']): Promise<Outcome>;
 }
 
 export function createRecorder(database: Database): Recorder {
+  const openBook = createPriceBooks();
+  const record: Recorder['record'] = async (tx, events) => recordEvents(tx, await openBook(tx), events);
   return {
-    record: recordEvents,
-    recordOne: inGroups(
-      (events: Event[], tenantId) => database.transaction(tenantId, (tx) => recordEvents(tx, events)),
-      {
-        maxSize: 1000,
-        blamesOne: (error) => !isDatabaseOutage(error),
-      },
-    ),
+    openBook,
+    record,
+    recordOne: inGroups((events: Event[], tenantId) => database.transaction(tenantId, (tx) => record(tx, events)), {
+      maxSize: EVENTS_PER_SHARED_COMMIT,
+      blamesOne: (error) => !isDatabaseOutage(error),
+    }),
+    async preview(tx, event, plan) {
+      const { outcomes } = await priceEvents(tx, [event], {
+        book: await openBook(tx),
+        known: new Map(),
+        loadAllowances: findAllowances,
+        plan,
+      });
+      return present(outcomes[0], 'outcome');
+    },
   };
 }

@@ -1,20 +1,28 @@
-import { usageSteps } from '../../domain/billing/usage-steps.ts';
-import { present } from '../../domain/errors.ts';
-import type { Fee } from '../../domain/fees/fee.ts';
-import { type FeeView, viewFee } from '../../domain/fees/fee-view.ts';
-import { indexBy } from '../../domain/kernel/collections.ts';
-import { findExactVersions } from '../../store/billing/packages.ts';
+import { notFound } from '../../domain/errors.ts';
+import type { TrackedFee } from '../../domain/fees/fee.ts';
+import { type FeeQuery, type FeeView, feesFor, viewFee } from '../../domain/fees/fee-view.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import { type Caller, narrowToOwn } from '../../domain/tenants/api-key.ts';
 import type { Session } from '../../store/database/session.ts';
-import { findTenants } from '../../store/tenants/tenants.ts';
+import { findFee, listFees } from '../../store/fees/fees.ts';
+import { loadSources } from './sources.ts';
 
-/** A fee stores only its inputs and the version that priced it. The steps are worked out again from those. */
-export async function viewFees(session: Session, fees: readonly Fee[]): Promise<FeeView[]> {
-  const tenants = indexBy(await findTenants(session, [...new Set(fees.map((fee) => fee.tenantId))]), ({ id }) => id);
-  const wanted = fees.map((fee) => ({ id: fee.sourceId ?? '', version: fee.basis.version }));
-  const packages = indexBy(await findExactVersions(session, wanted), ({ id, version }) => `${id}/${version}`);
-  return fees.map((fee) => {
-    const { terms } = present(packages.get(`${fee.sourceId}/${fee.basis.version}`), 'package of a fee');
-    const steps = usageSteps(terms, fee.basis, present(tenants.get(fee.tenantId), 'tenant of a fee'));
-    return viewFee(fee, { ...fee.basis, billingPackageId: fee.sourceId, steps });
-  });
+export async function viewFees(session: Session, fees: readonly TrackedFee[]): Promise<FeeView[]> {
+  const sources = await loadSources(session, fees);
+  return fees.map((fee) => viewFee(fee, sources));
+}
+
+export async function readFee(session: Session, caller: Caller, id: string): Promise<FeeView> {
+  const fee = await findFee(session, id);
+  const [view] = feesFor(caller, await viewFees(session, fee ? [fee] : []));
+  if (!view) throw notFound('fee', id);
+  return view;
+}
+
+export async function browseFees(session: Session, caller: Caller, query: FeeQuery): Promise<Page<FeeView>> {
+  const own = narrowToOwn(caller, query);
+  // Even the cursor of a page of shares would tell a merchant that they exist.
+  if (!own || (caller.accountId !== null && query.component !== 'merchant')) return { items: [], nextCursor: null };
+  const { items, nextCursor } = await listFees(session, own);
+  return { items: feesFor(caller, await viewFees(session, items)), nextCursor };
 }

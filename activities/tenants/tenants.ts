@@ -15,7 +15,7 @@ import {
 } from '../../domain/tenants/tenant.ts';
 import type { Scope, Transaction } from '../../store/database/session.ts';
 import { findTenant, hasBilled, insertTenant, updateTenant } from '../../store/tenants/tenants.ts';
-import { type Change, makeChange, note } from '../audit/change.ts';
+import { type Change, changePrices, makeChange, note } from '../audit/change.ts';
 import { currentInstant } from '../clock.ts';
 import { issueApiKey } from './api-keys.ts';
 
@@ -50,6 +50,7 @@ export async function editTenant(change: Change, edit: TenantEdit): Promise<Tena
   const before = change.tenant;
   const after = { ...before, ...edit };
   if (sameJson(before, after)) return viewTenant(before);
+  await changePrices(change);
   const fixed = (['timeZone', 'rounding'] as const).find((setting) => before[setting] !== after[setting]);
   if (fixed && (await hasBilled(change.tx))) {
     throw invalidField(
@@ -75,6 +76,7 @@ export async function defineAsset(change: Change, code: string, scale: number): 
     );
   }
   if (known) return asset;
+  await changePrices(change);
   change.tenant = { ...change.tenant, assets: { ...change.tenant.assets, [code]: scale } };
   await updateTenant(change.tx, { assets: change.tenant.assets });
   note(change, 'asset.created', code, null, asset);

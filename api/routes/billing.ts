@@ -1,4 +1,4 @@
-import { editBillingPackage, loadPackageVersions, saveBillingPackage } from '../../activities/billing/packages.ts';
+import { editBillingPackage, loadBillingPackage, saveBillingPackage } from '../../activities/billing/packages.ts';
 import { requestBilling } from '../../activities/billing/request.ts';
 import {
   billingPackageInput,
@@ -10,7 +10,7 @@ import { billSchema } from '../../domain/billing/result.ts';
 import { calculateRequest } from '../../domain/billing/selection.ts';
 import { editSchema } from '../../domain/kernel/json.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { listBillingPackages } from '../../store/billing/packages.ts';
+import { billingPackageVersions, listBillingPackages } from '../../store/billing/packages.ts';
 import { pageOfList } from '../../store/database/paging.ts';
 import { changing, reading, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
@@ -38,7 +38,7 @@ export const billingRoutes = [
   ),
   reading(
     { path: '/v1/billing-packages/{id}', summary: 'Read a billing package', result: billingPackageSchema },
-    async ({ visible, param }) => viewBillingPackage((await loadPackageVersions(visible, param('id')))[0]),
+    async ({ visible, param }) => viewBillingPackage(await loadBillingPackage(visible, param('id'))),
   ),
   reading(
     {
@@ -47,8 +47,10 @@ export const billingRoutes = [
       query: pageRequest,
       result: pageSchema(billingPackageSchema),
     },
-    async ({ visible, param, query }) =>
-      mapPage(pageOfList((await loadPackageVersions(visible, param('id'))).toReversed(), query), viewBillingPackage),
+    async ({ visible, param, query }) => {
+      const { id } = await loadBillingPackage(visible, param('id'));
+      return mapPage(pageOfList(await billingPackageVersions.all(visible, id), query), viewBillingPackage);
+    },
   ),
   changing(
     {

@@ -1,54 +1,67 @@
 import { z } from 'zod';
 import { currentInstant } from '../../activities/clock.ts';
-import { countOutcomes, type Outcome, recordEvents } from '../../activities/events/record-events.ts';
-import { LevyError, notFound, orRefusal, present } from '../../domain/errors.ts';
-import { type Event, eventBatch, eventInput, eventQuery, eventSchema, readEvent } from '../../domain/events/event.ts';
-import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
+import { countOutcomes } from '../../activities/events/record-events.ts';
+import { refundEvent } from '../../activities/events/refund-event.ts';
+import { browseEvents, readPriced, viewAccepted } from '../../activities/events/view-events.ts';
+import { voidEvent } from '../../activities/events/void-event.ts';
+import { LevyError, orRefusal } from '../../domain/errors.ts';
+import { eventBatch, eventInput, eventQuery, readEvent } from '../../domain/events/event.ts';
+import { pricedSchema } from '../../domain/events/priced.ts';
+import { refundInput, refundSchema } from '../../domain/events/refund.ts';
+import { identifier } from '../../domain/kernel/fields.ts';
+import { pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { findEvents, listEvents } from '../../store/events/events.ts';
 import { answer } from '../http/answer.ts';
 import { acting, reading, route, transact } from '../http/kinds.ts';
-import { refusal } from '../http/problems.ts';
+import { answerWithRecord } from '../http/record-event.ts';
+import { STAFF_AND_MERCHANT } from '../http/route.ts';
 
 const batchResult = z.object({
   recorded: z.int(),
   duplicates: z.int(),
-  rejected: z.array(z.object({ index: z.int(), code: z.string(), detail: z.string() })),
+  rejected: z.array(z.looseObject({ index: z.int(), code: z.string(), detail: z.string() })),
 });
-
-const view = ({ timeDefaulted: _timeDefaulted, ...event }: Event) => event;
-
-function answerOutcome(outcome: Outcome) {
-  return outcome instanceof LevyError
-    ? refusal(outcome.problem)
-    : answer(outcome.isNew ? 201 : 200, view(outcome.event));
-}
 
 export const eventRoutes = [
   route(
     {
       method: 'post',
       path: '/v1/events',
-      summary: 'Record an event',
-      description: 'The same event again answers 200.',
+      summary: 'Price and record an event',
+      description: 'Answers once the event and its fees are on disk. The same event again answers 200.',
       body: eventInput,
-      result: eventSchema,
+      result: pricedSchema,
       statuses: [201, 200],
     },
-    async (call) => {
-      const { tenant } = call;
-      const event = readEvent(call.body, tenant, currentInstant());
-      if (!call.repeatable()) return answerOutcome(await call.services.recorder.recordOne(tenant.id, event));
-      return transact(call, tenant.id, async (tx) =>
-        answerOutcome(present((await recordEvents(tx, [event]))[0], 'outcome')),
-      );
+    (call) => answerWithRecord(call, readEvent(call.body, call.tenant, currentInstant()), viewAccepted),
+  ),
+  acting(
+    {
+      method: 'post',
+      path: '/v1/events/preview',
+      summary: 'Preview an event',
+      description: 'Prices it as recording would. Nothing is stored or counted.',
+      body: eventInput.extend({ id: identifier.default('preview') }),
+      result: pricedSchema,
+    },
+    async (tx, { services, tenant, body }) => {
+      const outcome = await services.recorder.preview(tx, readEvent(body, tenant, currentInstant()));
+      if (outcome instanceof LevyError) throw outcome;
+      return viewAccepted(tx, outcome);
     },
   ),
   acting(
-    { method: 'post', path: '/v1/events/batch', summary: 'Record many events', body: eventBatch, result: batchResult },
-    async (tx, { tenant, body }) => {
+    {
+      method: 'post',
+      path: '/v1/events/batch',
+      summary: 'Record many events',
+      description: 'A bad event is rejected alone.',
+      body: eventBatch,
+      result: batchResult,
+    },
+    async (tx, { services, tenant, body }) => {
       const now = currentInstant();
-      const outcomes = await recordEvents(
+      const outcomes = await services.recorder.record(
         tx,
         body.events.map((sent) => orRefusal(() => readEvent(parse(eventInput, sent), tenant, now))),
       );
@@ -59,12 +72,43 @@ export const eventRoutes = [
     },
   ),
   reading(
-    { path: '/v1/events', summary: 'List events', query: eventQuery, result: pageSchema(eventSchema) },
-    async ({ visible, query }) => mapPage(await listEvents(visible, query), view),
+    {
+      path: '/v1/events',
+      summary: 'List events',
+      roles: STAFF_AND_MERCHANT,
+      query: eventQuery,
+      result: pageSchema(pricedSchema),
+    },
+    ({ visible, caller, query }) => browseEvents(visible, caller, query),
   ),
-  reading({ path: '/v1/events/{id}', summary: 'Read an event', result: eventSchema }, async ({ session, param }) => {
-    const [event] = await findEvents(session, [param('id')]);
-    if (!event) throw notFound('event', param('id'));
-    return view(event);
-  }),
+  reading(
+    { path: '/v1/events/{id}', summary: 'Read an event', roles: STAFF_AND_MERCHANT, result: pricedSchema },
+    ({ session, caller, param }) => readPriced(session, caller, param('id')),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/v1/events/{id}/refunds',
+      summary: 'Refund an event',
+      description: 'The refund is an event of its own, priced by refund rules. The same refund again answers 200.',
+      body: refundInput,
+      result: refundSchema,
+      statuses: [201, 200],
+    },
+    (call) =>
+      transact(call, call.tenant.id, async (tx) => {
+        const { isNew, refund } = await refundEvent(tx, call.services.recorder, call.param('id'), call.body);
+        return answer(isNew ? 201 : 200, refund);
+      }),
+  ),
+  acting(
+    {
+      method: 'post',
+      path: '/v1/events/{id}/void',
+      summary: 'Void an event',
+      description: 'Reverses every fee and share, and takes the event out of usage.',
+      result: pricedSchema,
+    },
+    (tx, { param }) => voidEvent(tx, param('id')),
+  ),
 ];

@@ -1,22 +1,45 @@
-import { viewFees } from '../../activities/fees/view-fees.ts';
-import { notFound } from '../../domain/errors.ts';
+import { browseCommissions } from '../../activities/fees/commissions.ts';
+import { browseFees, readFee } from '../../activities/fees/view-fees.ts';
 import { feeQuery, feeSchema } from '../../domain/fees/fee-view.ts';
+import { balanceQuery, balanceSchema, commissionQuery, commissionSchema } from '../../domain/fees/ledger.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { findFee, listFees } from '../../store/fees/fees.ts';
+import { listBalances } from '../../store/fees/ledger.ts';
 import { reading } from '../http/kinds.ts';
+import { STAFF, STAFF_AND_MERCHANT } from '../http/route.ts';
 
 export const feeRoutes = [
   reading(
-    { path: '/v1/fees', summary: 'List fees', query: feeQuery, result: pageSchema(feeSchema) },
-    async ({ visible, query }) => {
-      const page = await listFees(visible, query);
-      return { ...page, items: await viewFees(visible, page.items) };
+    {
+      path: '/v1/fees',
+      summary: 'List fees',
+      description: 'By date. Returns and reversals are listed too, with negative amounts.',
+      roles: STAFF_AND_MERCHANT,
+      query: feeQuery,
+      result: pageSchema(feeSchema),
     },
+    ({ visible, caller, query }) => browseFees(visible, caller, query),
   ),
-  reading({ path: '/v1/fees/{id}', summary: 'Read a fee', result: feeSchema }, async ({ visible, param }) => {
-    const fee = await findFee(visible, param('id'));
-    const [view] = await viewFees(visible, fee ? [fee] : []);
-    if (!view) throw notFound('fee', param('id'));
-    return view;
-  }),
+  reading(
+    { path: '/v1/fees/{id}', summary: 'Read a fee', roles: STAFF_AND_MERCHANT, result: feeSchema },
+    ({ visible, caller, param }) => readFee(visible, caller, param('id')),
+  ),
+  reading(
+    {
+      path: '/v1/commissions',
+      summary: 'List commissions',
+      roles: [...STAFF, 'partner'],
+      query: commissionQuery,
+      result: pageSchema(commissionSchema),
+    },
+    ({ visible, caller, query }) => browseCommissions(visible, caller, query),
+  ),
+  reading(
+    {
+      path: '/v1/ledger/balances',
+      summary: 'List ledger balances',
+      query: balanceQuery,
+      result: pageSchema(balanceSchema),
+    },
+    ({ visible, query }) => listBalances(visible, query),
+  ),
 ];

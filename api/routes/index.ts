@@ -1,18 +1,27 @@
 import { accountRoutes } from './accounts.ts';
+import { alertRoutes } from './alerts.ts';
 import { applyRoutes } from './apply.ts';
+import { assignmentRoutes } from './assignments.ts';
 import { billingRoutes } from './billing.ts';
 import { eventRoutes } from './events.ts';
+import { feeConfigurationRoutes } from './fee-configurations.ts';
+import { feePackageRoutes } from './fee-packages.ts';
 import { feeRoutes } from './fees.ts';
 import { importRoutes } from './imports.ts';
 import { runRoutes } from './runs.ts';
+import { scheduleRoutes } from './schedules.ts';
 import { tenantRoutes } from './tenants.ts';
+import { transferRoutes } from './transfers.ts';
 
 /** Every route, under its heading in the documentation. */
 export const SUBJECTS = {
   Events: eventRoutes,
   Fees: feeRoutes,
+  'Fee schedules': [...scheduleRoutes, ...assignmentRoutes, ...feeConfigurationRoutes],
+  Transfers: [...transferRoutes, ...feePackageRoutes],
   Billing: billingRoutes,
   Runs: runRoutes,
+  Alerts: alertRoutes,
   Accounts: accountRoutes,
   Files: [...importRoutes, ...applyRoutes],
   Tenants: tenantRoutes,

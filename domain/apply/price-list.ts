@@ -1,12 +1,22 @@
 import { z } from 'zod';
 import { accountInput } from '../accounts/account.ts';
 import { billingPackageInput } from '../billing/package.ts';
-import { currencyCode, listOf } from '../kernel/fields.ts';
+import { feePackageInput } from '../fee-packages/package.ts';
+import { currencyCode, identifier, listOf } from '../kernel/fields.ts';
 import { LIMITS } from '../limits.ts';
+import { assignmentInput } from '../schedules/assignment.ts';
+import { feeConfigurationInput } from '../schedules/fee-configuration.ts';
+import { scheduleInput } from '../schedules/schedule.ts';
 import { assetInput, tenantEdit } from '../tenants/tenant.ts';
 
 const section = <Item extends z.ZodType>(item: Item, max: number = LIMITS.batchItems) =>
   listOf(item, 0, max).default([]);
+
+const declaredSchedule = scheduleInput.extend({ status: z.enum(['active', 'draft']).default('active') });
+const declaredAssignment = assignmentInput
+  .omit({ scheduleId: true })
+  .extend({ schedule: identifier.describe('Its name.') });
+const declaredFeeConfiguration = feeConfigurationInput.extend({ accountId: identifier, feeType: identifier });
 
 /** What a tenant's configuration should be. Whatever it does not mention is left alone. */
 export const priceListSchema = z
@@ -14,6 +24,10 @@ export const priceListSchema = z
     settings: tenantEdit.optional(),
     assets: section(assetInput.extend({ code: currencyCode })),
     accounts: section(accountInput, LIMITS.aliases),
+    feeSchedules: section(declaredSchedule),
+    assignments: section(declaredAssignment),
+    feeConfigurations: section(declaredFeeConfiguration),
+    feePackages: section(feePackageInput),
     billingPackages: section(billingPackageInput),
   })
   .meta({ id: 'PriceList' });

@@ -7,9 +7,9 @@ import { round } from '../kernel/rounding.ts';
 import { stepSchema } from '../kernel/steps.ts';
 import { PRICING_MODELS, tierSchema } from '../kernel/tiers.ts';
 import type { Tenant } from '../tenants/tenant.ts';
+import { transactionSchema } from '../transfers/transfer.ts';
 import type { RunPackage } from './lines.ts';
 import { BILLING_TYPES, creditAccountOf } from './package.ts';
-import { payloadSchema } from './payload.ts';
 import { skippedSchema } from './selection.ts';
 import { tallySteps } from './usage-steps.ts';
 
@@ -57,7 +57,7 @@ const resultSchema = z
     totalNetAmount: z.string(),
     totalAccounts: z.int().describe('How many accounts this result debits or credits back.'),
     metadata: z.union([volumeMetadata, maintenanceMetadata]),
-    transactionPayload: payloadSchema.nullable(),
+    transactionPayload: transactionSchema.nullable(),
   })
   .meta({ id: 'BillingResult' });
 

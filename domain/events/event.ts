@@ -10,6 +10,8 @@ import { pageRequest } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import { LIMITS } from '../limits.ts';
 import type { Tenant } from '../tenants/tenant.ts';
+import type { Transfer, TransferResult } from '../transfers/transfer.ts';
+import { type NamedAmount, namedAmountsInput, readOverrides } from './overrides.ts';
 
 export const OUTCOMES = ['successful', 'declined'] as const;
 
@@ -33,6 +35,12 @@ export const eventInput = z
     balanceId: identifier.optional(),
     balanceCurrency: currencyCode.optional(),
     properties: mapOf(scalar, LIMITS.properties).optional(),
+    fees: namedAmountsInput.optional().describe('Overrides the fees that it names. The rest are calculated.'),
+    applicationFeeAmount: amountText
+      .optional()
+      .describe('Overrides platform_fee, in a test tenant only.')
+      .meta({ deprecated: true }),
+    applicationFeeAmountMinor: minorUnits.optional().meta({ deprecated: true }),
   })
   .meta({
     id: 'EventInput',
@@ -67,28 +75,41 @@ export const eventSchema = z.object({
   balanceId: optionalText,
   balanceCurrency: optionalText,
   properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  refundOf: optionalText.describe('The event that this one refunds.'),
   recordedAt: instantText,
 });
 
 export interface Event extends Readonly<z.infer<typeof eventSchema>> {
   /** Whether the caller left the time to Levy. Such a time plays no part in recognising a repeat. */
   readonly timeDefaulted: boolean;
+  /** What else the caller sent. A repeat must send the same. */
+  readonly details: {
+    readonly overrides?: NamedAmount[];
+    readonly returns?: NamedAmount[];
+    readonly transfer?: Transfer;
+  } | null;
+  /** What a recorded transfer was answered. */
+  readonly transferResult?: TransferResult | null;
+  readonly voidedAt?: Instant | null;
 }
 
-export function readEvent(input: EventInput, { id: tenantId, assets }: Tenant, now: Instant): Event {
+export function readEvent(input: EventInput, tenant: Tenant, now: Instant): Event {
+  const { assets } = tenant;
   const currency = input.currency === undefined ? undefined : currencyOf(input.currency, assets);
   if (!currency && (input.amount ?? input.amountMinor) !== undefined) {
     throw invalidField(['currency'], 'Is required with an amount.');
   }
   if (input.balanceCurrency) currencyOf(input.balanceCurrency, assets, ['balanceCurrency']);
+  const amount = (currency && readAmount(input, 'amount', currency)) ?? null;
+  const overrides = readOverrides(input, amount, currency, tenant);
   return {
     id: input.id,
-    tenantId,
+    tenantId: tenant.id,
     type: input.type,
     outcome: input.outcome,
     occurredAt: input.occurredAt ?? now,
     accountId: input.accountId ?? null,
-    amount: (currency && readAmount(input, 'amount', currency)) ?? null,
+    amount,
     currency: input.currency ?? null,
     quantity: input.quantity,
     channelId: input.channelId ?? null,
@@ -100,6 +121,8 @@ export function readEvent(input: EventInput, { id: tenantId, assets }: Tenant, n
     balanceId: input.balanceId ?? null,
     balanceCurrency: input.balanceCurrency ?? null,
     properties: input.properties ?? {},
+    refundOf: null,
+    details: overrides ? { overrides } : null,
     recordedAt: now,
     timeDefaulted: input.occurredAt === undefined,
   };
@@ -107,7 +130,13 @@ export function readEvent(input: EventInput, { id: tenantId, assets }: Tenant, n
 
 function firstDifference(stored: Event, again: Event): string | undefined {
   if (!stored.timeDefaulted && !again.timeDefaulted && stored.occurredAt !== again.occurredAt) return 'occurredAt';
-  return [...OWN_FIELDS, 'properties' as const].find((field) => !sameJson(stored[field], again[field]));
+  // The stored account may have come from the channel.
+  const resolved = again.channelId === null ? again : { ...again, accountId: again.accountId ?? stored.accountId };
+  const field = [...OWN_FIELDS, 'properties' as const, 'refundOf' as const].find(
+    (each) => !sameJson(stored[each], resolved[each]),
+  );
+  if (field || sameJson(stored.details, again.details)) return field;
+  return stored.details?.transfer || again.details?.transfer ? 'transaction' : 'list of fees';
 }
 
 export function checkRepeatedEvent(stored: Event, again: Event): void {

@@ -1,35 +1,25 @@
 import type { Instant } from '../kernel/instant.ts';
+import type { FeeLine } from '../reports/fee-lines.ts';
+import type { Basis } from './basis.ts';
 
 export const FEE_KINDS = ['charge', 'adjustment', 'return', 'reversal'] as const;
 export const COMPONENTS = ['merchant', 'provider', 'platform', 'partner'] as const;
 export const SETTLEMENTS = ['net', 'instant', 'invoice', 'payload'] as const;
 export const DIRECTIONS = ['charge', 'cashback'] as const;
+export const COLLECTION_STATUSES = ['pending', 'collected', 'declined'] as const;
 
 export type Component = (typeof COMPONENTS)[number];
 export type Settlement = (typeof SETTLEMENTS)[number];
-
-/** With the package's version, all that it takes to redo the sum. */
-export interface UsageBasis {
-  readonly instrument: 'billing_package';
-  readonly version: number;
-  readonly resultId: string;
-  /** Null when the account turned out to have no usage at all. */
-  readonly quantity: string | null;
-  readonly billedBefore: string;
-}
-
-/** What priced a fee, and from which inputs. Only explaining and verifying a fee look inside. */
-export type Basis = UsageBasis;
 
 /** The one record that every instrument makes. It is also a ledger entry: one debit and one credit. */
 export interface Fee {
   readonly id: string;
   readonly tenantId: string;
   readonly kind: (typeof FEE_KINDS)[number];
-  /** The fee that the client pays, or one of the shares that the tenant pays out of it. */
+  /** The fee that the client pays, or one of the shares that the tenant pays out. */
   readonly component: Component;
   readonly name: string;
-  /** Negative where money goes back to the payer, so that every total is a plain sum. */
+  /** Negative where money goes to the payer, as in a return or cashback, so that every total is a plain sum. */
   readonly amount: string;
   readonly currency: string;
   readonly settlement: Settlement;
@@ -38,10 +28,26 @@ export interface Fee {
   /** Both null for provider cost, which is a memo outside the ledger. */
   readonly debitAccount: string | null;
   readonly creditAccount: string | null;
-  readonly eventId: string | null;
-  /** The period whose usage this bills. */
-  readonly period: string | null;
   readonly datedAt: Instant;
   readonly sourceId: string | null;
   readonly basis: Basis;
+  readonly eventId?: string | null;
+  /** The period whose usage, or cycle, this bills. */
+  readonly period?: string | null;
+  /** For a return or a reversal, the charge whose remaining amount it moves. */
+  readonly originalFeeId?: string | null;
+  readonly description?: string | null;
+  readonly balanceId?: string | null;
+  readonly referenceTransactionId?: string | null;
+  /** Only on `invoice` fees: what the fee costs the tenant, and how a report shows it. */
+  readonly cost?: string | null;
+  readonly lines?: readonly FeeLine[] | null;
+}
+
+/** A fee with what has happened to it since. A fee that was just made has none of this. */
+export interface TrackedFee extends Fee {
+  /** Its amount plus all its returns and reversals, if it has any. */
+  readonly remaining?: string | null;
+  readonly reversed?: boolean;
+  readonly collection?: (typeof COLLECTION_STATUSES)[number] | null;
 }

@@ -63,3 +63,13 @@ export function startedBlocks(quantity: Decimal, blockSize: Decimal): Decimal {
 export function shiftLeft(value: Decimal, places: bigint): Decimal {
   return { amount: value.amount, scale: value.scale + places };
 }
+
+export function times(left: Decimal, right: Decimal): Decimal {
+  return { amount: left.amount * right.amount, scale: left.scale + right.scale };
+}
+
+/** Changes the sign of a decimal string and keeps its places. */
+export function negateText(text: string): string {
+  if (text.startsWith('-')) return text.slice(1);
+  return /[1-9]/.test(text) ? `-${text}` : text;
+}

@@ -69,7 +69,7 @@ export type Test = { readonly field: Field } & (
   | { readonly operator: (typeof COMPARISONS)[number]; readonly bound: string }
 );
 
-function toField(name: string): Field {
+export function toField(name: string): Field {
   if (name.startsWith('properties.')) return { own: undefined, property: name.slice('properties.'.length) };
   return { own: OWN_FIELDS.find((field) => field === name), property: name };
 }
@@ -102,7 +102,7 @@ export function toTests(filter: Filter): Test[] {
   });
 }
 
-function readField({ own, property }: Field, event: Filterable): string | undefined {
+export function readField({ own, property }: Field, event: Filterable): string | undefined {
   const { properties } = event;
   const value =
     (own && event[own]) ?? (properties && Object.hasOwn(properties, property) ? properties[property] : undefined);

@@ -59,6 +59,16 @@ export function parsePeriod(name: string, timeZone: string): Period {
   }
 }
 
+function nameOf(interval: Interval, day: Temporal.PlainDate): string {
+  if (interval === 'weekly') return `${day.yearOfWeek}-W${String(day.weekOfYear).padStart(2, '0')}`;
+  return day.toString().slice(0, { daily: 10, monthly: 7, yearly: 4 }[interval]);
+}
+
+/** The period that holds a moment. Too slow for each event: use a `Calendar` there. */
+export function periodAt(interval: Interval, at: Instant, timeZone: string): Period {
+  return parsePeriod(nameOf(interval, Temporal.Instant.from(at).toZonedDateTimeISO(timeZone).toPlainDate()), timeZone);
+}
+
 export function lastInstantOf(period: Period): Instant {
   return addMilliseconds(period.end, -1);
 }

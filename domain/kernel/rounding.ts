@@ -5,7 +5,7 @@ export const ROUNDINGS = ['half_up', 'half_even'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
 // dinero's own `halfUp` takes -2.5 to -2, so a reversal would not mirror its fee.
-const TIE_BREAKERS = { half_up: halfAwayFromZero, half_even: halfEven };
+export const TIE_BREAKERS = { half_up: halfAwayFromZero, half_even: halfEven };
 
 /** Rounds to the currency's minor unit. */
 export function round(exact: Money, rounding: Rounding): Money {

@@ -45,3 +45,12 @@ export const apiKeySchema = z
   .meta({ id: 'ApiKey' });
 
 export type ApiKey = z.infer<typeof apiKeySchema>;
+
+/** A list's filter, held to the caller's own account. Undefined if it asks for another's. */
+export function narrowToOwn<Query extends { accountId?: string | undefined }>(
+  { accountId }: Caller,
+  query: Query,
+): Query | undefined {
+  if (accountId === null) return query;
+  return (query.accountId ?? accountId) === accountId ? { ...query, accountId } : undefined;
+}

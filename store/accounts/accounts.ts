@@ -62,8 +62,16 @@ function insertSpans(tx: Transaction, accounts: readonly Account[]): Promise<voi
   return tx.copy('account_spans', SPAN_FIELDS, spans);
 }
 
-export async function insertAccounts(tx: Transaction, accounts: readonly Account[]): Promise<void> {
-  await tx.copy('accounts', FIELDS, accounts);
+export async function insertAccounts(
+  tx: Transaction,
+  accounts: readonly Account[],
+  pricingVersion?: number,
+): Promise<void> {
+  const rows = accounts.map((account) => ({
+    ...account,
+    pricingVersion: account.kind === 'channel' ? pricingVersion : null,
+  }));
+  await tx.copy('accounts', [...FIELDS, 'pricingVersion'], rows);
   await insertSpans(tx, accounts);
 }
 

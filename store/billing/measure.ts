@@ -4,6 +4,7 @@ import { lastInstantOf, type Period } from '../../domain/kernel/period.ts';
 import { inPeriod } from '../database/periods.ts';
 import type { Transaction } from '../database/session.ts';
 import { json, raw, sql } from '../database/sql.ts';
+import { NOT_VOIDED } from '../events/events.ts';
 import { joinFilters } from './filter-join.ts';
 
 export interface Measurable<Terms> {
@@ -45,7 +46,7 @@ export async function measureEvents(
         coalesce(sum(case p.measure when 'amount' then e.amount when 'quantity' then e.quantity end), count(*)),
         count(*)
       from events e ${matching}
-      where ${tx.owns('e')} and ${inPeriod('e.occurred_at', period)}
+      where ${tx.owns('e')} and ${inPeriod('e.occurred_at', period)} and ${NOT_VOIDED}
       group by 1, 2, 3`);
   }
 }

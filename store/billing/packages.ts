@@ -1,10 +1,11 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import type { BillingPackage, BillingPackageQuery } from '../../domain/billing/package.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
+import { InstantType, insertEntity, tenantFilter } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { columns, equals, sql } from '../database/sql.ts';
+import { equals, sql } from '../database/sql.ts';
+import { versionsIn } from '../database/versions.ts';
 
 export const BillingPackageVersion = new EntitySchema<BillingPackage>({
   name: 'BillingPackageVersion',
@@ -19,35 +20,24 @@ export const BillingPackageVersion = new EntitySchema<BillingPackage>({
   },
 });
 
-const SELECT = sql`select ${columns('p', ['tenantId', 'id', 'version', 'terms', 'createdAt'])} from billing_packages p`;
-const IS_LATEST = sql`not exists (select from billing_packages later where later.id = p.id and later.version > p.version)`;
+export const billingPackageVersions = versionsIn<BillingPackage>('billing_packages', [
+  'tenantId',
+  'id',
+  'version',
+  'terms',
+  'createdAt',
+]);
+
+const { select, isLatest } = billingPackageVersions;
 
 export async function insertBillingPackage(tx: Transaction, billingPackage: BillingPackage): Promise<void> {
   await insertEntity(tx, BillingPackageVersion, billingPackage);
 }
 
-/** Newest first; empty if there is no such package. */
-export async function findPackageVersions(session: Session, id: string): Promise<BillingPackage[]> {
-  return isUuid(id) ? session.em.find(BillingPackageVersion, { id }, { orderBy: { version: 'desc' } }) : [];
-}
-
-export function findExactVersions(
-  session: Session,
-  wanted: readonly { id: string; version: number }[],
-): Promise<BillingPackage[]> {
-  return session.query(sql`
-    ${SELECT} where ${session.owns('p')} and (p.id, p.version) in (
-      select * from unnest(${wanted.map(({ id }) => id)}::uuid[], ${wanted.map(({ version }) => version)}::integer[]))`);
-}
-
-export function findLatestVersions(session: Session<string>): Promise<BillingPackage[]> {
-  return session.query(sql`${SELECT} where ${session.owns('p')} and ${IS_LATEST} order by p.id`);
-}
-
 /** Each package in the version that the period was billed with, if it was, and else in its latest. */
 export function findVersionsForPeriod(session: Session<string>, period: string): Promise<BillingPackage[]> {
   return session.query(sql`
-    ${SELECT} where ${session.owns('p')} and p.version = coalesce(
+    ${select} where ${session.owns('p')} and p.version = coalesce(
       (select r.package_version from billing_results r
        where ${session.owns('r')} and r.period = ${period} and r.package_id = p.id and r.ordinal = 0),
       (select max(latest.version) from billing_packages latest where latest.id = p.id))
@@ -56,10 +46,10 @@ export function findVersionsForPeriod(session: Session<string>, period: string):
 
 export function listBillingPackages(session: Session, query: BillingPackageQuery): Promise<Page<BillingPackage>> {
   return pageOfRows<BillingPackage>(session, query, {
-    select: SELECT,
+    select,
     where: [
       session.owns('p'),
-      IS_LATEST,
+      isLatest,
       equals(`p.terms->>'type'`, query.type),
       equals(`p.terms->>'ledgerId'`, query.ledgerId),
       equals(`(p.terms->>'enable')::boolean`, query.enable),

@@ -5,7 +5,8 @@ import { type Sql, sql } from './sql.ts';
  * Locks last until the transaction ends, so a crash releases them, and they are granted in the order asked.
  * Take them in the order of this list.
  */
-type LockName = 'migration' | `idempotency:${string}` | 'configuration' | `billing:${string}` | 'pricing';
+type LockName =
+  'migration' | `idempotency:${string}` | 'configuration' | `billing:${string}` | `event:${string}` | 'pricing';
 
 export function lockKey(tenantId: Scope, name: LockName): Sql {
   return sql`hashtextextended(${`${tenantId === ALL_TENANTS ? '' : tenantId}/${name}`}, 0)`;

@@ -3,6 +3,7 @@ import { defineConfig, type Options } from '@mikro-orm/postgresql';
 import { BillingPackageVersion } from '../billing/packages.ts';
 import { MIGRATIONS } from '../migrations/index.ts';
 import { RunEntity } from '../runs/runs.ts';
+import { ScheduleEntity } from '../schedules/schedules.ts';
 import { ApiKeyEntity } from '../tenants/api-keys.ts';
 import { TenantEntity } from '../tenants/tenants.ts';
 
@@ -23,7 +24,7 @@ export function ormOptions(url: string, poolSize: number): Options {
     connect: false,
     // It would create a database whose name was mistyped.
     ensureDatabase: false,
-    entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity],
+    entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity, ScheduleEntity],
     extensions: [Migrator],
     migrations: {
       migrationsList: MIGRATIONS,

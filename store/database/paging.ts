@@ -12,6 +12,7 @@ const KEY_CHECKS = {
   uuid: isUuid,
   integer: (value: string) => /^\d{1,9}$/.test(value),
   instant: (value: string) => readInstant(value) === value,
+  day: (value: string) => readInstant(`${value}T00:00:00Z`) !== undefined,
 };
 
 type KeyType = keyof typeof KEY_CHECKS;

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 /** A piece of SQL whose values travel as parameters, never as text. */
 export class Sql {
   readonly texts: readonly string[];
@@ -55,4 +57,9 @@ export function columnOf(field: string): string {
 /** A select list that gives each column its field's name. */
 export function columns(alias: string, fields: readonly string[]): Sql {
   return raw(fields.map((field) => `${alias}.${columnOf(field)} as "${field}"`).join(', '));
+}
+
+/** A `bytea` of fixed size to index in place of a key that may be too long for an index. */
+export function digest(key: string): string {
+  return `\\x${createHash('sha256').update(key).digest('hex')}`;
 }

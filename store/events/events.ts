@@ -1,14 +1,29 @@
+import { present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, sql } from '../database/sql.ts';
 
-const FIELDS = [...OWN_FIELDS, 'occurredAt', 'recordedAt', 'timeDefaulted', 'properties'] as const;
+const FIELDS = [
+  ...OWN_FIELDS,
+  'occurredAt',
+  'recordedAt',
+  'timeDefaulted',
+  'properties',
+  'refundOf',
+  'details',
+  'transferResult',
+] as const;
 
-const COLUMNS = columns('e', ['tenantId', ...FIELDS]);
+const COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])},
+  (select v.voided_at from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id) as "voidedAt"`;
+
+/** For a query over `events e`. */
+export const NOT_VOIDED = sql`not exists (select from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id)`;
 
 export function findEvents(session: Session<string>, ids: readonly string[]): Promise<Event[]> {
   // A probe for each id. With `= any`, a plan made while the table was small would go on scanning the tenant.
@@ -43,4 +58,19 @@ export async function listEvents(session: Session, query: EventQuery): Promise<P
       ['e.tenant_id', 'tenantId', 'text'],
     ],
   });
+}
+
+/** How many refunds of an event stand, and their sum. */
+export async function sumRefunds(
+  session: Session<string>,
+  eventId: string,
+): Promise<{ count: number; amount: string }> {
+  const [refunds] = await session.query<{ count: number; amount: string }>(sql`
+    select count(*), coalesce(sum(e.amount), 0) as amount from events e
+    where ${session.owns('e')} and e.refund_of = ${eventId} and ${NOT_VOIDED}`);
+  return present(refunds, 'sum');
+}
+
+export function insertVoid(tx: Transaction, { id, occurredAt }: Event, voidedAt: Instant): Promise<void> {
+  return tx.copy('voids', ['eventId', 'occurredAt', 'voidedAt'], [{ eventId: id, occurredAt, voidedAt }]);
 }

@@ -1,4 +1,4 @@
-import type { Fee } from '../../domain/fees/fee.ts';
+import type { Fee, TrackedFee } from '../../domain/fees/fee.ts';
 import type { FeeQuery } from '../../domain/fees/fee-view.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { isUuid } from '../database/entity.ts';
@@ -24,9 +24,24 @@ const FIELDS = [
   'datedAt',
   'sourceId',
   'basis',
+  'originalFeeId',
+  'description',
+  'balanceId',
+  'referenceTransactionId',
+  'cost',
+  'lines',
 ] as const satisfies readonly (keyof Fee)[];
 
-const SELECT = sql`select ${columns('f', ['tenantId', ...FIELDS])} from fees f`;
+const SELECT = sql`
+  select ${columns('f', ['tenantId', ...FIELDS])},
+    (select f.amount + sum(c.amount) from fees c where c.original_fee_id = f.id) as remaining,
+    exists (select from fees c where c.original_fee_id = coalesce(f.original_fee_id, f.id)
+              and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed
+  from fees f`;
+
+export function insertFees(tx: Transaction, fees: readonly Fee[]): Promise<void> {
+  return tx.copy('fees', FIELDS, fees);
+}
 
 /** Holds a run's fees out of sight until it publishes them all at once. */
 export function stageFees(tx: Transaction, runId: string, fees: readonly Fee[]): Promise<void> {
@@ -44,19 +59,25 @@ export async function publishStagedFees(tx: Transaction, runId: string): Promise
     insert into fees (${names}) select ${names} from published`);
 }
 
-export async function findFee(session: Session, id: string): Promise<Fee | undefined> {
+export async function findFee(session: Session, id: string): Promise<TrackedFee | undefined> {
   if (!isUuid(id)) return undefined;
-  const [fee] = await session.query<Fee>(sql`${SELECT} where ${session.owns('f')} and f.id = ${id}`);
+  const [fee] = await session.query<TrackedFee>(sql`${SELECT} where ${session.owns('f')} and f.id = ${id}`);
   return fee;
 }
 
-export async function listFees(session: Session, query: FeeQuery): Promise<Page<Fee>> {
-  return pageOfRows<Fee>(session, query, {
+export async function listFees(
+  session: Session,
+  query: FeeQuery & { creditAccount?: string | undefined },
+): Promise<Page<TrackedFee>> {
+  return pageOfRows<TrackedFee>(session, query, {
     select: SELECT,
     where: [
       session.owns('f'),
       equals('f.account_id', query.accountId),
       equals('f.event_id', query.eventId),
+      equals('f.component', query.component),
+      equals('f.settlement', query.settlement),
+      equals('f.credit_account', query.creditAccount),
       await inNamedPeriod(session, 'f', 'dated_at', query.period),
     ],
     orderBy: [
@@ -64,4 +85,14 @@ export async function listFees(session: Session, query: FeeQuery): Promise<Page<
       ['f.id', 'id', 'uuid'],
     ],
   });
+}
+
+export function findFeesOfEvents(
+  session: Session,
+  events: readonly { tenantId: string; id: string }[],
+): Promise<TrackedFee[]> {
+  return session.query(sql`
+    select f.* from unnest(${events.map((event) => event.tenantId)}::text[], ${events.map((event) => event.id)}::text[]) as e(tenant_id, id),
+      lateral (${SELECT} where ${session.owns('f')} and f.tenant_id = e.tenant_id and f.event_id = e.id offset 0) f
+    order by f.id`);
 }

@@ -1,16 +1,19 @@
 import { Migration } from '@mikro-orm/migrations';
 import { accounts } from './initial/accounts.ts';
+import { alerts } from './initial/alerts.ts';
 import { billing } from './initial/billing.ts';
 import { events } from './initial/events.ts';
 import { fees } from './initial/fees.ts';
 import { foundations } from './initial/foundations.ts';
 import { imports } from './initial/imports.ts';
 import { runs } from './initial/runs.ts';
+import { schedules } from './initial/schedules.ts';
 import { tenants } from './initial/tenants.ts';
 
 class Initial extends Migration {
   override up(): void {
-    for (const part of [foundations, tenants, accounts, events, fees, runs, billing, imports]) this.addSql(part);
+    for (const part of [foundations, tenants, accounts, events, fees, runs, billing, schedules, alerts, imports])
+      this.addSql(part);
   }
 }
 

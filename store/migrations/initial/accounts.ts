@@ -8,8 +8,12 @@ create table accounts (
   merchant_id key,
   terminal_id key,
   opening json not null,
+  -- Set for channels, which price books hold.
+  pricing_version bigint,
   primary key (tenant_id, id)
 );
+create index on accounts (tenant_id, pricing_version) where pricing_version is not null;
+create index on accounts (tenant_id, merchant_id) where merchant_id is not null;
 create trigger only_renamed
   before update of tenant_id, id, kind, ledger_id, merchant_id, terminal_id, opening or delete or truncate on accounts
   for each statement execute function refuse_change();

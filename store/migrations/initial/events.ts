@@ -21,8 +21,21 @@ create table events (
   balance_id key,
   balance_currency key,
   properties jsonb not null,
+  refund_of key,
+  details json,
+  transfer_result json,
   primary key (tenant_id, id)
 );
 create index on events (tenant_id, occurred_at);
+create index on events (tenant_id, refund_of) where refund_of is not null;
 call make_append_only('events');
+
+create table voids (
+  tenant_id key not null,
+  event_id key not null,
+  occurred_at timestamptz not null,
+  voided_at timestamptz not null,
+  primary key (tenant_id, event_id)
+);
+call make_append_only('voids');
 `;

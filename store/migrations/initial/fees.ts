@@ -17,11 +17,27 @@ create table fees (
   period key,
   source_id uuid,
   basis json not null,
+  original_fee_id uuid,
+  description text,
+  balance_id key,
+  reference_transaction_id key,
+  cost numeric,
+  lines json,
   primary key (id),
-  constraint double_entry check ((debit_account is null) = (credit_account is null))
+  constraint double_entry check ((debit_account is null) = (component = 'provider') and (credit_account is null) = (debit_account is null))
 );
 create index on fees (tenant_id, dated_at, id);
 create index on fees (tenant_id, account_id);
 create index on fees (tenant_id, event_id) where event_id is not null;
+create index on fees (original_fee_id) where original_fee_id is not null;
+create index on fees (tenant_id, credit_account, dated_at, id) where component = 'partner';
 call make_append_only('fees');
+
+-- Each fee is one debit and one credit of one amount, so the ledger cannot fail to balance, and has no row to lock.
+create view ledger_entries as
+  select tenant_id, id as fee_id, dated_at, debit_account as account, currency, -amount as amount
+  from fees where debit_account is not null
+  union all
+  select tenant_id, id, dated_at, credit_account, currency, amount
+  from fees where credit_account is not null;
 `;

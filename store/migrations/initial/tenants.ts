@@ -9,8 +9,16 @@ create table tenants (
   auto_close boolean not null,
   require_provider_cost boolean not null,
   assets json not null,
+  pricing_version bigint not null default 1,
   created_at timestamptz not null
 );
+
+-- Two statements, so that the version is read from a snapshot taken after the lock was granted.
+create function hold_prices(lock_key bigint, tenant text) returns bigint language plpgsql as $$
+begin
+  perform pg_advisory_xact_lock_shared(lock_key);
+  return (select pricing_version from tenants where id = tenant);
+end $$;
 
 create table api_keys (
   id uuid primary key,

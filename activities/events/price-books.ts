@@ -1,0 +1,29 @@
+import { emptyBook, type PriceBook, updateBook } from '../../domain/events/price-book.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { holdPrices, loadBookUpdate } from '../../store/events/price-book.ts';
+
+const TENANTS_KEPT = 1000;
+
+/** The tenant's price book, which cannot go stale before the transaction ends. */
+export type OpenBook = (tx: Transaction) => Promise<PriceBook>;
+
+export function createPriceBooks(): OpenBook {
+  const books = new Map<string, PriceBook>();
+  return async (tx) => {
+    const version = await holdPrices(tx);
+    const cached = books.get(tx.tenantId);
+    // A book that is ahead of the database was read before the database was restored from a backup.
+    let book = cached && cached.version <= version ? cached : undefined;
+    if (book?.version !== version) {
+      const update = await loadBookUpdate(tx, book, version);
+      book ??= emptyBook(update.tenant);
+      // Another transaction may have brought it up to date meanwhile.
+      if (book.version < version) updateBook(book, update);
+    }
+    // A Map keeps its keys in the order they were set, so the first is the least recently used.
+    books.delete(tx.tenantId);
+    books.set(tx.tenantId, book);
+    if (books.size > TENANTS_KEPT) books.delete(books.keys().next().value ?? '');
+    return book;
+  };
+}

@@ -1,0 +1,48 @@
+import { currentInstant } from '../../activities/clock.ts';
+import { loadEvent } from '../../activities/events/view-events.ts';
+import { previewTransfer } from '../../activities/fee-packages/preview-transfer.ts';
+import { notFound } from '../../domain/errors.ts';
+import type { Event } from '../../domain/events/event.ts';
+import { readTransfer } from '../../domain/transfers/read-transfer.ts';
+import { transferInput, transferPreviewInput, transferResultSchema } from '../../domain/transfers/transfer.ts';
+import { acting, reading, route } from '../http/kinds.ts';
+import { answerWithRecord } from '../http/record-event.ts';
+
+const result = transferResultSchema;
+
+function viewTransfer({ id, transferResult }: Event) {
+  if (!transferResult) throw notFound('transfer', id);
+  return { id, ...transferResult };
+}
+
+export const transferRoutes = [
+  route(
+    {
+      method: 'post',
+      path: '/v1/transfers',
+      summary: 'Price and record a transfer',
+      description:
+        'Answers the transaction with its fees worked into the legs, for you to post. The same transfer again answers 200, unchanged.',
+      body: transferInput,
+      result,
+      statuses: [201, 200],
+    },
+    (call) =>
+      answerWithRecord(call, readTransfer(call.body, call.tenant, currentInstant()), (_session, { event }) =>
+        viewTransfer(event),
+      ),
+  ),
+  acting(
+    {
+      method: 'post',
+      path: '/v1/transfers/preview',
+      summary: 'Simulate a transfer',
+      body: transferPreviewInput,
+      result,
+    },
+    (tx, { services, tenant, body }) => previewTransfer(tx, services.recorder, tenant, body),
+  ),
+  reading({ path: '/v1/transfers/{id}', summary: 'Read a transfer', result }, async ({ session, param }) =>
+    viewTransfer(await loadEvent(session, param('id'))),
+  ),
+];

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { identifier, queryFlag } from '../kernel/fields.ts';
+import { instantText } from '../kernel/instant.ts';
+import { pageRequest } from '../kernel/paging.ts';
+
+const CODES = ['billing_gap'] as const;
+
+/** Something that needs an operator. Incidents with the same code and detail are one alert, with a count. */
+export interface Incident {
+  readonly code: (typeof CODES)[number];
+  readonly detail: string;
+  readonly accountId: string | null;
+}
+
+export const alertSchema = z
+  .object({
+    id: z.string(),
+    tenantId: z.string(),
+    code: z.enum(CODES),
+    detail: z.string(),
+    accountId: z.string().nullable(),
+    count: z.int(),
+    firstAt: instantText,
+    lastAt: instantText,
+    resolvedAt: instantText.nullable(),
+  })
+  .meta({ id: 'Alert' });
+
+export type Alert = z.infer<typeof alertSchema>;
+
+export const alertQuery = pageRequest.extend({
+  code: z.enum(CODES).optional(),
+  accountId: identifier.optional(),
+  resolved: queryFlag.default(false),
+});
+
+export type AlertQuery = z.output<typeof alertQuery>;

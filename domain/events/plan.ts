@@ -1,0 +1,155 @@
+import { invalidField, LevyError, quote } from '../errors.ts';
+import type { FeePackage } from '../fee-packages/package.ts';
+import { selectFeePackage } from '../fee-packages/selection.ts';
+import type { Component } from '../fees/fee.ts';
+import { type Assignment, BASE_LAYER, LEVELS } from '../schedules/assignment.ts';
+import { coversCurrency, type ReadyAssignment, winningAssignments, winningRules } from '../schedules/cascade.ts';
+import { counterOf } from '../schedules/free-tier.ts';
+import type { Rule } from '../schedules/rule.ts';
+import type { Event } from './event.ts';
+import { assignmentsOf, type PriceBook } from './price-book.ts';
+
+/** A fee that an event will have, before its amount is known. */
+export interface PlannedFee {
+  readonly component: Component;
+  readonly rule: Rule;
+  /** Absent for an override. */
+  readonly source: { readonly assignment: Assignment; readonly ruleIndex: number } | undefined;
+  readonly paidIn: string;
+  /** Of its free tier. */
+  readonly counter: string | undefined;
+}
+
+/** Which rules price an event. From this the write path knows what else to load: rates, allowances, segments. */
+export interface Plan {
+  readonly event: Event;
+  readonly fees: readonly PlannedFee[];
+  readonly feePackage: FeePackage | undefined;
+}
+
+/** A channel stands for its merchant. */
+export function withMerchant(event: Event, book: PriceBook): Event {
+  const channel = event.channelId === null ? undefined : book.channels.get(event.channelId);
+  if (!channel || channel.merchantId === event.accountId) return event;
+  if (event.accountId === null) return { ...event, accountId: channel.merchantId };
+  throw invalidField(
+    ['channelId'],
+    `Channel ${quote(channel.id)} belongs to ${quote(channel.merchantId)}, not to ${quote(event.accountId)}.`,
+  );
+}
+
+/** The detail names only the cause, never the event, because each distinct detail is an alert. */
+function checkCovered(event: Event, winners: readonly ReadyAssignment[], subject: string, mayBeEmpty: boolean): void {
+  const base = winners.find(({ assignment }) => assignment.layer === BASE_LAYER);
+  const payments = `${event.paymentMethod} payments ${event.currency ? `in ${event.currency}` : 'without a currency'}`;
+  if (winners.length === 0 && !mayBeEmpty)
+    throw gap(event, `No schedule is assigned that gives ${subject} for ${payments}. Assign one.`);
+  if (base && !coversCurrency(base, event.currency)) {
+    throw gap(
+      event,
+      `The schedule ${quote(base.schedule.name)} gives ${subject}, and has no rule for ${payments}. Assign one that has.`,
+    );
+  }
+}
+
+function gap({ accountId }: Event, detail: string): LevyError {
+  return new LevyError('billing_gap', detail, { accountId });
+}
+
+function findAssignments(event: Event, book: PriceBook): ReadyAssignment[] {
+  const { accountId, channelId } = event;
+  const terminalId =
+    event.terminalId ?? (channelId === null ? null : (book.channels.get(channelId)?.terminalId ?? null));
+  const nearestFirst = [
+    assignmentsOf(book, 'channel', channelId),
+    assignmentsOf(book, 'merchant', accountId),
+    assignmentsOf(book, 'tenant', null),
+  ];
+  const merchant = winningAssignments(nearestFirst, event);
+  const provider = winningAssignments([assignmentsOf(book, 'terminal', terminalId)], event);
+
+  if (event.type === 'payment' && event.outcome === 'successful' && event.paymentMethod !== null) {
+    checkCovered(
+      event,
+      merchant,
+      `the fee${accountId === null ? '' : ` of ${quote(accountId)}`}`,
+      event.details?.overrides !== undefined,
+    );
+    if (terminalId !== null) checkCovered(event, provider, `the cost of terminal ${quote(terminalId)}`, false);
+    else if (book.tenant.requireProviderCost)
+      throw gap(
+        event,
+        'The tenant requires provider cost, and a payment named no terminal. Send a terminalId, or a channelId that has one.',
+      );
+  }
+  return merchant.concat(
+    provider,
+    winningAssignments([assignmentsOf(book, 'platform', null)], event),
+    winningAssignments([assignmentsOf(book, 'partner', accountId)], event),
+  );
+}
+
+function currencyPaidIn(rule: Rule, event: Event): string {
+  if (rule.settlement === 'net') return event.currency ?? rule.feeCurrency;
+  if (rule.settlement === 'invoice') return rule.feeCurrency;
+  return (rule.fundingBalanceId ? rule.fundingCurrency : event.balanceCurrency) ?? rule.feeCurrency;
+}
+
+const UNRULED = { outcome: 'any', settlement: 'net', direction: 'charge', linkTransaction: true } as const;
+
+/** An override sets a fee's amount. The rule that it displaces, if any, still says how the fee is paid. */
+function withOverrides(calculated: readonly PlannedFee[], event: Event): readonly PlannedFee[] {
+  const { currency, details } = event;
+  if (!details?.overrides || currency === null) return calculated;
+  const isNamed = (name: string) => (fee: PlannedFee) => fee.component === 'merchant' && fee.rule.name === name;
+  const overriding = details.overrides.map(({ name, amount }): PlannedFee => {
+    const displaced = calculated.find(isNamed(name));
+    const rule = {
+      ...(displaced?.rule ?? UNRULED),
+      name,
+      price: { fixed: amount },
+      cost: undefined,
+      feeCurrency: currency,
+      freeTier: undefined,
+    };
+    return {
+      component: 'merchant',
+      rule,
+      source: undefined,
+      paidIn: displaced?.paidIn ?? currency,
+      counter: undefined,
+    };
+  });
+  return [...calculated.filter((fee) => !overriding.some(({ rule }) => isNamed(rule.name)(fee))), ...overriding];
+}
+
+/** `tried` prices a transfer in place of the package that would be selected. */
+export function planEvent(sent: Event, book: PriceBook, tried?: FeePackage): Plan {
+  const event = withMerchant(sent, book);
+  const calculated: PlannedFee[] = [];
+  for (const winner of findAssignments(event, book)) {
+    const { assignment } = winner;
+    const { component } = LEVELS[assignment.level];
+    for (const { rule, index } of winningRules(winner, event)) {
+      const counter = counterOf(rule, component, event, book.calendar);
+      calculated.push({
+        component,
+        rule,
+        source: { assignment, ruleIndex: index },
+        paidIn: currencyPaidIn(rule, event),
+        counter,
+      });
+    }
+  }
+  const transfer = event.details?.transfer;
+  return {
+    event,
+    fees: withOverrides(calculated, event),
+    feePackage: transfer && (tried ?? selectFeePackage(book.feePackages.values(), event, transfer)),
+  };
+}
+
+/** Whether pricing may need an exchange rate. */
+export function mayConvert({ event, fees }: Plan): boolean {
+  return fees.some(({ rule, paidIn }) => rule.feeCurrency !== paidIn || (event.currency ?? paidIn) !== paidIn);
+}

@@ -1,0 +1,97 @@
+import { present } from '../errors.ts';
+import type { FeePackage } from '../fee-packages/package.ts';
+import { type Calendar, createCalendar } from '../kernel/calendar.ts';
+import { groupBy } from '../kernel/collections.ts';
+import type { Assignment, Level } from '../schedules/assignment.ts';
+import {
+  bySpecificity,
+  type ReadyAssignment,
+  type ReadySchedule,
+  readyAssignment,
+  readySchedule,
+} from '../schedules/cascade.ts';
+import { wasEverInForce } from '../schedules/history.ts';
+import type { Schedule } from '../schedules/schedule.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+
+export interface Channel {
+  readonly id: string;
+  readonly merchantId: string;
+  readonly terminalId: string | null;
+}
+
+/** All that it takes to price a tenant's events, arranged so that finding a price is a few look-ups. */
+export interface PriceBook {
+  version: number;
+  tenant: Tenant;
+  calendar: Calendar;
+  readonly schedules: Map<string, ReadySchedule>;
+  readonly assignments: Map<string, ReadyAssignment>;
+  readonly byTarget: Record<Level, Map<string | null, ReadyAssignment[]>>;
+  readonly channels: Map<string, Channel>;
+  readonly feePackages: Map<string, FeePackage>;
+}
+
+/** What has changed since some version. From version zero, that is everything. */
+export interface BookUpdate {
+  readonly version: number;
+  readonly tenant: Tenant;
+  readonly schedules: readonly Schedule[];
+  readonly assignments: readonly Assignment[];
+  readonly channels: readonly Channel[];
+  readonly feePackages: readonly FeePackage[];
+}
+
+export function emptyBook(tenant: Tenant): PriceBook {
+  return {
+    version: 0,
+    tenant,
+    calendar: createCalendar(tenant.timeZone),
+    schedules: new Map(),
+    assignments: new Map(),
+    byTarget: {
+      channel: new Map(),
+      merchant: new Map(),
+      tenant: new Map(),
+      terminal: new Map(),
+      platform: new Map(),
+      partner: new Map(),
+    },
+    channels: new Map(),
+    feePackages: new Map(),
+  };
+}
+
+function placeAssignments(book: PriceBook, assignments: readonly Assignment[]): void {
+  for (const group of groupBy(assignments, ({ level, targetId }) => `${level}/${targetId}`).values()) {
+    const { level, targetId } = present(group[0], 'assignment');
+    const changed = group.map((each) =>
+      readyAssignment(each, present(book.schedules.get(each.scheduleId), 'schedule of an assignment')),
+    );
+    for (const each of changed) book.assignments.set(each.assignment.id, each);
+    const unchanged = assignmentsOf(book, level, targetId).filter(
+      (each) => book.assignments.get(each.assignment.id) === each,
+    );
+    book.byTarget[level].set(
+      targetId,
+      [...unchanged, ...changed.filter((each) => wasEverInForce(each.assignment))].sort(bySpecificity),
+    );
+  }
+}
+
+/** In place, so that one merchant's new rate does not cost the work of reading 12,000. */
+export function updateBook(book: PriceBook, update: BookUpdate): void {
+  if (update.tenant.timeZone !== book.tenant.timeZone) book.calendar = createCalendar(update.tenant.timeZone);
+  book.tenant = update.tenant;
+  for (const schedule of update.schedules) book.schedules.set(schedule.id, readySchedule(schedule));
+  placeAssignments(book, update.assignments);
+  for (const channel of update.channels) book.channels.set(channel.id, channel);
+  for (const feePackage of update.feePackages) book.feePackages.set(feePackage.id, feePackage);
+  book.version = update.version;
+}
+
+const NONE: readonly ReadyAssignment[] = [];
+
+export function assignmentsOf(book: PriceBook, level: Level, targetId: string | null): readonly ReadyAssignment[] {
+  return book.byTarget[level].get(targetId) ?? NONE;
+}

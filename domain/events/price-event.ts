@@ -1,0 +1,187 @@
+import { invalidField, present, quote } from '../errors.ts';
+import type { Basis, RuleInputs } from '../fees/basis.ts';
+import type { Fee } from '../fees/fee.ts';
+import { shownAmount } from '../fees/fee-view.ts';
+import { balanceAccount, PLATFORM_ACCOUNT, partnerAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { decimal, plus, ZERO } from '../kernel/decimal.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { formatMoney } from '../kernel/money.ts';
+import { type Price, percentIn } from '../kernel/price.ts';
+import { type Conversion, findConversion, type RateTable } from '../rates/conversion.ts';
+import { describePrice } from '../reports/fee-lines.ts';
+import { type Allowances, freeUseOf } from '../schedules/free-tier.ts';
+import { chargeAmount, chargeBase, type RuleCharge } from '../schedules/rule-charge.ts';
+import { priceTransfer } from '../transfers/price-transfer.ts';
+import { transferFees } from '../transfers/transfer-fees.ts';
+import type { Event } from './event.ts';
+import type { Plan, PlannedFee } from './plan.ts';
+import type { PriceBook } from './price-book.ts';
+
+export interface PricingContext {
+  readonly book: PriceBook;
+  readonly rates: RateTable;
+  /** Pricing an event adds to these. */
+  readonly allowances: Allowances;
+  segmentOf(accountId: string, at: Instant): string | undefined;
+  newId(): string;
+}
+
+const hasPercent = (price: Price | undefined) => price !== undefined && percentIn(price) !== undefined;
+const hasAmounts = (price: Price | undefined) =>
+  [price?.fixed, price?.min, price?.max].some((part) => part && /[1-9]/.test(part));
+
+function inputsOf(
+  { rule, paidIn, counter }: PlannedFee,
+  event: Event,
+  { book, rates, allowances }: PricingContext,
+): RuleInputs {
+  const convert = (from: string, to: string): Conversion =>
+    findConversion(rates, from, to, book.calendar('daily', event.occurredAt).name);
+  const use =
+    counter === undefined
+      ? undefined
+      : freeUseOf({ rule, counter, used: allowances.get(counter) ?? ZERO }, event, book.tenant, convert);
+  // A free event needs no rate, unless it still costs the tenant something.
+  if (use?.free.whole && !rule.cost) return { free: use.free };
+
+  const needsBase = event.amount !== null && (hasPercent(rule.price) || hasPercent(rule.cost));
+  const base = needsBase ? (use?.excess ?? event.amount ?? undefined) : undefined;
+  const baseCurrency = base && (use?.excess ? rule.feeCurrency : event.currency);
+  const foreign = [
+    baseCurrency,
+    hasPercent(rule.cost) && needsBase && event.currency,
+    (hasAmounts(rule.price) || hasAmounts(rule.cost)) && rule.feeCurrency,
+  ].filter((code): code is string => Boolean(code) && code !== paidIn);
+  return {
+    base,
+    baseCurrency: baseCurrency && baseCurrency !== paidIn ? baseCurrency : undefined,
+    conversions: foreign.length > 0 ? [...new Set(foreign)].map((code) => convert(code, paidIn)) : undefined,
+    free: use?.free,
+  };
+}
+
+function payingBalance({ rule }: PlannedFee, event: Event): string | undefined {
+  if (rule.settlement !== 'instant') return undefined;
+  const balanceId = rule.fundingBalanceId ?? event.balanceId;
+  if (balanceId !== null) return balanceId;
+  throw invalidField(
+    ['balanceId'],
+    `The instant fee ${quote(rule.name)} needs a balance to be paid from.`,
+    'balance_required',
+  );
+}
+
+function ledgerAccounts(
+  { component, source }: PlannedFee,
+  event: Event,
+  balanceId: string | undefined,
+): [string, string] | [null, null] {
+  if (component === 'merchant')
+    return [balanceId ? balanceAccount(balanceId) : payerAccount(event.accountId), TENANT_ACCOUNT];
+  if (component === 'provider') return [null, null];
+  return [
+    TENANT_ACCOUNT,
+    component === 'platform' ? PLATFORM_ACCOUNT : partnerAccount(present(source?.assignment.partnerId, 'partner')),
+  ];
+}
+
+/** A free tier lowers what the client pays, not what the event costs the tenant or what it was worth. */
+function invoiceFields(
+  { rule }: PlannedFee,
+  charge: RuleCharge,
+  event: Event,
+  income: string,
+  { tenant }: PriceBook,
+): Pick<Fee, 'cost' | 'lines'> {
+  const { base, conversions } = charge.inputs;
+  const isValued =
+    base !== undefined &&
+    (event.currency === charge.paidIn || conversions?.some(({ from }) => from === event.currency));
+  const whole = {
+    ...charge,
+    inputs: isValued
+      ? { base: event.amount ?? base, baseCurrency: event.currency ?? undefined, conversions }
+      : { conversions },
+  };
+  const cost = rule.cost && formatMoney(chargeAmount({ ...whole, price: rule.cost }, tenant));
+  const value = isValued ? formatMoney(chargeBase(whole, tenant)) : undefined;
+  return {
+    cost,
+    lines: [{ ...describePrice(rule.price, rule.cost), quantity: '1', value, income, cost: cost ?? '0' }],
+  };
+}
+
+function makeFee(planned: PlannedFee, event: Event, context: PricingContext): Fee {
+  const { rule, source, paidIn } = planned;
+  const balanceId = payingBalance(planned, event);
+  const inputs = inputsOf(planned, event, context);
+  const charge = {
+    price: rule.price,
+    feeCurrency: rule.feeCurrency,
+    paidIn,
+    keptExact: rule.settlement === 'invoice',
+    inputs,
+  };
+  const amount = shownAmount(rule, formatMoney(chargeAmount(charge, context.book.tenant)));
+  const [debitAccount, creditAccount] = ledgerAccounts(planned, event, balanceId);
+  const basis: Basis = source
+    ? { instrument: 'schedule', rule: source.ruleIndex, ...inputs }
+    : {
+        instrument: 'override',
+        sent: present(rule.price.fixed, 'amount of an override'),
+        sentCurrency: rule.feeCurrency,
+        ...inputs,
+      };
+  const invoice = charge.keptExact ? invoiceFields(planned, charge, event, amount, context.book) : undefined;
+  return {
+    id: context.newId(),
+    tenantId: event.tenantId,
+    kind: 'charge',
+    component: planned.component,
+    name: rule.name,
+    amount,
+    currency: paidIn,
+    settlement: rule.settlement,
+    direction: rule.direction,
+    accountId: event.accountId,
+    debitAccount,
+    creditAccount,
+    datedAt: event.occurredAt,
+    sourceId: source?.assignment.id ?? null,
+    basis,
+    eventId: event.id,
+    description: rule.description,
+    balanceId,
+    referenceTransactionId: balanceId && rule.linkTransaction ? event.id : undefined,
+    cost: invoice?.cost,
+    lines: invoice?.lines,
+  };
+}
+
+/** What one event's fees drew from each counter. Two layers may share a counter, and the event then counts once. */
+export function allowancesUsedBy(fees: readonly Fee[]): Allowances {
+  const used: Allowances = new Map();
+  for (const { basis } of fees) {
+    if (basis.instrument === 'schedule' && basis.free) used.set(basis.free.counter, decimal(basis.free.used));
+  }
+  return used;
+}
+
+/** Allowances are drawn on only once every fee has been priced, so an event that is refused uses none. */
+export function priceEvent(
+  { event, fees: planned, feePackage }: Plan,
+  context: PricingContext,
+): { event: Event; fees: Fee[] } {
+  const { book, allowances } = context;
+  const fees = planned.map((each) => makeFee(each, event, context));
+  const transfer = event.details?.transfer;
+  const priced =
+    transfer && priceTransfer(transfer, feePackage, book.tenant, (alias) => context.segmentOf(alias, event.occurredAt));
+  for (const [counter, used] of allowancesUsedBy(fees))
+    allowances.set(counter, plus(allowances.get(counter) ?? ZERO, used));
+  if (!priced) return { event, fees };
+  return {
+    event: { ...event, transferResult: priced.result },
+    fees: [...transferFees(priced, event, context.newId), ...fees],
+  };
+}

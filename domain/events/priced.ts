@@ -1,0 +1,104 @@
+import { isNegative, subtract } from 'dinero.js/bigint';
+import { z } from 'zod';
+import type { Sources } from '../fees/explanation.ts';
+import type { Component, TrackedFee } from '../fees/fee.ts';
+import { feeSchema, feesFor, viewFee } from '../fees/fee-view.ts';
+import { type Assets, currencyOf } from '../kernel/currency.ts';
+import { instantText } from '../kernel/instant.ts';
+import { formatMoney, money, sum } from '../kernel/money.ts';
+import type { Caller } from '../tenants/api-key.ts';
+import { type Event, eventSchema } from './event.ts';
+
+export const pricedSchema = eventSchema
+  .extend({
+    voidedAt: instantText.nullable(),
+    fees: z.array(feeSchema),
+    merchantFee: z.string().nullable().describe('The sum of the net fees. Null if they are in several currencies.'),
+    breakdown: z
+      .object({
+        providerFee: z.string(),
+        platformFee: z.string(),
+        partnerCommission: z.string(),
+        tenantFee: z.string(),
+      })
+      .optional(),
+    shares: z
+      .array(feeSchema)
+      .optional()
+      .describe("The provider's, platform's and partner's fees behind the breakdown."),
+    warnings: z.array(z.object({ code: z.string(), detail: z.string() })).optional(),
+  })
+  .meta({
+    id: 'Priced',
+    description: 'An event with its fees. A merchant sees no `breakdown`, `shares` or `warnings`.',
+  });
+
+export type Priced = z.infer<typeof pricedSchema>;
+
+const NOTHING = {
+  merchantFee: '0',
+  breakdown: { providerFee: '0', platformFee: '0', partnerCommission: '0', tenantFee: '0' },
+  warnings: [],
+};
+
+/** The tenant's fee is never set: it is what the other three leave. */
+export function splitOf(
+  event: Event,
+  charges: readonly TrackedFee[],
+  assets: Assets,
+): Pick<Priced, 'merchantFee' | 'breakdown' | 'warnings'> {
+  const net = charges.filter((fee) => fee.settlement === 'net');
+  const code = event.currency ?? net[0]?.currency;
+  if (code === undefined) return NOTHING;
+  if (net.some((fee) => fee.currency !== code)) return { merchantFee: null, warnings: [] };
+
+  const currency = currencyOf(code, assets);
+  const total = (component: Component) =>
+    sum(
+      net.filter((fee) => fee.component === component).map((fee) => money(fee.amount, currency)),
+      currency,
+    );
+  const [merchant, provider, platform, partner] = [
+    total('merchant'),
+    total('provider'),
+    total('platform'),
+    total('partner'),
+  ];
+  const residual = net.every((fee) => fee.component === 'merchant')
+    ? merchant
+    : subtract(merchant, sum([provider, platform, partner], currency));
+  const tenantFee = formatMoney(residual);
+  return {
+    merchantFee: formatMoney(merchant),
+    breakdown: {
+      providerFee: formatMoney(provider),
+      platformFee: formatMoney(platform),
+      partnerCommission: formatMoney(partner),
+      tenantFee,
+    },
+    warnings: isNegative(residual)
+      ? [{ code: 'negative_tenant_fee', detail: `The tenant loses ${tenantFee.slice(1)} ${code} on this event.` }]
+      : [],
+  };
+}
+
+export function viewPriced(event: Event, fees: readonly TrackedFee[], sources: Sources): Priced {
+  const { timeDefaulted: _defaulted, details: _details, transferResult: _result, voidedAt = null, ...fields } = event;
+  const charges = fees.filter((fee) => fee.kind === 'charge');
+  const views = charges.map((fee) => viewFee(fee, sources));
+  return {
+    ...fields,
+    voidedAt,
+    fees: views.filter((fee) => fee.component === 'merchant'),
+    ...splitOf(event, charges, sources.tenant(event).assets),
+    shares: views.filter((fee) => fee.component !== 'merchant'),
+  };
+}
+
+/** Undefined if the caller may not know that the event exists. */
+export function pricedFor(caller: Caller, priced: Priced): Priced | undefined {
+  if (caller.accountId === null) return priced;
+  if (priced.accountId !== caller.accountId) return undefined;
+  const { breakdown: _breakdown, shares: _shares, warnings: _warnings, ...visible } = priced;
+  return { ...visible, fees: feesFor(caller, priced.fees) };
+}

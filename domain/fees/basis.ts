@@ -1,0 +1,55 @@
+import type { Conversion } from '../rates/conversion.ts';
+
+/** What a rule's price was applied to. Fields are left out where they say nothing, since every fee carries these. */
+export interface RuleInputs {
+  /** What the percentage applied to. */
+  readonly base?: string | undefined;
+  /** Where it is not the currency of the fee. */
+  readonly baseCurrency?: string | undefined;
+  readonly conversions?: readonly Conversion[] | undefined;
+  readonly free?: { readonly counter: string; readonly used: string; readonly whole: boolean } | undefined;
+}
+
+/** The fee's source is the assignment, whose schedule is frozen. */
+export interface ScheduleBasis extends RuleInputs {
+  readonly instrument: 'schedule';
+  readonly rule: number;
+}
+
+export interface OverrideBasis extends RuleInputs {
+  readonly instrument: 'override';
+  readonly sent: string;
+  readonly sentCurrency: string;
+}
+
+export interface TransferBasis {
+  readonly instrument: 'fee_package';
+  readonly version: number;
+  /** What the percentage applied to. */
+  readonly base: string;
+  readonly legAmount: string;
+  /** The amounts of all the legs that shared the fee. */
+  readonly payersAmount: string;
+}
+
+export interface UsageBasis {
+  readonly instrument: 'billing_package';
+  readonly version: number;
+  readonly resultId: string;
+  /** Null when the account turned out to have no usage at all. */
+  readonly quantity: string | null;
+  readonly billedBefore: string;
+}
+
+export interface CorrectionBasis {
+  readonly instrument: 'correction';
+  readonly cause: 'refund' | 'void' | 'decline';
+  /** The fee, or the return of a fee, that this takes back. */
+  readonly feeId: string;
+}
+
+/**
+ * What priced a fee, and from which inputs. With the source that it names, which never changes, that is enough to
+ * redo the sum. Only explaining and verifying a fee look inside.
+ */
+export type Basis = ScheduleBasis | OverrideBasis | TransferBasis | UsageBasis | CorrectionBasis;

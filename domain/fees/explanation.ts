@@ -1,0 +1,108 @@
+import { z } from 'zod';
+import type { BillingPackage } from '../billing/package.ts';
+import { usageSteps } from '../billing/usage-steps.ts';
+import { present } from '../errors.ts';
+import type { FeePackage } from '../fee-packages/package.ts';
+import { stepSchema } from '../kernel/steps.ts';
+import type { Assignment } from '../schedules/assignment.ts';
+import type { Rule } from '../schedules/rule.ts';
+import { chargeSteps, type RuleCharge } from '../schedules/rule-charge.ts';
+import type { Schedule } from '../schedules/schedule.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+import { transferFeeSteps } from '../transfers/transfer-fees.ts';
+import type { OverrideBasis, RuleInputs } from './basis.ts';
+import type { Fee } from './fee.ts';
+
+export const explanationSchema = z.looseObject({ instrument: z.string(), steps: z.array(stepSchema) }).meta({
+  id: 'Explanation',
+  description: 'What priced the fee, and each step of the arithmetic. The last step is the total.',
+});
+
+export type Explanation = z.infer<typeof explanationSchema>;
+
+/** Finds the unchanging record that a fee names as its source. */
+export interface Sources {
+  tenant(record: { readonly tenantId: string }): Tenant;
+  assignment(fee: Fee): { readonly assignment: Assignment; readonly schedule: Schedule };
+  feePackage(fee: Fee): FeePackage;
+  billingPackage(fee: Fee): BillingPackage;
+}
+
+export function chargeBehind(
+  fee: Fee,
+  { price, feeCurrency }: Pick<Rule, 'price' | 'feeCurrency'>,
+  inputs: RuleInputs,
+): RuleCharge {
+  return { price, feeCurrency, paidIn: fee.currency, keptExact: fee.settlement === 'invoice', inputs };
+}
+
+export function priceOfOverride({
+  sent,
+  sentCurrency,
+}: Pick<OverrideBasis, 'sent' | 'sentCurrency'>): Pick<Rule, 'price' | 'feeCurrency'> {
+  return { price: { fixed: sent }, feeCurrency: sentCurrency };
+}
+
+const CORRECTIONS = {
+  refund: 'Returned with a refund',
+  void: 'Reversed, because the event was voided',
+  decline: 'Reversed, because the connector declined it',
+};
+
+export function explainFee(fee: Fee, sources: Sources): Explanation {
+  const { basis } = fee;
+  const { instrument } = basis;
+  const tenant = sources.tenant(fee);
+  switch (instrument) {
+    case 'schedule': {
+      const { assignment, schedule } = sources.assignment(fee);
+      const rule = present(schedule.rules[basis.rule], `rule of fee ${fee.id}`);
+      return {
+        instrument,
+        assignmentId: assignment.id,
+        level: assignment.level,
+        layer: assignment.layer,
+        scheduleId: schedule.id,
+        scheduleName: schedule.name,
+        ruleIndex: basis.rule,
+        rule,
+        conversions: basis.conversions,
+        steps: chargeSteps(chargeBehind(fee, rule, basis), tenant),
+      };
+    }
+    case 'override': {
+      const steps = chargeSteps(chargeBehind(fee, priceOfOverride(basis), basis), tenant);
+      return {
+        instrument,
+        conversions: basis.conversions,
+        steps: [{ description: 'Set by the caller, on the event', amount: null }, ...steps],
+      };
+    }
+    case 'fee_package': {
+      const { id, version, terms } = sources.feePackage(fee);
+      const rule = present(terms.fees[fee.name], `rule of fee ${fee.id}`);
+      return {
+        instrument,
+        feePackageId: id,
+        version,
+        feeGroupLabel: terms.feeGroupLabel,
+        rule,
+        steps: transferFeeSteps(rule, fee, basis, tenant),
+      };
+    }
+    case 'billing_package': {
+      const { id, version, terms } = sources.billingPackage(fee);
+      return {
+        instrument,
+        billingPackageId: id,
+        version,
+        resultId: basis.resultId,
+        steps: usageSteps(terms, basis, tenant),
+      };
+    }
+    case 'correction': {
+      const steps = [CORRECTIONS[basis.cause], 'Total'].map((description) => ({ description, amount: fee.amount }));
+      return { instrument, cause: basis.cause, feeId: basis.feeId, steps };
+    }
+  }
+}

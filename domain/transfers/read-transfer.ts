@@ -1,0 +1,64 @@
+import { isZero } from 'dinero.js/bigint';
+import { invalidField, within } from '../errors.ts';
+import { type Event, readEvent } from '../events/event.ts';
+import { spellAmount } from '../kernel/amounts.ts';
+import { currencyOf } from '../kernel/currency.ts';
+import { compareDecimals, decimal } from '../kernel/decimal.ts';
+import type { Scalar } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { money } from '../kernel/money.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+import { resolveLegs } from './legs.ts';
+import type { Leg, Transaction, TransferInput } from './transfer.ts';
+
+function readSend(
+  { asset, value, source, distribute }: TransferInput['transaction']['send'],
+  { assets }: Tenant,
+): Transaction['send'] {
+  const currency = currencyOf(asset, assets, ['asset']);
+  const spelled = spellAmount(value, currency, ['value']);
+  const total = money(spelled, currency);
+  if (isZero(total)) throw invalidField(['value'], 'Must be more than zero.');
+  return {
+    asset,
+    value: spelled,
+    source: { from: within(['source', 'from'], () => resolveLegs(source.from, total, currency)) },
+    distribute: { to: within(['distribute', 'to'], () => resolveLegs(distribute.to, total, currency)) },
+  };
+}
+
+function largest(legs: readonly Leg[]): Leg {
+  return legs.reduce((best, leg) =>
+    compareDecimals(decimal(leg.amount.value), decimal(best.amount.value)) > 0 ? leg : best,
+  );
+}
+
+/** A transfer is an event, so it takes the same write path and volume packages count it. */
+export function readTransfer(
+  { id, ledgerId, segmentId, status, occurredAt, transaction }: TransferInput,
+  tenant: Tenant,
+  now: Instant,
+): Event {
+  const send = within(['transaction', 'send'], () => readSend(transaction.send, tenant));
+  const flat = Object.entries(transaction.metadata ?? {}).filter(
+    (entry): entry is [string, Scalar] => typeof entry[1] !== 'object',
+  );
+  const event = readEvent(
+    {
+      id,
+      type: 'transfer',
+      outcome: 'successful',
+      quantity: '1',
+      occurredAt,
+      ledgerId,
+      accountId: largest(send.source.from).accountAlias,
+      amount: send.value,
+      currency: send.asset,
+      transactionRoute: transaction.route,
+      properties: { ...Object.fromEntries(flat), status },
+    },
+    tenant,
+    now,
+  );
+  return { ...event, details: { transfer: { segmentId: segmentId ?? null, transaction: { ...transaction, send } } } };
+}

@@ -1,0 +1,105 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import { type Assignment, type AssignmentQuery, slotOf } from '../../domain/schedules/assignment.ts';
+import { isUuid } from '../database/entity.ts';
+import { pageOfRows } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, digest, equals, json, type Sql, sql, when } from '../database/sql.ts';
+
+const FIELDS = [
+  'id',
+  'scheduleId',
+  'level',
+  'targetId',
+  'partnerId',
+  'currency',
+  'paymentMethod',
+  'cardBrand',
+  'filter',
+  'layer',
+  'feeType',
+  'effectiveFrom',
+  'createdAt',
+] as const;
+
+const SELECT = sql`
+  select ${columns('a', ['tenantId', ...FIELDS])}, s.effective_to as "effectiveTo",
+    least(a.effective_to, (select min(e.ends_at) from assignment_endings e where e.assignment_id = a.id)) as "ownEnd",
+    exists (select from assignment_endings e where e.assignment_id = a.id and e.ends_at is null) as canceled
+  from assignments a join assignment_spans s on s.assignment_id = a.id`;
+
+const inForceAt = (at: Instant) => sql`a.effective_from <= ${at} and coalesce(s.effective_to > ${at}, true)`;
+
+/** In the order they were made. */
+function findWhere(session: Session, condition: Sql): Promise<Assignment[]> {
+  return session.query(sql`${SELECT} where ${session.owns('a')} and ${condition} order by a.sequence`);
+}
+
+export function findAssignments(session: Session, ids: readonly string[]): Promise<Assignment[]> {
+  return findWhere(session, sql`a.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
+}
+
+export function findSlot(session: Session<string>, slot: string): Promise<Assignment[]> {
+  return findWhere(session, sql`a.slot = ${digest(slot)}::bytea`);
+}
+
+export function findAssignmentsChangedSince(session: Session<string>, pricingVersion: number): Promise<Assignment[]> {
+  return findWhere(session, sql`${session.owns('s')} and s.pricing_version > ${pricingVersion}`);
+}
+
+export function findFeeConfigurations(session: Session<string>, accountId: string): Promise<Assignment[]> {
+  return findWhere(session, sql`a.target_id = ${accountId} and a.fee_type is not null`);
+}
+
+/** Those that may set the account's own fee: its channels', its own and the tenant's. */
+export function findRatesInForce(session: Session<string>, accountId: string, at: Instant): Promise<Assignment[]> {
+  const channels = sql`array(select c.id from accounts c where ${session.owns('c')} and c.merchant_id = ${accountId})`;
+  return findWhere(
+    session,
+    sql`${inForceAt(at)} and (a.level = 'tenant' and a.target_id is null
+      or a.level = 'merchant' and a.target_id = ${accountId}
+      or a.level = 'channel' and a.target_id = any(${channels}))`,
+  );
+}
+
+export function listAssignments(session: Session, query: AssignmentQuery): Promise<Page<Assignment>> {
+  return pageOfRows<Assignment>(session, query, {
+    select: SELECT,
+    where: [
+      session.owns('a'),
+      equals('a.target_id', query.targetId),
+      equals('a.level', query.level),
+      equals('a.schedule_id', query.scheduleId),
+      when(query.at, inForceAt),
+    ],
+    orderBy: [['a.id', 'id', 'uuid']],
+  });
+}
+
+export function insertAssignment(tx: Transaction, assignment: Assignment): Promise<void> {
+  return tx.copy(
+    'assignments',
+    [...FIELDS, 'effectiveTo', 'slot'],
+    [{ ...assignment, effectiveTo: assignment.ownEnd, slot: digest(slotOf(assignment)) }],
+  );
+}
+
+export function insertEnding(tx: Transaction, { id, canceled, ownEnd }: Assignment, createdAt: Instant): Promise<void> {
+  return tx.copy(
+    'assignment_endings',
+    ['assignmentId', 'endsAt', 'createdAt'],
+    [{ assignmentId: id, endsAt: canceled ? null : ownEnd, createdAt }],
+  );
+}
+
+export async function saveSpans(
+  tx: Transaction,
+  assignments: readonly Assignment[],
+  pricingVersion: number,
+): Promise<void> {
+  await tx.query(sql`
+    insert into assignment_spans (assignment_id, tenant_id, effective_to, pricing_version)
+    select id, ${tx.tenantId}, ends, ${pricingVersion}
+    from json_to_recordset(${json(assignments.map(({ id, effectiveTo }) => ({ id, ends: effectiveTo })))}) as a(id uuid, ends timestamptz)
+    on conflict (assignment_id) do update set effective_to = excluded.effective_to, pricing_version = excluded.pricing_version`);
+}

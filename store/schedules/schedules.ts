@@ -1,0 +1,53 @@
+import { EntitySchema } from '@mikro-orm/postgresql';
+import type { Page } from '../../domain/kernel/paging.ts';
+import type { Schedule, ScheduleQuery } from '../../domain/schedules/schedule.ts';
+import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
+import { pageOfEntities } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, json, sql } from '../database/sql.ts';
+
+const properties = {
+  id: { type: 'uuid', primary: true },
+  tenantId: { type: 'string' },
+  name: { type: 'text' },
+  status: { type: 'text' },
+  origin: { type: 'text' },
+  rules: { type: 'json' },
+  createdAt: { type: InstantType },
+} as const;
+
+export const ScheduleEntity = new EntitySchema<Schedule>({
+  name: 'Schedule',
+  tableName: 'fee_schedules',
+  filters: tenantFilter(),
+  properties,
+});
+
+export function insertSchedule(tx: Transaction, schedule: Schedule): Promise<void> {
+  return insertEntity(tx, ScheduleEntity, schedule);
+}
+
+export async function updateSchedule(tx: Transaction, { id, name, status, rules }: Schedule): Promise<void> {
+  await tx.query(
+    sql`update fee_schedules s set name = ${name}, status = ${status}, rules = ${json(rules)} where ${tx.owns('s')} and s.id = ${id}`,
+  );
+}
+
+/** SQL and not entities, since a price book reads thousands at once. */
+export function findSchedules(session: Session, ids: readonly string[]): Promise<Schedule[]> {
+  return session.query(sql`
+    select ${columns('s', Object.keys(properties))} from fee_schedules s
+    where ${session.owns('s')} and s.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
+}
+
+export function findSchedulesNamed(session: Session<string>, names: readonly string[]): Promise<Schedule[]> {
+  return session.em.find(
+    ScheduleEntity,
+    { name: { $in: [...names] }, origin: 'schedule', status: { $ne: 'archived' } },
+    { orderBy: { id: 'asc' } },
+  );
+}
+
+export function listSchedules(session: Session, query: ScheduleQuery): Promise<Page<Schedule>> {
+  return pageOfEntities(session, query, ScheduleEntity, { status: query.status, origin: query.origin });
+}
