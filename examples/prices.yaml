@@ -20,6 +20,68 @@ accounts:
   - { <<: *shop, id: bike-litoral, name: Bike Litoral }
   - { <<: *shop, id: flores-da-vila, name: Flores da Vila, status: suspended }
   - { <<: *shop, id: escola-ipe, name: Escola Ipê, segmentId: education }
+  - &other { id: card-gateway, name: Card gateway, kind: terminal, effectiveFrom: 2026-01-01T00:00:00-03:00 }
+  - { <<: *other, id: rede-indica, name: Rede Indica, kind: partner }
+  - {
+      <<: *other,
+      id: aurora-web,
+      name: Aurora online shop,
+      kind: channel,
+      merchantId: padaria-aurora,
+      terminalId: card-gateway,
+    }
+
+feeSchedules:
+  - name: Standard cards
+    rules:
+      - &sale { transactionType: payment, outcome: successful, currency: BRL, price: { percent: 3.49, fixed: 0.39 } }
+      # More conditions, so it wins for debit cards.
+      - { <<: *sale, filter: { paymentMethod: debit }, price: { percent: 1.99, min: 0.30 } }
+      - { name: chargeback_fee, transactionType: chargeback, currency: BRL, price: { fixed: 25.00 } }
+  - name: Large tickets
+    rules:
+      - { <<: *sale, price: { percent: 2.69, max: 45.00 } }
+  - name: Online promotion
+    rules:
+      - { <<: *sale, price: { percent: 2.29 } }
+  - name: Gateway cost
+    rules:
+      - { <<: *sale, price: { percent: 1.65, fixed: 0.08 } }
+      - { <<: *sale, filter: { paymentMethod: debit }, price: { percent: 0.85, fixed: 0.08 } }
+  - name: Platform share
+    rules:
+      - { <<: *sale, price: { basisPoints: 10 } }
+  - name: Referral commission
+    rules:
+      - { <<: *sale, price: { basisPoints: 20 } }
+
+# The nearest wins: a channel's rate, else its merchant's, else the tenant's. The last three say what
+# the company pays out of that fee; the rest is its margin.
+assignments:
+  - &since { schedule: Standard cards, level: tenant, effectiveFrom: 2026-01-01T00:00:00-03:00 }
+  - { <<: *since, schedule: Large tickets, level: merchant, targetId: bike-litoral, paymentMethod: credit }
+  - { <<: *since, schedule: Online promotion, level: channel, targetId: aurora-web }
+  - { <<: *since, schedule: Gateway cost, level: terminal, targetId: card-gateway }
+  - { <<: *since, schedule: Platform share, level: platform }
+  - { <<: *since, schedule: Referral commission, level: partner, targetId: bike-litoral, partnerId: rede-indica }
+
+# For POST /v1/transfers.
+feePackages:
+  - feeGroupLabel: Supplier payouts
+    transactionRoute: payout
+    assetCode: BRL
+    minimumAmount: 10.00
+    waivedAccounts: ["segment:education"]
+    fees:
+      payout:
+        feeLabel: Payout fee
+        calculationModel:
+          applicationRule: maxBetweenTypes
+          calculations: [{ type: flat, value: 2.00 }, { type: percentage, value: 0.5 }]
+        referenceAmount: originalAmount
+        priority: 1
+        isDeductibleFrom: false
+        creditAccount: "@revenue"
 
 billingPackages:
   # One client pays for all boletos: each slice at its own tier, then a discount on the whole.

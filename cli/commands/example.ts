@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createClient, Refusal } from '../client.ts';
+import type { Priced } from '../../domain/events/priced.ts';
+import { type Client, createClient, Refusal } from '../client.ts';
 import { openInput } from '../input-file.ts';
+import { splitLines } from '../output/split-table.ts';
 import { print } from '../output/terminal.ts';
 import { examplePath } from '../package-info.ts';
 import { readPriceList } from '../price-list-file.ts';
@@ -32,9 +34,25 @@ export async function exampleKey(levy: RunningLevy, folder: DataFolder): Promise
   return key;
 }
 
+/** One sale at three levels of the cascade. */
+async function showMargin(client: Client): Promise<void> {
+  const sale = {
+    type: 'payment',
+    amount: '100.00',
+    currency: 'BRL',
+    paymentMethod: 'credit',
+    terminalId: 'card-gateway',
+  };
+  const sellers = [{ accountId: 'pet-quintal' }, { accountId: 'bike-litoral' }, { channelId: 'aurora-web' }];
+  const sales = await Promise.all(
+    sellers.map((seller) => client.post<Priced>('/v1/events/preview', { ...sale, ...seller })),
+  );
+  print('', 'Who earns what on a credit card payment of 100.00 BRL:', ...splitLines(sales));
+}
+
 /** The same commands that a person would run on their own files. */
-export async function runExample(url: string, key: string): Promise<void> {
-  const client = createClient({ url, key });
+export async function runExample({ url, ownerKey }: RunningLevy): Promise<void> {
+  const client = createClient({ url, key: ownerKey, tenant: EXAMPLE_TENANT });
   const show = (command: string) => print('', `$ levy ${command} --tenant ${EXAMPLE_TENANT}`);
   show('apply examples/prices.yaml');
   await apply(client, await readPriceList(examplePath('prices.yaml')));
@@ -42,8 +60,17 @@ export async function runExample(url: string, key: string): Promise<void> {
   await importFile(client, 'examples/events.csv', await openInput(examplePath('events.csv')));
   show(`bill ${MONTH} --commit`);
   await bill(client, MONTH, { commit: true });
+  await showMargin(client);
 }
 
 export function exampleRequest(url: string, key: string): string[] {
-  return [`curl ${url}/v1/billing/calculate -H 'Authorization: Bearer ${key}' -d '{"period": "${MONTH}"}'`];
+  const payment = {
+    id: 'try-1',
+    type: 'payment',
+    channelId: 'aurora-web',
+    amount: '100.00',
+    currency: 'BRL',
+    paymentMethod: 'credit',
+  };
+  return [`curl ${url}/v1/events -H 'Authorization: Bearer ${key}' -d '${JSON.stringify(payment)}'`];
 }

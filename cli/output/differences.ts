@@ -22,8 +22,12 @@ function differences(before: unknown, after: unknown, path: string): string[] {
 }
 
 function nameOf({ subjectId, after }: Change): string {
-  const { label, feeGroupLabel, name } = (after ?? {}) as Record<string, string | undefined>;
-  return label ?? feeGroupLabel ?? name ?? subjectId;
+  const { label, feeGroupLabel, name, level, feeType, targetId, accountId } = (after ?? {}) as Record<
+    string,
+    string | undefined
+  >;
+  const assigned = [feeType ?? (level && `at the ${level} level`), targetId ?? accountId].filter(Boolean).join(' for ');
+  return label ?? feeGroupLabel ?? name ?? (assigned || subjectId);
 }
 
 export function appliedLines({ dryRun, changes }: Applied): string[] {

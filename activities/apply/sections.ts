@@ -1,0 +1,33 @@
+import type { PriceList } from '../../domain/apply/price-list.ts';
+import { invalidField, type Path, quote, relocate } from '../../domain/errors.ts';
+import { findRepeat } from '../../domain/kernel/collections.ts';
+
+export async function at<Result>(path: Path, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw relocate(error, path);
+  }
+}
+
+/** Goes through a section in order, pointing any refusal at its item. Two items with one identity would undo each other. */
+export async function applyEach<Item>(
+  section: keyof PriceList,
+  items: readonly Item[],
+  identityOf: (item: Item) => string,
+  applyItem: (item: Item, index: number) => Promise<unknown>,
+): Promise<void> {
+  const repeated = findRepeat(items, identityOf);
+  if (repeated >= 0)
+    throw invalidField([section, repeated], `${quote(identityOf(items[repeated] as Item))} is listed twice.`);
+  for (const [index, item] of items.entries()) await at([section, index], () => applyItem(item, index));
+}
+
+/** The one stored object that an item's name means, if any. */
+export function onlyMatch<Stored>(matches: readonly Stored[] = [], key: string): Stored | undefined {
+  if (matches.length <= 1) return matches[0];
+  throw invalidField(
+    [key],
+    `${matches.length} stored objects have this ${key}, so it does not say which is meant. Rename all but one.`,
+  );
+}
