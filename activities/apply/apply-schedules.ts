@@ -15,7 +15,7 @@ import { findSchedulesNamed } from '../../store/schedules/schedules.ts';
 import type { Change } from '../audit/change.ts';
 import { assign, draftAssignment, endAssignment, loadAssignment } from '../schedules/assignments.ts';
 import { configureFee, readFeeConfigurations } from '../schedules/fee-configurations.ts';
-import { activateSchedule, archiveSchedule, createSchedule, editSchedule } from '../schedules/schedules.ts';
+import { activateSchedule, addSchedule, archiveSchedule, editSchedule } from '../schedules/schedules.ts';
 import { applyEach, onlyMatch } from './sections.ts';
 
 /** An active schedule is frozen, so other rules under its name archive it and make its successor. */
@@ -24,13 +24,14 @@ async function applySchedule(
   { status, ...input }: PriceList['feeSchedules'][number],
   stored: Schedule | undefined,
 ): Promise<Schedule> {
-  if (stored?.status === 'active') {
-    if (sameJson(stored.rules, readRules(input.rules, change.tenant.assets))) return stored;
-    await archiveSchedule(change, stored.id);
+  if (stored?.status === 'draft') {
+    const draft = await editSchedule(change, stored.id, input);
+    return status === 'active' ? activateSchedule(change, draft.id) : draft;
   }
-  const draft =
-    stored?.status === 'draft' ? await editSchedule(change, stored.id, input) : await createSchedule(change, input);
-  return status === 'active' ? activateSchedule(change, draft.id) : draft;
+  const rules = readRules(input.rules, change.tenant.assets);
+  if (stored && sameJson(stored.rules, rules)) return stored;
+  if (stored) await archiveSchedule(change, stored.id);
+  return addSchedule(change, input.name, rules, 'schedule', status);
 }
 
 type Dates = { readonly effectiveFrom?: Instant | undefined; readonly effectiveTo?: Instant | null | undefined };

@@ -27,8 +27,8 @@ export async function addSchedule(
   name: string,
   rules: Rule[],
   origin: Schedule['origin'] = 'schedule',
+  status: Schedule['status'] = origin === 'schedule' ? 'draft' : 'active',
 ): Promise<Schedule> {
-  const status = origin === 'schedule' ? 'draft' : 'active';
   const schedule: Schedule = {
     id: newId(),
     tenantId: change.tenant.id,

@@ -12,7 +12,12 @@ import { assetInput, tenantEdit } from '../tenants/tenant.ts';
 const section = <Item extends z.ZodType>(item: Item, max: number = LIMITS.batchItems) =>
   listOf(item, 0, max).default([]);
 
-const declaredSchedule = scheduleInput.extend({ status: z.enum(['active', 'draft']).default('active') });
+const declaredSchedule = scheduleInput
+  .extend({ status: z.enum(['active', 'draft']).default('active') })
+  .refine(({ status, rules }) => status === 'draft' || rules.length > 0, {
+    path: ['rules'],
+    error: 'An active schedule needs a rule.',
+  });
 const declaredAssignment = assignmentInput
   .omit({ scheduleId: true })
   .extend({ schedule: identifier.describe('Its name.') });

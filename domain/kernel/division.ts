@@ -21,6 +21,8 @@ export function divide(dividend: Money, divisor: Decimal, rounding: Rounding, pl
  */
 export function split(total: Money, weights: readonly Money[]): Money[] {
   // Integers, or dinero would make the shares finer than the currency.
-  const ratios = normalizeScale(weights).map((weight) => toSnapshot(weight).amount);
+  const ratios = normalizeScale([total, ...weights])
+    .slice(1)
+    .map((weight) => toSnapshot(weight).amount);
   return allocate(round(total, 'half_up'), ratios.some((ratio) => ratio > 0n) ? ratios : ratios.map(() => 1n));
 }
