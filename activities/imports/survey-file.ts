@@ -3,12 +3,12 @@ import type { ImportOptions } from '../../domain/imports/options.ts';
 import { createSurveyor, type Survey } from '../../domain/imports/survey.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Database } from '../../store/database/database.ts';
+import { findFilteredNames } from '../../store/imports/filtered-names.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
 import { findRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
-import { propertiesInUse } from './properties-in-use.ts';
 
 const ROWS_PER_REPORT = 25_000;
 
@@ -26,7 +26,7 @@ export async function surveyFile(
   await report(0);
   const { assets, timeZone } = await loadTenant(session);
   const table = await openTable(() => readUpload(session, runId), { ...options, knows: knownNames(options) });
-  const columns = planColumns(table.layout, options, assets, await propertiesInUse(session));
+  const columns = planColumns(table.layout, options, assets, await findFilteredNames(session));
   const surveyor = createSurveyor(table.layout, columns, options, timeZone);
   let done = 0;
   for await (const rows of table.rows()) {

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Priced } from '../../domain/events/priced.ts';
 import { type Client, createClient, Refusal } from '../client.ts';
 import { openInput } from '../input-file.ts';
 import { splitLines } from '../output/split-table.ts';
@@ -48,9 +47,7 @@ async function showMargin(client: Client): Promise<void> {
     terminalId: 'card-gateway',
   };
   const sellers = [{ accountId: 'pet-quintal' }, { accountId: 'bike-litoral' }, { channelId: 'aurora-web' }];
-  const sales = await Promise.all(
-    sellers.map((seller) => client.post<Priced>('/v1/events/preview', { ...sale, ...seller })),
-  );
+  const sales = await Promise.all(sellers.map((seller) => client.post('/v1/events/preview', { ...sale, ...seller })));
   print('', 'Who earns what on a credit card payment of 100.00 BRL:', ...splitLines(sales));
 }
 

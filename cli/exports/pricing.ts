@@ -6,5 +6,7 @@ export { type Decimal, decimal, formatDecimal } from '../../domain/kernel/decima
 export { type Filter, type Filterable, matches, toTests } from '../../domain/kernel/filter.ts';
 export * from '../../domain/kernel/money.ts';
 export { type Interval, type Period, parsePeriod } from '../../domain/kernel/period.ts';
+export { applyPrice, type Price, type PriceParts, type PriceWorkings, partsOf } from '../../domain/kernel/price.ts';
 export * from '../../domain/kernel/rounding.ts';
 export { priceTiers, type Slice } from '../../domain/kernel/tiers.ts';
+export { type SplitOptions, splitTransfer } from './split-transfer.ts';

@@ -38,7 +38,9 @@ function readName(cell: Cell, field: Field, isWorkbook: boolean): string {
   if (SPREADSHEET_ERROR.test(text))
     throw invalidField([field], `${quote(text)} is a spreadsheet's error, not a value.`);
   if (text.includes('\uFFFD')) throw invalidField([field], `${quote(text)} has lost a letter to a wrong encoding.`);
-  return KEYWORDS.includes(field) ? text.toLowerCase() : text;
+  // Other types are the tenant's own words, and stay as they are.
+  const isKeyword = KEYWORDS.includes(field) || (field === 'type' && NEEDS_AMOUNT.test(text.toLowerCase()));
+  return isKeyword ? text.toLowerCase() : text;
 }
 
 function zoneInHeader(header: string): string | undefined {

@@ -11,9 +11,9 @@ import type { Tenant } from '../tenants/tenant.ts';
 import { resolveLegs } from './legs.ts';
 import type { Leg, Transaction, TransferInput } from './transfer.ts';
 
-function readSend(
+export function readSend(
   { asset, value, source, distribute }: TransferInput['transaction']['send'],
-  { assets }: Tenant,
+  { assets }: Pick<Tenant, 'assets'>,
 ): Transaction['send'] {
   const currency = currencyOf(asset, assets, ['asset']);
   const spelled = spellAmount(value, currency, ['value']);
