@@ -1,16 +1,9 @@
 import { parse } from 'lossless-json';
 import { LevyError } from '../../domain/errors.ts';
-import {
-  ecbRate,
-  isRateHeader,
-  notRates,
-  type PublishedRate,
-  publisherOf,
-  readNbpTables,
-  readRateRows,
-} from '../../domain/files/rates.ts';
+import { ecbRate, isRateHeader, notRates, publisherOf, readNbpTables, readRateRows } from '../../domain/files/rates.ts';
 import type { Row } from '../../domain/files/table.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import type { Rate } from '../../domain/rates/rate.ts';
 import { type Bytes, wholeOf } from './bytes.ts';
 import { detectEncoding } from './encoding.ts';
 import { openTable } from './table.ts';
@@ -21,10 +14,10 @@ import { readXml } from './xml.ts';
 /** Only dates, codes and numbers are read, so the code page of the currencies' names does not matter. */
 const ANY_CODE_PAGE = 'latin1';
 
-type Reader = () => Promise<PublishedRate[]>;
+type Reader = () => Promise<Rate[]>;
 
-async function readEcbXml(file: Bytes, encoding: string): Promise<PublishedRate[]> {
-  const rates: PublishedRate[] = [];
+async function readEcbXml(file: Bytes, encoding: string): Promise<Rate[]> {
+  const rates: Rate[] = [];
   let day = '';
   function open(name: string, { time, currency, rate = '' }: Record<string, string | undefined>, line: number): void {
     if (name !== 'Cube') return;
@@ -35,7 +28,7 @@ async function readEcbXml(file: Bytes, encoding: string): Promise<PublishedRate[
   return rates;
 }
 
-async function readNbpJson(file: Bytes, encoding: string): Promise<PublishedRate[]> {
+async function readNbpJson(file: Bytes, encoding: string): Promise<Rate[]> {
   let text = '';
   for await (const piece of decode(file, encoding)) text += piece;
   let document: unknown;
@@ -80,7 +73,7 @@ export async function isRateFile(bytes: Uint8Array): Promise<boolean> {
 }
 
 /** Every rate in a file of the ECB's or the NBP's, whether or not Levy knows its currency. */
-export async function readRateFile(bytes: Uint8Array): Promise<PublishedRate[]> {
+export async function readRateFile(bytes: Uint8Array): Promise<Rate[]> {
   const read = await findReader(bytes);
   if (!read) throw notRates();
   return read();

@@ -8,6 +8,7 @@ import { feeConfigurationRoutes } from './fee-configurations.ts';
 import { feePackageRoutes } from './fee-packages.ts';
 import { feeRoutes } from './fees.ts';
 import { importRoutes } from './imports.ts';
+import { rateRoutes } from './rates.ts';
 import { runRoutes } from './runs.ts';
 import { scheduleRoutes } from './schedules.ts';
 import { tenantRoutes } from './tenants.ts';
@@ -23,6 +24,7 @@ export const SUBJECTS = {
   Runs: runRoutes,
   Alerts: alertRoutes,
   Accounts: accountRoutes,
+  'Exchange rates': rateRoutes,
   Files: [...importRoutes, ...applyRoutes],
   Tenants: tenantRoutes,
 };

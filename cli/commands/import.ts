@@ -8,9 +8,9 @@ import type { Progress } from '../../domain/runs/run.ts';
 import { type Client, Refusal } from '../client.ts';
 import { type ImportFlags, toQuery } from '../import-flags.ts';
 import { BadFile, cannotOpen, type Input, peek, withFlags } from '../input-file.ts';
-import { importLines } from '../output/import-summary.ts';
+import { importLines, rateLines } from '../output/import-summary.ts';
 import { withProgress } from '../output/progress.ts';
-import { counted, grouped, print, printJson } from '../output/terminal.ts';
+import { counted, print, printJson } from '../output/terminal.ts';
 
 const REJECTIONS_SHOWN = 20;
 const FILE_FAULTS = ['unreadable_file', 'ambiguous_file', 'too_large'];
@@ -28,9 +28,9 @@ async function* sending(input: Input, report: (progress: Progress) => void): Asy
 
 async function importRates(client: Client, path: string, input: Input, flags: ImportFlags): Promise<void> {
   if (flags.dryRun) throw new BadFile(`${path}: this is a file of exchange rates, and those have no dry run.`);
-  const result = await client.send<{ recorded: number; skipped: number }>('post', '/v1/rates/import', input);
+  const result = await client.post('/v1/rates/import', input);
   if (flags.json) printJson(result);
-  else print(`${counted(result.recorded, 'rate')} recorded, ${grouped(result.skipped)} skipped.`);
+  else print(...rateLines(result));
 }
 
 function saveRejectedRows(client: Client, id: string, path: string): Promise<void> {

@@ -1,6 +1,7 @@
 import Table from 'cli-table3';
 import type { ImportResult, Reading } from '../../domain/imports/import.ts';
 import type { ImportKind } from '../../domain/imports/options.ts';
+import type { RatesImported } from '../../domain/rates/rate.ts';
 import { counted, grouped, printable } from './terminal.ts';
 
 const FORMATS = { csv: 'CSV', xlsx: 'XLSX', jsonl: 'JSON Lines' };
@@ -51,5 +52,14 @@ export function importLines(result: ImportResult, kind: ImportKind): string[] {
     `${counted(recorded, kind.slice(0, -1))} ${dryRun ? 'to record' : 'recorded'}, ${grouped(duplicates)} already there, ${grouped(rejectedCount)} rejected.`,
     ...(skipped.length > 0 ? [`Rows skipped: ${skipped.join(', ')}.`] : []),
     ...(dryRun ? ['This was a dry run. Nothing was recorded.'] : []),
+  ];
+}
+
+export function rateLines({ recorded, duplicates, skipped, unknownCurrencies }: RatesImported): string[] {
+  return [
+    `${counted(recorded, 'rate')} recorded, ${grouped(duplicates)} already there.`,
+    ...(skipped > 0
+      ? [`${counted(skipped, 'rate')} skipped, of unknown currencies: ${unknownCurrencies.join(', ')}.`]
+      : []),
   ];
 }

@@ -1,18 +1,11 @@
 import { z } from 'zod';
 import { quote } from '../errors.ts';
 import { decimal, formatDecimal, shiftLeft } from '../kernel/decimal.ts';
+import { type Rate, rateSchema } from '../rates/rate.ts';
 import { readDay } from './days.ts';
 import { expandExponent } from './numbers.ts';
 import { unreadable } from './refusals.ts';
 import { type Row, textOf } from './table.ts';
-
-/** On `date`, 1 `base` was worth `rate` of `quote`. */
-export interface PublishedRate {
-  readonly date: string;
-  readonly base: string;
-  readonly quote: string;
-  readonly rate: string;
-}
 
 export const notRates = () =>
   unreadable('This is not a file of exchange rates as the ECB (CSV or XML) or the NBP (CSV or JSON) publishes them.');
@@ -25,9 +18,9 @@ const at = (line: number | undefined) => (line === undefined ? '' : ` on line ${
 /** Neither bank groups thousands, so a comma is a decimal mark. */
 function readRate(text: string, zeros: number, line?: number): string {
   const plain = expandExponent(text.replace(',', '.'));
-  if (plain === undefined || decimal(plain).amount <= 0n)
-    throw unreadable(`${quote(text)}${at(line)} is not an exchange rate.`, line);
-  return formatDecimal(shiftLeft(decimal(plain), BigInt(zeros)));
+  const rate = plain && formatDecimal(shiftLeft(decimal(plain), BigInt(zeros)));
+  if (rate && rateSchema.shape.rate.safeParse(rate).success) return rate;
+  throw unreadable(`${quote(text)}${at(line)} is not an exchange rate.`, line);
 }
 
 function readDate(text: string, line?: number): string {
@@ -36,7 +29,7 @@ function readDate(text: string, line?: number): string {
   throw unreadable(`${quote(text)}${at(line)} is not a day as the bank writes one. Use the file as published.`, line);
 }
 
-export function ecbRate(day: string, code: string, rate: string, line: number): PublishedRate {
+export function ecbRate(day: string, code: string, rate: string, line: number): Rate {
   if (!CODE.test(code)) throw unreadable(`${quote(code)}${at(line)} is not a currency code.`, line);
   return { date: readDate(day, line), base: 'EUR', quote: code, rate: readRate(rate, 0, line) };
 }
@@ -50,7 +43,7 @@ export function publisherOf([first = '', ...others]: readonly string[]): 'ECB' |
   return /^data$/i.test(first) && names.some((name) => UNITS_AND_CODE.test(name)) ? 'NBP' : undefined;
 }
 
-export function readRateRows(headers: readonly string[], rows: readonly Row[]): PublishedRate[] {
+export function readRateRows(headers: readonly string[], rows: readonly Row[]): Rate[] {
   const publisher = publisherOf(headers);
   if (!publisher) throw notRates();
   const columns = headers.flatMap((header, index) => {
@@ -78,7 +71,7 @@ const nbpTables = z.array(
 );
 
 /** `document` has every JSON number as the text that the file had. */
-export function readNbpTables(document: unknown): PublishedRate[] {
+export function readNbpTables(document: unknown): Rate[] {
   const tables = nbpTables.safeParse(document);
   if (!tables.success) throw notRates();
   return tables.data.flatMap(({ effectiveDate, rates }) =>

@@ -33,3 +33,17 @@ export const rateQuery = pageRequest.extend({
 });
 
 export type RateQuery = z.output<typeof rateQuery>;
+
+export const ratesRecordedSchema = z.object({
+  recorded: z.int(),
+  duplicates: z.int().describe('Rates that their day already had.'),
+});
+
+export type RatesRecorded = z.infer<typeof ratesRecordedSchema>;
+
+export const ratesImportedSchema = ratesRecordedSchema.extend({
+  skipped: z.int().describe('Rates of the `unknownCurrencies`.'),
+  unknownCurrencies: z.array(z.string()),
+});
+
+export type RatesImported = z.infer<typeof ratesImportedSchema>;
