@@ -39,7 +39,12 @@ export function withMerchant(event: Event, book: PriceBook): Event {
 }
 
 /** The detail names only the cause, never the event, because each distinct detail is an alert. */
-function checkCovered(event: Event, winners: readonly ReadyAssignment[], subject: string, mayBeEmpty: boolean): void {
+export function checkCovered(
+  event: Event,
+  winners: readonly ReadyAssignment[],
+  subject: string,
+  mayBeEmpty: boolean,
+): void {
   const base = winners.find(({ assignment }) => assignment.layer === BASE_LAYER);
   const payments = `${event.paymentMethod} payments ${event.currency ? `in ${event.currency}` : 'without a currency'}`;
   if (winners.length === 0 && !mayBeEmpty)
@@ -56,25 +61,45 @@ function gap({ accountId }: Event, detail: string): LevyError {
   return new LevyError('billing_gap', detail, { accountId });
 }
 
-function findAssignments(event: Event, book: PriceBook): ReadyAssignment[] {
-  const { accountId, channelId } = event;
-  const terminalId =
-    event.terminalId ?? (channelId === null ? null : (book.channels.get(channelId)?.terminalId ?? null));
-  const nearestFirst = [
-    assignmentsOf(book, 'channel', channelId),
-    assignmentsOf(book, 'merchant', accountId),
-    assignmentsOf(book, 'tenant', null),
-  ];
-  const merchant = winningAssignments(nearestFirst, event);
-  const provider = winningAssignments([assignmentsOf(book, 'terminal', terminalId)], event);
+function terminalOf({ terminalId, channelId }: Event, book: PriceBook): string | null {
+  return terminalId ?? (channelId === null ? null : (book.channels.get(channelId)?.terminalId ?? null));
+}
 
-  if (event.type === 'payment' && event.outcome === 'successful' && event.paymentMethod !== null) {
+/** The levels whose assignments compete to price one component of an event, nearest first. */
+export function levelsFor(component: Component, event: Event, book: PriceBook): (readonly ReadyAssignment[])[] {
+  switch (component) {
+    case 'merchant':
+      return [
+        assignmentsOf(book, 'channel', event.channelId),
+        assignmentsOf(book, 'merchant', event.accountId),
+        assignmentsOf(book, 'tenant', null),
+      ];
+    case 'provider':
+      return [assignmentsOf(book, 'terminal', terminalOf(event, book))];
+    case 'platform':
+      return [assignmentsOf(book, 'platform', null)];
+    case 'partner':
+      return [assignmentsOf(book, 'partner', event.accountId)];
+  }
+}
+
+export function mustFindPrice(event: Event): boolean {
+  return event.type === 'payment' && event.outcome === 'successful' && event.paymentMethod !== null;
+}
+
+function findAssignments(event: Event, book: PriceBook): ReadyAssignment[] {
+  const { accountId } = event;
+  const winnersOf = (component: Component) => winningAssignments(levelsFor(component, event, book), event);
+  const merchant = winnersOf('merchant');
+  const provider = winnersOf('provider');
+  if (mustFindPrice(event)) {
     checkCovered(
       event,
       merchant,
       `the fee${accountId === null ? '' : ` of ${quote(accountId)}`}`,
       event.details?.overrides !== undefined,
     );
+    const terminalId = terminalOf(event, book);
     if (terminalId !== null) checkCovered(event, provider, `the cost of terminal ${quote(terminalId)}`, false);
     else if (book.tenant.requireProviderCost)
       throw gap(
@@ -82,11 +107,7 @@ function findAssignments(event: Event, book: PriceBook): ReadyAssignment[] {
         'The tenant requires provider cost, and a payment named no terminal. Send a terminalId, or a channelId that has one.',
       );
   }
-  return merchant.concat(
-    provider,
-    winningAssignments([assignmentsOf(book, 'platform', null)], event),
-    winningAssignments([assignmentsOf(book, 'partner', accountId)], event),
-  );
+  return merchant.concat(provider, winnersOf('platform'), winnersOf('partner'));
 }
 
 function currencyPaidIn(rule: Rule, event: Event): string {
@@ -123,11 +144,10 @@ function withOverrides(calculated: readonly PlannedFee[], event: Event): readonl
   return [...calculated.filter((fee) => !overriding.some(({ rule }) => isNamed(rule.name)(fee))), ...overriding];
 }
 
-/** `tried` prices a transfer in place of the package that would be selected. */
-export function planEvent(sent: Event, book: PriceBook, tried?: FeePackage): Plan {
-  const event = withMerchant(sent, book);
+/** The fees that these winning assignments give an event. */
+export function planFees(event: Event, winners: readonly ReadyAssignment[], book: PriceBook): readonly PlannedFee[] {
   const calculated: PlannedFee[] = [];
-  for (const winner of findAssignments(event, book)) {
+  for (const winner of winners) {
     const { assignment } = winner;
     const { component } = LEVELS[assignment.level];
     for (const { rule, index } of winningRules(winner, event)) {
@@ -141,10 +161,16 @@ export function planEvent(sent: Event, book: PriceBook, tried?: FeePackage): Pla
       });
     }
   }
+  return withOverrides(calculated, event);
+}
+
+/** `tried` prices a transfer in place of the package that would be selected. */
+export function planEvent(sent: Event, book: PriceBook, tried?: FeePackage): Plan {
+  const event = withMerchant(sent, book);
   const transfer = event.details?.transfer;
   return {
     event,
-    fees: withOverrides(calculated, event),
+    fees: planFees(event, findAssignments(event, book), book),
     feePackage: transfer && (tried ?? selectFeePackage(book.feePackages.values(), event, transfer)),
   };
 }

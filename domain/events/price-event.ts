@@ -30,7 +30,7 @@ const hasPercent = (price: Price | undefined) => price !== undefined && percentI
 const hasAmounts = (price: Price | undefined) =>
   [price?.fixed, price?.min, price?.max].some((part) => part && /[1-9]/.test(part));
 
-function inputsOf(
+export function inputsOf(
   { rule, paidIn, counter }: PlannedFee,
   event: Event,
   { book, rates, allowances }: PricingContext,
@@ -111,10 +111,15 @@ function invoiceFields(
   };
 }
 
-function makeFee(planned: PlannedFee, event: Event, context: PricingContext): Fee {
+/** Given a stored fee's inputs, this makes that fee again. */
+export function makeFee(
+  planned: PlannedFee,
+  event: Event,
+  inputs: RuleInputs,
+  context: Pick<PricingContext, 'book' | 'newId'>,
+): Fee {
   const { rule, source, paidIn } = planned;
   const balanceId = payingBalance(planned, event);
-  const inputs = inputsOf(planned, event, context);
   const charge = {
     price: rule.price,
     feeCurrency: rule.feeCurrency,
@@ -173,7 +178,7 @@ export function priceEvent(
   context: PricingContext,
 ): { event: Event; fees: Fee[] } {
   const { book, allowances } = context;
-  const fees = planned.map((each) => makeFee(each, event, context));
+  const fees = planned.map((each) => makeFee(each, event, inputsOf(each, event, context), context));
   const transfer = event.details?.transfer;
   const priced =
     transfer && priceTransfer(transfer, feePackage, book.tenant, (alias) => context.segmentOf(alias, event.occurredAt));
