@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readAllowList } from '../activities/outbound/addresses.ts';
 import { integer } from '../domain/kernel/fields.ts';
 import { SetupError } from './stack/setup-error.ts';
 
@@ -30,6 +31,16 @@ const settingsSchema = z.object({
   LEVY_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'Must be debug, info, warn, error or silent.')
     .optional(),
+  LEVY_OUTBOUND_ALLOW: z
+    .string()
+    .default('')
+    .transform((text, context) => {
+      const allowed = readAllowList(text);
+      if (allowed) return allowed;
+      const message = 'Must be host names, addresses or ranges without ports, such as ledger.internal,10.1.0.0/16.';
+      context.addIssue({ code: 'custom', message });
+      return z.NEVER;
+    }),
   LEVY_URL: httpUrl.optional(),
   LEVY_API_KEY: z
     .string()

@@ -42,6 +42,7 @@ export const ERROR_CODES = [
   'fee_exceeds_amount',
   'period_open',
   'billing_calculation_failed',
+  'webhook_disabled',
   'run_finished',
   'run_canceled',
   'run_failed',

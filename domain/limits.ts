@@ -28,4 +28,5 @@ export const LIMITS = {
   feesPerEvent: 50,
   legs: 20_000,
   aliases: 100_000,
+  webhooks: 20,
 } as const;

@@ -1,6 +1,6 @@
 import { type Client, WorkflowExecutionAlreadyStartedError, WorkflowNotFoundError } from '@temporalio/client';
 import { defineSearchAttributeKey } from '@temporalio/common';
-import type { WorkflowCommand } from '../domain/runs/workflow.ts';
+import type { WorkflowCommand, WorkflowStart } from '../domain/runs/workflow.ts';
 import type { Database } from '../store/database/database.ts';
 import { ALL_TENANTS } from '../store/database/session.ts';
 import { takeCommands } from '../store/runs/outbox.ts';
@@ -13,28 +13,45 @@ export interface Temporal {
   readonly taskQueue: string;
 }
 
-function deliver({ client, taskQueue }: Temporal, command: WorkflowCommand): Promise<unknown> {
-  if (command.action === 'cancel') return client.workflow.getHandle(command.workflowId).cancel();
-  return client.workflow.start(command.workflowType, {
-    workflowId: command.workflowId,
+function startWorkflow(
+  { client, taskQueue }: Temporal,
+  start: WorkflowStart,
+  workflowIdReusePolicy: 'REJECT_DUPLICATE' | 'ALLOW_DUPLICATE',
+): Promise<unknown> {
+  return client.workflow.start(start.workflowType, {
+    workflowId: start.workflowId,
     taskQueue,
-    args: [command.input],
-    staticSummary: command.summary,
-    workflowIdReusePolicy: 'REJECT_DUPLICATE',
-    typedSearchAttributes: Object.entries(command.searchAttributes).map(([name, value]) => ({
+    args: [start.input],
+    staticSummary: start.summary,
+    workflowIdReusePolicy,
+    typedSearchAttributes: Object.entries(start.searchAttributes).map(([name, value]) => ({
       key: defineSearchAttributeKey(name, 'KEYWORD'),
       value,
     })),
   });
 }
 
-export async function send(temporal: Temporal, command: WorkflowCommand): Promise<void> {
+function deliver(temporal: Temporal, command: WorkflowCommand): Promise<unknown> {
+  if (command.action === 'cancel') return temporal.client.workflow.getHandle(command.workflowId).cancel();
+  return startWorkflow(temporal, command, 'REJECT_DUPLICATE');
+}
+
+async function ask({ client }: Temporal, request: () => Promise<unknown>): Promise<void> {
   try {
-    await temporal.client.withDeadline(Date.now() + CALL_DEADLINE_MS, () => deliver(temporal, command));
+    await client.withDeadline(Date.now() + CALL_DEADLINE_MS, request);
   } catch (error) {
     // Both mean that there is nothing left to do: the command was sent before, or its workflow has ended.
     if (!(error instanceof WorkflowExecutionAlreadyStartedError || error instanceof WorkflowNotFoundError)) throw error;
   }
+}
+
+export function send(temporal: Temporal, command: WorkflowCommand): Promise<void> {
+  return ask(temporal, () => deliver(temporal, command));
+}
+
+/** For a workflow that runs again and again under one id. */
+export function startUnlessRunning(temporal: Temporal, start: WorkflowStart): Promise<void> {
+  return ask(temporal, () => startWorkflow(temporal, start, 'ALLOW_DUPLICATE'));
 }
 
 /** Sends what the outbox holds. A command leaves the outbox only after Temporal has taken it. */

@@ -5,25 +5,34 @@ import {
   NativeConnection,
   type NativeConnectionOptions,
   Runtime,
+  type WorkerOptions as TemporalWorkerOptions,
   Worker,
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import { createActivities } from '../activities/index.ts';
+import { createOutboundActivities } from '../activities/outbound/activities.ts';
+import type { AllowList } from '../activities/outbound/addresses.ts';
+import { createOutbound } from '../activities/outbound/client.ts';
+import { outboundQueueOf } from '../domain/outbound/outlets.ts';
 import type { Database } from '../store/database/database.ts';
 import { listenForCommands } from '../store/runs/outbox.ts';
 import { interceptActivity } from './activity-interceptor.ts';
 import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
+import { startBatches } from './start-batches.ts';
 
-/** Each activity holds one connection at most; the relay and the reconciliation hold the other two. */
 const ACTIVITY_SLOTS = 8;
-export const WORKER_POOL_SIZE = ACTIVITY_SLOTS + 2;
+/** These mostly wait for third parties, and hold no connection while they do. */
+const OUTBOUND_SLOTS = 500;
+/** Each ordinary activity holds one connection at most. The outbound ones and the chores share the rest. */
+export const WORKER_POOL_SIZE = ACTIVITY_SLOTS + 6;
 
 export interface WorkerOptions {
   readonly database: Database;
   readonly temporal: Temporal;
   readonly connection: NativeConnectionOptions;
+  readonly outboundAllow: AllowList;
   readonly logger: Logger;
 }
 
@@ -51,41 +60,59 @@ export function installRuntime(logger: Logger): void {
   });
 }
 
-export async function startWorker({ database, temporal, connection, logger }: WorkerOptions): Promise<RunningWorker> {
+export async function startWorker({
+  database,
+  temporal,
+  connection,
+  outboundAllow,
+  logger,
+}: WorkerOptions): Promise<RunningWorker> {
+  const stopping = new AbortController();
   const nativeConnection = await NativeConnection.connect(connection);
-  const worker = await Worker.create({
+  const shared = {
     connection: nativeConnection,
     namespace: temporal.client.options.namespace,
-    taskQueue: temporal.taskQueue,
-    workflowBundle: { codePath: fileURLToPath(new URL('./workflow-bundle.js', import.meta.url)) },
-    activities: createActivities(database),
     interceptors: { activity: [interceptActivity] },
-    maxConcurrentActivityTaskExecutions: ACTIVITY_SLOTS,
-    // The default cache let a worker grow to 1 GB.
-    maxCachedWorkflows: 100,
-    // After a crash, a workflow's next task waits this long for the worker that had it cached.
-    stickyQueueScheduleToStartTimeout: '2 seconds',
     shutdownGraceTime: '3 seconds',
     shutdownForceTime: '8 seconds',
-  });
+  } satisfies Partial<TemporalWorkerOptions>;
+  const workers = [
+    await Worker.create({
+      ...shared,
+      taskQueue: temporal.taskQueue,
+      workflowBundle: { codePath: fileURLToPath(new URL('./workflow-bundle.js', import.meta.url)) },
+      activities: createActivities(database),
+      maxConcurrentActivityTaskExecutions: ACTIVITY_SLOTS,
+      // The default cache let a worker grow to 1 GB.
+      maxCachedWorkflows: 100,
+      // After a crash, a workflow's next task waits this long for the worker that had it cached.
+      stickyQueueScheduleToStartTimeout: '2 seconds',
+    }),
+    await Worker.create({
+      ...shared,
+      taskQueue: outboundQueueOf(temporal.taskQueue),
+      activities: createOutboundActivities(database, createOutbound(outboundAllow, stopping.signal)),
+      maxConcurrentActivityTaskExecutions: OUTBOUND_SLOTS,
+    }),
+  ];
 
-  const stopping = new AbortController();
   const options = { stop: stopping.signal, logger };
   const relay = repeat('Relaying the outbox', 1000, () => relayOutbox(database, temporal), options);
   const chores = [
     relay,
     repeat('Listening for the outbox', 1000, () => listenForCommands(database, relay.wake, stopping.signal), options),
+    repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),
   ];
-  const ended = worker.run();
+  const runs = workers.map((worker) => worker.run());
 
   return {
-    ended,
+    ended: Promise.all(runs).then(() => {}),
     async stop() {
       stopping.abort();
-      if (worker.getState() === 'RUNNING') worker.shutdown();
+      for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();
       // An activity that outlasts the grace time is cut off, and carries on from its last commit on another worker.
-      await Promise.allSettled([ended, ...chores.map((chore) => chore.stopped)]);
+      await Promise.allSettled([...runs, ...chores.map((chore) => chore.stopped)]);
       await nativeConnection.close().catch(() => {});
     },
   };

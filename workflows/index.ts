@@ -1,2 +1,4 @@
 export { calculateBilling } from './calculate-billing.ts';
+export { collectFees } from './collect-fees.ts';
+export { deliverWebhooks } from './deliver-webhooks.ts';
 export { importEvents } from './import-events.ts';

@@ -1,5 +1,7 @@
-import { type ActivityOptions, proxyActivities, setCurrentDetails } from '@temporalio/workflow';
+import { type ActivityOptions, proxyActivities, setCurrentDetails, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.ts';
+import type { OutboundActivities } from '../activities/outbound/activities.ts';
+import { outboundQueueOf } from '../domain/outbound/outlets.ts';
 import { asPlainText } from '../domain/runs/workflow.ts';
 
 /** A dead worker is noticed by its heartbeat. Outages are retried for as long as they last. */
@@ -9,9 +11,19 @@ const OPTIONS: ActivityOptions = {
   retry: { initialInterval: '500 milliseconds', maximumInterval: '15 seconds' },
 };
 
-/** The activities, under a summary that the Temporal UI shows on the timeline and as the workflow's live progress. */
-export function step(summary: string): Activities {
+function under(summary: string): ActivityOptions {
   const text = asPlainText(summary);
   setCurrentDetails(text);
-  return proxyActivities<Activities>({ ...OPTIONS, summary: text });
+  return { ...OPTIONS, summary: text };
+}
+
+/** The activities, under a summary that the Temporal UI shows on the timeline and as the workflow's live progress. */
+export function step(summary: string): Activities {
+  return proxyActivities<Activities>(under(summary));
+}
+
+/** As `step`, for the activities that call third parties. */
+export function outboundStep(summary: string): OutboundActivities {
+  const taskQueue = outboundQueueOf(workflowInfo().taskQueue);
+  return proxyActivities<OutboundActivities>({ ...under(summary), taskQueue });
 }

@@ -4,6 +4,7 @@ import { groupBy } from '../../domain/kernel/collections.ts';
 import { upsertAlerts } from '../../store/alerts/alerts.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { newId } from '../ids.ts';
+import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
 
 export async function raiseAlerts(tx: Transaction, incidents: readonly Incident[]): Promise<void> {
   if (incidents.length === 0) return;
@@ -12,5 +13,7 @@ export async function raiseAlerts(tx: Transaction, incidents: readonly Incident[
     id: newId(),
     count: group.length,
   }));
-  await upsertAlerts(tx, causes);
+  const newIds = new Set(causes.map(({ id }) => id));
+  const opened = (await upsertAlerts(tx, causes)).filter(({ id }) => newIds.has(id));
+  if (opened.length > 0) await queueWebhooks(tx, 'alert.raised', () => opened);
 }

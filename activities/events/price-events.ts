@@ -1,15 +1,16 @@
+import { awaitingCollection } from '../../domain/connector/collection.ts';
 import { LevyError, orRefusal, present } from '../../domain/errors.ts';
 import { checkRepeatedEvent, type Event } from '../../domain/events/event.ts';
 import { type Plan, planEvent } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { priceEvent } from '../../domain/events/price-event.ts';
-import type { Fee } from '../../domain/fees/fee.ts';
+import type { TrackedFee } from '../../domain/fees/fee.ts';
 import type { Allowances } from '../../domain/schedules/free-tier.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { type LoadAllowances, loadPricingContext } from './pricing-context.ts';
 
 export type Accepted =
-  | { readonly isNew: true; readonly event: Event; readonly fees: readonly Fee[]; readonly book: PriceBook }
+  | { readonly isNew: true; readonly event: Event; readonly fees: readonly TrackedFee[]; readonly book: PriceBook }
   | { readonly isNew: false; readonly event: Event };
 
 /** A refusal is a value here, so that one bad event fails only itself. */
@@ -49,7 +50,8 @@ export async function priceEvents(
     if (planned instanceof LevyError) return planned;
     const priced = priceEvent(planned, context);
     known.set(event.id, priced.event);
-    return { isNew: true, event: priced.event, fees: priced.fees, book };
+    const fees = book.outlets.hasConnector ? awaitingCollection(priced.fees) : priced.fees;
+    return { isNew: true, event: priced.event, fees, book };
   };
   const outcomes = events.map((event, index) =>
     event instanceof LevyError ? event : orRefusal(() => accept(event, index)),

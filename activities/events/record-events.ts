@@ -8,6 +8,7 @@ import { findEvents, insertEvents } from '../../store/events/events.ts';
 import { insertFees } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
+import { announceEvents } from './announce-events.ts';
 import { type Accepted, type Outcome, priceEvents } from './price-events.ts';
 
 function gapsAmong(outcomes: readonly Outcome[]): Incident[] {
@@ -39,6 +40,7 @@ export async function recordEvents(
     fresh.flatMap(({ fees }) => fees),
   );
   await saveAllowances(tx, allowances);
+  await announceEvents(tx, book, fresh);
   await raiseAlerts(tx, gapsAmong(outcomes));
   return outcomes;
 }

@@ -12,8 +12,9 @@ import { negateText } from '../../domain/kernel/decimal.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents, sumRefunds } from '../../store/events/events.ts';
-import { findFeesOfEvents, insertFees } from '../../store/fees/fees.ts';
+import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { currentInstant } from '../clock.ts';
+import { giveBack } from '../fees/give-back.ts';
 import { newId } from '../ids.ts';
 import { recordEvents } from './record-events.ts';
 import type { Recorder } from './recorder.ts';
@@ -48,7 +49,7 @@ export async function refundEvent(
   const isRepeat = (await findEvents(tx, [refund.id])).length > 0;
   if (!isRepeat) {
     checkRefundable(refund, payment, (await sumRefunds(tx, eventId)).amount, assets);
-    await insertFees(
+    await giveBack(
       tx,
       (refund.details?.returns ?? []).flatMap((each) => returnFee(each, refund, fees, assets, newId)),
     );

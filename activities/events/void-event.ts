@@ -8,9 +8,10 @@ import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { insertVoid, sumRefunds } from '../../store/events/events.ts';
 import { holdPrices } from '../../store/events/price-book.ts';
-import { findFeesOfEvents, insertFees } from '../../store/fees/fees.ts';
+import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { currentInstant } from '../clock.ts';
+import { giveBack } from '../fees/give-back.ts';
 import { newId } from '../ids.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
@@ -42,10 +43,10 @@ export async function voidEvent(tx: Transaction, id: string): Promise<Priced> {
   const fees = await findFeesOfEvents(tx, [event]);
   await giveBackAllowances(tx, fees);
   await insertVoid(tx, event, now);
-  await insertFees(
+  await giveBack(
     tx,
     fees
-      .filter((fee) => fee.kind !== 'reversal' && !fee.reversed)
+      .filter((fee) => fee.kind !== 'reversal' && !fee.reversed && fee.collection !== 'declined')
       .map((fee) => reversalOf(fee, 'void', { id: newId(), now })),
   );
   return viewEvent(tx, { ...event, voidedAt: now });

@@ -9,6 +9,8 @@ import { enqueue } from '../../store/runs/outbox.ts';
 import { endRun, findRun, insertRun, lockRun, type StoredRun } from '../../store/runs/runs.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
+import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
+import { viewRun } from './view-run.ts';
 
 export interface RunPlan {
   readonly id?: string;
@@ -90,7 +92,9 @@ export async function abandonRun(tx: Transaction, id: string, error: Problem): P
   const run = present(await lockRun(tx, id), `run ${id}`);
   if (run.status === 'succeeded') return run.status;
   const status = error.code === 'run_canceled' ? 'canceled' : 'failed';
-  await endRun(tx, id, { status, error: { ...error, runId: id } });
+  const hasEnded = await endRun(tx, id, { status, error: { ...error, runId: id } });
+  if (hasEnded && status === 'failed')
+    await queueWebhooks(tx, 'run.failed', async () => [viewRun(await loadRun(tx, id), null)]);
   await deleteAllWork(tx, id);
   await deleteUpload(tx, id);
   return run.status === 'running' ? status : run.status;

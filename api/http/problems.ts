@@ -26,6 +26,7 @@ export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {
   event_not_refundable: 409,
   range_overlap: 409,
   period_open: 409,
+  webhook_disabled: 409,
   run_finished: 409,
   run_canceled: 409,
   too_large: 413,

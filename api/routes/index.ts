@@ -3,6 +3,7 @@ import { alertRoutes } from './alerts.ts';
 import { applyRoutes } from './apply.ts';
 import { assignmentRoutes } from './assignments.ts';
 import { billingRoutes } from './billing.ts';
+import { connectorRoutes } from './connector.ts';
 import { eventRoutes } from './events.ts';
 import { feeConfigurationRoutes } from './fee-configurations.ts';
 import { feePackageRoutes } from './fee-packages.ts';
@@ -13,6 +14,7 @@ import { runRoutes } from './runs.ts';
 import { scheduleRoutes } from './schedules.ts';
 import { tenantRoutes } from './tenants.ts';
 import { transferRoutes } from './transfers.ts';
+import { webhookRoutes } from './webhooks.ts';
 
 /** Every route, under its heading in the documentation. */
 export const SUBJECTS = {
@@ -21,6 +23,7 @@ export const SUBJECTS = {
   'Fee schedules': [...scheduleRoutes, ...assignmentRoutes, ...feeConfigurationRoutes],
   Transfers: [...transferRoutes, ...feePackageRoutes],
   Billing: billingRoutes,
+  'Webhooks and the connector': [...webhookRoutes, ...connectorRoutes],
   Runs: runRoutes,
   Alerts: alertRoutes,
   Accounts: accountRoutes,

@@ -50,14 +50,20 @@ export async function runApi(
 }
 
 export async function runWorker(
-  { temporal, logger, teardown }: Surroundings,
+  { settings, temporal, logger, teardown }: Surroundings,
   databaseUrl: string,
 ): Promise<{ ended: Promise<void> }> {
   await prepareTemporal(temporal);
   // A pool of its own, so that long activities never keep a payment waiting for a connection.
   const database = await connectDatabase(databaseUrl, WORKER_POOL_SIZE, teardown);
   installRuntime(logger);
-  const worker = await startWorker({ database, temporal, connection: temporal.connection, logger });
+  const worker = await startWorker({
+    database,
+    temporal,
+    connection: temporal.connection,
+    outboundAllow: settings.LEVY_OUTBOUND_ALLOW,
+    logger,
+  });
   teardown.add(worker.stop);
   return worker;
 }

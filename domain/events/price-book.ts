@@ -2,6 +2,7 @@ import { present } from '../errors.ts';
 import type { FeePackage } from '../fee-packages/package.ts';
 import { type Calendar, createCalendar } from '../kernel/calendar.ts';
 import { groupBy } from '../kernel/collections.ts';
+import { NO_OUTLETS, type Outlets } from '../outbound/outlets.ts';
 import type { Assignment, Level } from '../schedules/assignment.ts';
 import {
   bySpecificity,
@@ -25,6 +26,7 @@ export interface PriceBook {
   version: number;
   tenant: Tenant;
   calendar: Calendar;
+  outlets: Outlets;
   readonly schedules: Map<string, ReadySchedule>;
   readonly assignments: Map<string, ReadyAssignment>;
   readonly byTarget: Record<Level, Map<string | null, ReadyAssignment[]>>;
@@ -36,6 +38,7 @@ export interface PriceBook {
 export interface BookUpdate {
   readonly version: number;
   readonly tenant: Tenant;
+  readonly outlets: Outlets;
   readonly schedules: readonly Schedule[];
   readonly assignments: readonly Assignment[];
   readonly channels: readonly Channel[];
@@ -47,6 +50,7 @@ export function emptyBook(tenant: Tenant): PriceBook {
     version: 0,
     tenant,
     calendar: createCalendar(tenant.timeZone),
+    outlets: NO_OUTLETS,
     schedules: new Map(),
     assignments: new Map(),
     byTarget: {
@@ -83,6 +87,7 @@ function placeAssignments(book: PriceBook, assignments: readonly Assignment[]): 
 export function updateBook(book: PriceBook, update: BookUpdate): void {
   if (update.tenant.timeZone !== book.tenant.timeZone) book.calendar = createCalendar(update.tenant.timeZone);
   book.tenant = update.tenant;
+  book.outlets = update.outlets;
   for (const schedule of update.schedules) book.schedules.set(schedule.id, readySchedule(schedule));
   placeAssignments(book, update.assignments);
   for (const channel of update.channels) book.channels.set(channel.id, channel);

@@ -16,6 +16,11 @@ export async function lock(tx: Transaction<Scope>, name: LockName): Promise<void
   await tx.query(sql`select pg_advisory_xact_lock(${lockKey(tx.tenantId, name)})`);
 }
 
+/** In one order, so that two holders of many cannot deadlock. */
+export async function lockAll(tx: Transaction, names: readonly LockName[]): Promise<void> {
+  for (const name of [...new Set(names)].sort()) await lock(tx, name);
+}
+
 export async function tryLock(tx: Transaction<Scope>, name: LockName): Promise<boolean> {
   const [row] = await tx.query<{ taken: boolean }>(
     sql`select pg_try_advisory_xact_lock(${lockKey(tx.tenantId, name)}) as taken`,

@@ -1,5 +1,6 @@
 import { present } from '../../domain/errors.ts';
 import type { BookUpdate, Channel, PriceBook } from '../../domain/events/price-book.ts';
+import { findConnector } from '../connector/connectors.ts';
 import { lock, lockKey } from '../database/locks.ts';
 import type { Transaction } from '../database/session.ts';
 import { columns, sql } from '../database/sql.ts';
@@ -7,6 +8,7 @@ import { findFeePackagesChangedSince } from '../fee-packages/fee-packages.ts';
 import { findAssignmentsChangedSince } from '../schedules/assignments.ts';
 import { findSchedules } from '../schedules/schedules.ts';
 import { loadTenant } from '../tenants/tenants.ts';
+import { findSubscriptions } from '../webhooks/endpoints.ts';
 
 /** Keeps the tenant's prices from changing until the transaction ends, and returns their version. Many may hold them at once. */
 export async function holdPrices(tx: Transaction): Promise<number> {
@@ -37,6 +39,7 @@ export async function loadBookUpdate(
     version,
     assignments,
     tenant: await loadTenant(tx),
+    outlets: { subscriptions: await findSubscriptions(tx), hasConnector: (await findConnector(tx)) !== undefined },
     schedules: await findSchedules(
       tx,
       assignments.map(({ scheduleId }) => scheduleId).filter((id) => !book?.schedules.has(id)),

@@ -32,8 +32,11 @@ const FIELDS = [
   'lines',
 ] as const satisfies readonly (keyof Fee)[];
 
+export const FEE_COLUMNS = columns('f', ['tenantId', ...FIELDS]);
+
 const SELECT = sql`
-  select ${columns('f', ['tenantId', ...FIELDS])},
+  select ${FEE_COLUMNS},
+    case when f.settlement = 'instant' then (select k.status from collections k where k.fee_id = f.id) end as collection,
     (select f.amount + sum(c.amount) from fees c where c.original_fee_id = f.id) as remaining,
     exists (select from fees c where c.original_fee_id = coalesce(f.original_fee_id, f.id)
               and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed
@@ -63,6 +66,12 @@ export async function findFee(session: Session, id: string): Promise<TrackedFee 
   if (!isUuid(id)) return undefined;
   const [fee] = await session.query<TrackedFee>(sql`${SELECT} where ${session.owns('f')} and f.id = ${id}`);
   return fee;
+}
+
+export function findFees(session: Session, ids: readonly string[]): Promise<TrackedFee[]> {
+  return session.query(sql`
+    select f.* from unnest(${ids}::uuid[]) as wanted(id),
+      lateral (${SELECT} where ${session.owns('f')} and f.id = wanted.id offset 0) f`);
 }
 
 export async function listFees(

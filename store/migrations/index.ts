@@ -6,13 +6,26 @@ import { events } from './initial/events.ts';
 import { fees } from './initial/fees.ts';
 import { foundations } from './initial/foundations.ts';
 import { imports } from './initial/imports.ts';
+import { outbound } from './initial/outbound.ts';
 import { runs } from './initial/runs.ts';
 import { schedules } from './initial/schedules.ts';
 import { tenants } from './initial/tenants.ts';
 
 class Initial extends Migration {
   override up(): void {
-    for (const part of [foundations, tenants, accounts, events, fees, runs, billing, schedules, alerts, imports])
+    for (const part of [
+      foundations,
+      tenants,
+      accounts,
+      events,
+      fees,
+      runs,
+      billing,
+      schedules,
+      alerts,
+      imports,
+      outbound,
+    ])
       this.addSql(part);
   }
 }

@@ -1,0 +1,127 @@
+import type { Incident } from '../../domain/alerts/alert.ts';
+import {
+  ALERT_AT_TRY,
+  type Collection,
+  instructionFor,
+  judgeCollection,
+  stillStands,
+} from '../../domain/connector/collection.ts';
+import { quote } from '../../domain/errors.ts';
+import { reversalOf } from '../../domain/fees/corrections.ts';
+import type { Fee } from '../../domain/fees/fee.ts';
+import { withJitter } from '../../domain/outbound/attempts.ts';
+import {
+  type ClaimedFee,
+  claimFees,
+  declineFollowers,
+  recordOutcomes,
+  releaseFollowers,
+} from '../../store/connector/collections.ts';
+import type { Database } from '../../store/database/database.ts';
+import { lockAll } from '../../store/database/locks.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { findEvents } from '../../store/events/events.ts';
+import { holdPrices } from '../../store/events/price-book.ts';
+import { findFees, insertFees } from '../../store/fees/fees.ts';
+import { raiseAlerts } from '../alerts/raise-alerts.ts';
+import { currentInstant } from '../clock.ts';
+import { viewFees } from '../fees/view-fees.ts';
+import { newId } from '../ids.ts';
+import type { Outbound } from '../outbound/client.ts';
+import { CLAIM_SECONDS, pump, type Sent } from '../outbound/pump.ts';
+import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
+
+const STUCK: Incident = {
+  code: 'connector_failing',
+  detail: 'Fees keep failing at the connector, and are still being retried. GET /v1/collections says why.',
+  accountId: null,
+};
+
+/** The detail names no balance, because each distinct detail is an alert. */
+function declineOf({ kind, name, accountId }: Fee): Incident {
+  const subject = `${kind === 'charge' ? '' : `a ${kind} of `}the fee ${quote(name)}`;
+  const client = accountId === null ? '' : ` of ${quote(accountId)}`;
+  return { code: 'fee_declined', detail: `The connector declined ${subject}${client}, so it was reversed.`, accountId };
+}
+
+/** As a void does, so that a decline and a void or refund cannot both take back what is left of a fee. */
+async function lockEventsOf(tx: Transaction, fees: readonly Fee[]): Promise<void> {
+  if (fees.length === 0) return;
+  const events = await findEvents(
+    tx,
+    fees.flatMap((fee) => fee.eventId ?? []),
+  );
+  await lockAll(
+    tx,
+    events.map((event) => `event:${event.refundOf ?? event.id}` as const),
+  );
+  await holdPrices(tx);
+}
+
+async function settleCollected(tx: Transaction, ids: readonly string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await releaseFollowers(tx, ids);
+  await queueWebhooks(tx, 'fee.collected', async () => viewFees(tx, await findFees(tx, ids)));
+}
+
+async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<void> {
+  if (ids.length === 0) return;
+  const now = currentInstant();
+  const fees = await findFees(tx, ids);
+  await insertFees(
+    tx,
+    fees.filter(stillStands).map((fee) => reversalOf(fee, 'decline', { id: newId(), now })),
+  );
+  await declineFollowers(tx, ids);
+  await queueWebhooks(tx, 'fee.declined', async () => viewFees(tx, await findFees(tx, ids)));
+}
+
+async function settle(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
+  const outcomes = sent.map(({ item: fee, attempt }) => {
+    const verdict = judgeCollection(attempt.status, fee.tries);
+    if (verdict.pauseSeconds === undefined) return { fee, attempt, ...verdict };
+    return { fee, attempt, ...verdict, pauseSeconds: withJitter(verdict.pauseSeconds, Math.random()) };
+  });
+  await lockEventsOf(
+    tx,
+    outcomes.filter(({ status }) => status === 'declined').map(({ fee }) => fee),
+  );
+  const counted = await recordOutcomes(
+    tx,
+    outcomes.map(({ fee, ...outcome }) => ({ feeId: fee.id, ...outcome })),
+  );
+  const feesThatAre = (status: Collection['status']) =>
+    outcomes.filter((outcome) => outcome.status === status && counted.has(outcome.fee.id)).map(({ fee }) => fee);
+  const idOf = ({ id }: Fee) => id;
+
+  await settleCollected(tx, feesThatAre('collected').map(idOf));
+  await settleDeclined(tx, feesThatAre('declined').map(idOf));
+  await raiseAlerts(tx, [
+    ...feesThatAre('declined').map(declineOf),
+    ...feesThatAre('pending').flatMap(({ tries }) => (tries === ALERT_AT_TRY ? STUCK : [])),
+  ]);
+  return outcomes;
+}
+
+/** Returns how many attempts left their fee in each status. */
+export async function collectDueFees(
+  database: Database,
+  outbound: Outbound,
+  tenantId: string,
+): Promise<Record<Collection['status'], number>> {
+  const tally = { collected: 0, declined: 0, pending: 0 };
+  await pump(outbound, {
+    claim: (limit) => claimFees(database.session(tenantId), limit, CLAIM_SECONDS),
+    messageOf: (fee) => ({
+      id: fee.id,
+      url: fee.url,
+      secret: fee.secret,
+      headers: { 'idempotency-key': fee.id },
+      body: JSON.stringify(instructionFor(fee)),
+    }),
+    async settle(sent) {
+      for (const { status } of await database.transaction(tenantId, (tx) => settle(tx, sent))) tally[status] += 1;
+    },
+  });
+  return tally;
+}
