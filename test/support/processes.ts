@@ -2,13 +2,17 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const LEVY = fileURLToPath(new URL('../../cli/levy.mjs', import.meta.url));
+export const LEVY = fileURLToPath(new URL('../../cli/levy.mjs', import.meta.url));
 const SETTINGS = /^(LEVY_|TEMPORAL_(?!CLI_PATH)|DATABASE_URL$|PORT$|HOST$)/;
 
-/** Runs the built `levy` command with exactly these settings, whatever the developer's shell has set. */
+/** An environment with exactly these settings, whatever the developer's shell has set. */
+export function environmentWith(settings) {
+  return { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name))), ...settings };
+}
+
+/** Runs the built `levy` command. */
 export function spawnLevy(args, settings = {}, options = {}) {
-  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !SETTINGS.test(name)));
-  const child = spawn(process.execPath, [LEVY, ...args], { env: { ...inherited, ...settings }, ...options });
+  const child = spawn(process.execPath, [LEVY, ...args], { env: environmentWith(settings), ...options });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
