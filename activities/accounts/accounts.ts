@@ -1,5 +1,11 @@
 import type { AccountEdit, AccountInput, AccountView } from '../../domain/accounts/account.ts';
-import { type Account, checkRepeatedAccount, openAccount, viewAccount } from '../../domain/accounts/history.ts';
+import {
+  type Account,
+  checkRepeatedAccount,
+  dateChange,
+  openAccount,
+  viewAccount,
+} from '../../domain/accounts/history.ts';
 import { invalidField, notFound, type Path, within } from '../../domain/errors.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
@@ -45,7 +51,7 @@ export async function registerAccounts(
 }
 
 export async function editAccount(change: Change, id: string, edit: AccountEdit): Promise<AccountView> {
-  const { name, effectiveFrom = change.now, ...standing } = edit;
+  const { name, effectiveFrom, ...standing } = edit;
   const stored = await loadAccount(change.tx, id);
   let account = stored;
   if (name !== undefined) {
@@ -53,10 +59,10 @@ export async function editAccount(change: Change, id: string, edit: AccountEdit)
     await renameAccount(change.tx, id, name);
   }
   if (Object.keys(standing).length > 0) {
-    const dated = { effectiveFrom, change: standing };
+    const dated = dateChange(stored, standing, effectiveFrom, change.now);
     account = { ...account, changes: [...account.changes, dated] };
     await insertStandingChange(change.tx, account, dated);
-  } else if (edit.effectiveFrom) {
+  } else if (effectiveFrom) {
     throw invalidField(['effectiveFrom'], 'Dates a change of status, segmentId or portfolioId, and none was given.');
   }
   const [before, after] = [viewAccount(stored, change.now), viewAccount(account, change.now)];

@@ -17,7 +17,7 @@ import { findVersionsForPeriod } from '../../store/billing/packages.ts';
 import { countResults } from '../../store/billing/results.ts';
 import { deleteAllWork, insertFrozenRun, insertRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findRun } from '../../store/runs/runs.ts';
+import { findRun, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newId } from '../ids.ts';
 import { stillRunning } from '../runs/runs.ts';
@@ -88,5 +88,7 @@ export async function freezeBilling(
   );
   const frozen = { round, period, commit: request.commit, skipped, pages };
   await insertFrozenRun(tx, runId, frozen);
+  // Locked only now, so that a cancellation need not wait for the measuring. If one came, all of this is undone.
+  await lockRun(tx, runId);
   return frozen;
 }

@@ -3,7 +3,7 @@ import { type Bill, type BillingResult, hasResult, resultOf, summarize } from '.
 import { present } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { findResults, insertResults } from '../../store/billing/results.ts';
-import { deleteScratchWork, findRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
+import { deleteScratchWork, findRunPackages, hasUnpricedUsage, lockFrozenRun } from '../../store/billing/run-state.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { publishStagedFees } from '../../store/fees/fees.ts';
@@ -21,6 +21,8 @@ export async function publishBilling(tx: Transaction, runId: string): Promise<Bi
     return present(await loadRunResult<Bill>(tx, runId), `result of run ${runId}`).summary;
   stillRunning(run);
   const { period, commit, skipped } = present(await lockFrozenRun(tx, runId), `inputs of run ${runId}`);
+  // Only an attempt that timed out in an earlier round can get here too soon.
+  if (await hasUnpricedUsage(tx, runId)) throw new Error(`Some lines of run ${runId} have not been priced`);
   if (commit) await lock(tx, `billing:${period.name}`);
 
   const packages = await findRunPackages(tx, runId);

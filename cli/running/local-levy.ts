@@ -1,5 +1,5 @@
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
-import { migrate } from '../../store/migrations/migrate.ts';
+import { migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { say } from '../output/terminal.ts';
 import type { Settings } from '../settings.ts';
 import type { DataFolder } from '../stack/data-folder.ts';
@@ -75,6 +75,8 @@ export async function startLocalLevy(given: Settings, folder: DataFolder, teardo
   const settings = await settingsForTemporal(given, folder, servers.temporal.uiUrl);
   const database = await connectDatabase(servers.databaseUrl, API_POOL_SIZE, teardown);
   for (const name of await migrate(database)) say(`Applied the migration ${name}`);
+  const mismatch = await schemaMismatch(database);
+  if (mismatch) throw new SetupError(mismatch);
 
   const temporal = openTemporal(settings, servers.temporal.address, teardown);
   const surroundings = { settings, temporal, logger: createLogger(settings, 'warn'), teardown };

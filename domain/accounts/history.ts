@@ -54,6 +54,20 @@ export function viewAccount(account: Account, at: Instant): AccountView {
   return { ...identity, status, segmentId, portfolioId, effectiveFrom: first.effectiveFrom, history };
 }
 
+/** Only a status with a date opens an account earlier. An undated change waits for the opening. */
+export function dateChange(
+  account: Account,
+  change: Partial<Standing>,
+  effectiveFrom: Instant | undefined,
+  now: Instant,
+): StandingChange {
+  const opens = viewAccount(account, now).effectiveFrom;
+  if (effectiveFrom !== undefined && effectiveFrom < opens && change.status === undefined) {
+    throw invalidField(['effectiveFrom'], `The account opens at ${opens}. To open it earlier, give a status too.`);
+  }
+  return { effectiveFrom: effectiveFrom ?? (now < opens ? opens : now), change };
+}
+
 function registrationOf({
   opening,
   kind,
@@ -95,7 +109,5 @@ export function differenceFrom(stored: Account, input: AccountInput, now: Instan
   const { status, segmentId, portfolioId } = current;
   const standsSo = !opensEarlier && sameJson({ status, segmentId, portfolioId }, opening.change);
   if (standsSo) return name === stored.name ? undefined : { name };
-  // An undated change to an account that has not opened yet must not open it early.
-  const effectiveFrom = input.effectiveFrom ?? (now < current.effectiveFrom ? current.effectiveFrom : now);
-  return { name, ...opening.change, effectiveFrom };
+  return { name, ...opening.change, effectiveFrom: input.effectiveFrom };
 }

@@ -109,7 +109,7 @@ function metadataOf({ billingPackage, tally, leftOut }: RunPackage, tenant: Tena
     measure: terms.measure,
     countMode: terms.countMode,
     matchedEvents: tally.events,
-    accountsWithUsage: tally.accounts,
+    accountsWithUsage: tally.events === 0 ? 0 : tally.accounts,
     totalEvents: tally.quantity,
     freeQuotaUsed: tally.free,
     billableEvents: tally.billable,

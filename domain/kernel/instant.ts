@@ -22,7 +22,10 @@ export function readInstant(value: string): Instant | undefined {
   const [, year, month, day, hour, minute, second, fraction = '', offset] = parts;
   if (!isRealDay(Number(year), Number(month), Number(day))) return undefined;
   const local = `${year}-${month}-${day}T${hour}:${minute}:${second}.${fraction.slice(0, 3).padEnd(3, '0')}`;
-  return offset === 'Z' || offset === 'z' ? `${local}Z` : new Date(local + offset).toISOString();
+  if (offset === 'Z' || offset === 'z') return `${local}Z`;
+  // An offset can carry a time out of the years allowed, and then it could not be read back.
+  const utc = new Date(local + offset);
+  return utc.getUTCFullYear() >= FIRST_YEAR && utc.getUTCFullYear() <= LAST_YEAR ? utc.toISOString() : undefined;
 }
 
 export function addMilliseconds(at: Instant, milliseconds: number): Instant {

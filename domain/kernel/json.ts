@@ -23,5 +23,6 @@ export const editSchema = z.looseObject({}).meta({
 export function applyEdit(stored: object, edit: object): Record<string, unknown> {
   const kept = Object.entries(stored).filter(([name]) => !Object.hasOwn(edit, `${name}Minor`));
   const edited = Object.entries({ ...Object.fromEntries(kept), ...edit });
-  return Object.fromEntries(edited.filter(([, value]) => value !== null && value !== undefined));
+  // A removed field keeps its name, so that a mistyped one is refused.
+  return Object.fromEntries(edited.map(([name, value]) => [name, value ?? undefined]));
 }

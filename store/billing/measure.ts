@@ -49,6 +49,12 @@ export async function measureEvents(
       where ${tx.owns('e')} and ${inPeriod('e.occurred_at', period)} and ${NOT_VOIDED}
       group by 1, 2, 3`);
   }
+  // A payer that the package names owes its minimum and its first flat fee even without usage.
+  await tx.query(sql`
+    insert into measured
+    select position, payer, null, 0, 0
+    from json_to_recordset(${json(filters.map(({ row }) => row))}) as p(position integer, payer text)
+    where payer is not null and position not in (select position from measured where left_out is null)`);
 }
 
 const TARGETS = [

@@ -61,6 +61,11 @@ export async function updateTallies(
     where ${tx.owns('r')} and r.run_id = ${runId} and r.position = t.position`);
 }
 
+export async function hasUnpricedUsage(tx: Transaction, runId: string): Promise<boolean> {
+  const rows = await tx.query(sql`select from billing_usage u where ${tx.owns('u')} and u.run_id = ${runId} limit 1`);
+  return rows.length > 0;
+}
+
 async function deleteFrom(tx: Transaction, runId: string, tables: readonly string[]): Promise<void> {
   for (const table of tables)
     await tx.query(sql`delete from ${raw(table)} t where ${tx.owns('t')} and t.run_id = ${runId}`);

@@ -1,3 +1,4 @@
+import querystring from 'node:querystring';
 import { Migrator } from '@mikro-orm/migrations';
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
 import { BillingPackageVersion } from '../billing/packages.ts';
@@ -13,7 +14,7 @@ const POOL_WAIT_MS = 30_000;
 export function ormOptions(url: string, poolSize: number): Options {
   return defineConfig({
     // MikroORM's own URL parser drops `sslmode` and the like, so node-postgres is given the whole URL.
-    dbName: decodeURIComponent(new URL(url).pathname.slice(1)) || 'postgres',
+    dbName: querystring.unescape(new URL(url).pathname.slice(1)) || 'postgres',
     driverOptions: {
       connection: { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true },
       acquireConnectionTimeout: POOL_WAIT_MS,

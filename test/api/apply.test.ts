@@ -55,8 +55,8 @@ test('an edit makes a version or a dated change, and what is not listed stays', 
 
 test.each([
   [{ billingPackages: [UPKEEP, { ...UPKEEP, label: 'B', assetCode: 'XYZ' }] }, 422, '/billingPackages/1/assetCode'],
-  [{ billingPackages: [UPKEEP, UPKEEP] }, 422, '/billingPackages/1/label'],
-  [{ accounts: [SHOP, SHOP] }, 422, '/accounts/1/id'],
+  [{ billingPackages: [UPKEEP, UPKEEP] }, 422, '/billingPackages/1'],
+  [{ accounts: [SHOP, SHOP] }, 422, '/accounts/1'],
   [{ accounts: [SHOP, { id: 'old', kind: 'partner' }] }, 409, '/accounts/1/kind'],
   [{ packages: [] }, 422, '/packages'],
 ])('a list with a fault changes nothing, and points at it (%#)', async (fault, status, pointer) => {

@@ -63,7 +63,7 @@ describe('input never causes a 500', () => {
     for (const { path, query } of ROUTES.filter((route) => route.method === 'get' && route.query)) {
       for (const name of Object.keys(query.shape)) {
         const statusFor = async (value) =>
-          (await t.send('GET', `${path.replace(/{\w+}/g, 'x')}?${name}=${value}`)).status;
+          (await t.owner.send('GET', `${path.replace(/{\w+}/g, 'x')}?${name}=${value}`)).status;
         expect([404, 422], `${path} ${name}`).toContain(await statusFor('a%00'));
         expect(await statusFor("%ff'%5C%3F"), `${path} ${name}`).toBeLessThan(500);
       }

@@ -1,12 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
 import { newTenant, pointers } from '../support/client.ts';
 
-let t;
-let runId;
-let packageId;
+const t = await newTenant();
+let runId = '';
+let packageId = '';
 
 beforeAll(async () => {
-  t = await newTenant();
   await t.accounts(['b', 'B', 'é', '10', '9'].map((id) => ({ id })));
   await t.events(4, (index) => ({ accountId: `a${index}` }));
   for (const code of ['AA', 'CC', 'BB']) {

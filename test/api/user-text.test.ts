@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { byAlias, newTenant } from '../support/client.ts';
 
@@ -18,7 +19,7 @@ const TEXTS = [
 ];
 
 test.each(TEXTS)('%j comes back from everywhere it is stored', async (text) => {
-  const t = await newTenant({ name: text });
+  const t = await newTenant({ id: randomUUID(), name: text });
   const tenant = `/v1/tenants/${t.id}`;
   const inUrl = encodeURIComponent(text);
   expect((await t.get(tenant)).name).toBe(text);
