@@ -1,6 +1,8 @@
+import { cancellationSignal } from '@temporalio/activity';
 import type { BillingPage } from '../domain/billing/pages.ts';
 import type { CalculateRequest } from '../domain/billing/selection.ts';
 import type { Problem } from '../domain/errors.ts';
+import type { BacktestRequest } from '../domain/foresight/backtest.ts';
 import type { ImportOptions } from '../domain/imports/options.ts';
 import type { Survey } from '../domain/imports/survey.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
@@ -11,9 +13,12 @@ import { freezeBilling } from './billing/freeze.ts';
 import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
 import { createRecorder } from './events/recorder.ts';
+import { backtest } from './foresight/backtest.ts';
+import { verify } from './foresight/verify.ts';
 import { finishImport } from './imports/finish-import.ts';
 import { recordFile } from './imports/record-file.ts';
 import { surveyFile } from './imports/survey-file.ts';
+import { readOnlyRun } from './runs/read-only-run.ts';
 import { abandonRun } from './runs/runs.ts';
 
 /** What workflows may call. Each is safe to repeat, also while an earlier attempt is still running. */
@@ -42,6 +47,23 @@ export function createActivities(database: Database) {
     recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, recorder, run, survey, caller),
     finishImport: ({ tenantId, runId }: RunRef, survey: Survey) =>
       database.transaction(tenantId, (tx) => finishImport(tx, runId, survey)),
+
+    // Temporal is told only the summary, since the whole result can be larger than it takes.
+    async backtestEvents(run: RunRef, request: BacktestRequest) {
+      const { events, totals } = await readOnlyRun(database, run, cancellationSignal(), (tx, report) =>
+        backtest(tx, run.runId, request, report),
+      );
+      return { events, totals };
+    },
+    async verifyFees(run: RunRef, period: string) {
+      const { checked, mismatchCount, ledgerBalanced } = await readOnlyRun(
+        database,
+        run,
+        cancellationSignal(),
+        (tx, report) => verify(tx, run.runId, period, report),
+      );
+      return { checked, mismatchCount, ledgerBalanced };
+    },
 
     abandonRun: ({ tenantId, runId }: RunRef, error: Problem) =>
       database.transaction(tenantId, (tx) => abandonRun(tx, runId, error)),

@@ -27,3 +27,11 @@ export function createPriceBooks(): OpenBook {
     return book;
   };
 }
+
+/** The book as a snapshot shows it, for long work that must not keep prices from changing. */
+export async function readWholeBook(snapshot: Transaction): Promise<PriceBook> {
+  const update = await loadBookUpdate(snapshot, undefined, 0);
+  const book = emptyBook(update.tenant);
+  updateBook(book, update);
+  return book;
+}

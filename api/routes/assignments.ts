@@ -1,7 +1,9 @@
 import { checkVisibleAccount } from '../../activities/accounts/accounts.ts';
 import { currentInstant } from '../../activities/clock.ts';
+import { warnOfLosses } from '../../activities/foresight/margin.ts';
 import { assign, cancelAssignment, endAssignment, loadAssignment } from '../../activities/schedules/assignments.ts';
 import { readAccountRates } from '../../activities/schedules/fee-configurations.ts';
+import { warnedAssignmentSchema } from '../../domain/foresight/margin-check.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import { accountRateSchema } from '../../domain/schedules/account-rates.ts';
 import {
@@ -27,10 +29,13 @@ export const assignmentRoutes = [
       description:
         'Ends the assignment with the same level, target, layer and scope. Only the owner assigns at the platform level.',
       body: assignmentInput,
-      result,
+      result: warnedAssignmentSchema,
       statuses: [201],
     },
-    (change, { body }) => assign(change, body),
+    async (change, { body }) => {
+      const added = await assign(change, body);
+      return { ...added, warnings: await warnOfLosses(change, added) };
+    },
   ),
   reading(
     { path: '/v1/assignments', summary: 'List assignments', query: assignmentQuery, result: pageSchema(result) },

@@ -8,6 +8,7 @@ import { eventRoutes } from './events.ts';
 import { feeConfigurationRoutes } from './fee-configurations.ts';
 import { feePackageRoutes } from './fee-packages.ts';
 import { feeRoutes } from './fees.ts';
+import { foresightRoutes } from './foresight.ts';
 import { importRoutes } from './imports.ts';
 import { rateRoutes } from './rates.ts';
 import { runRoutes } from './runs.ts';
@@ -24,6 +25,7 @@ export const SUBJECTS = {
   Transfers: [...transferRoutes, ...feePackageRoutes],
   Billing: billingRoutes,
   'Webhooks and the connector': [...webhookRoutes, ...connectorRoutes],
+  'Foresight and proof': foresightRoutes,
   Runs: runRoutes,
   Alerts: alertRoutes,
   Accounts: accountRoutes,

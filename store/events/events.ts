@@ -19,7 +19,7 @@ const FIELDS = [
   'transferResult',
 ] as const;
 
-const COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])},
+export const EVENT_COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])},
   (select v.voided_at from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id) as "voidedAt"`;
 
 /** For a query over `events e`. */
@@ -28,7 +28,7 @@ export const NOT_VOIDED = sql`not exists (select from voids v where v.tenant_id 
 export function findEvents(session: Session<string>, ids: readonly string[]): Promise<Event[]> {
   // A probe for each id. With `= any`, a plan made while the table was small would go on scanning the tenant.
   return session.query(
-    sql`select ${COLUMNS} from unnest(${ids}::text[]) as wanted(id),
+    sql`select ${EVENT_COLUMNS} from unnest(${ids}::text[]) as wanted(id),
         lateral (select * from events e where ${session.owns('e')} and e.id = wanted.id offset 0) e`,
     'find events',
   );
@@ -45,7 +45,7 @@ export function insertEvents(tx: Transaction, events: readonly Event[]): Promise
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {
   return pageOfRows<Event>(session, query, {
-    select: sql`select ${COLUMNS} from events e`,
+    select: sql`select ${EVENT_COLUMNS} from events e`,
     where: [
       session.owns('e'),
       equals('e.account_id', query.accountId),

@@ -62,6 +62,15 @@ export function findRatesInForce(session: Session<string>, accountId: string, at
   );
 }
 
+/** At every level: those of these targets, and those that cover the whole tenant. */
+export function findInForceFor(
+  session: Session<string>,
+  targetIds: readonly string[],
+  at: Instant,
+): Promise<Assignment[]> {
+  return findWhere(session, sql`${inForceAt(at)} and (a.target_id is null or a.target_id = any(${targetIds}::text[]))`);
+}
+
 export function listAssignments(session: Session, query: AssignmentQuery): Promise<Page<Assignment>> {
   return pageOfRows<Assignment>(session, query, {
     select: SELECT,

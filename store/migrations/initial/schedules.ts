@@ -36,6 +36,7 @@ create table assignments (
 create index on assignments (tenant_id, id);
 create index on assignments (tenant_id, slot);
 create index on assignments (tenant_id, target_id);
+create index on assignments (tenant_id, target_id) where level = 'terminal';
 create index on assignments (schedule_id);
 call make_append_only('assignments');
 

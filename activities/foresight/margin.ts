@@ -1,0 +1,71 @@
+import { type Channel, emptyBook, type PriceBook, updateBook } from '../../domain/events/price-book.ts';
+import type { PricingContext } from '../../domain/events/price-event.ts';
+import { checkMargin, eventToCheck } from '../../domain/foresight/margin.ts';
+import type { MarginCheck, MarginRequest, MarginWarning } from '../../domain/foresight/margin-check.ts';
+import { marginWarnings, type Route } from '../../domain/foresight/margin-warnings.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import { rateDaysFor, toRateTable } from '../../domain/rates/conversion.ts';
+import { type AssignmentView, LEVELS } from '../../domain/schedules/assignment.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { findChannelsUnder, findCostedTerminals } from '../../store/foresight/routes.ts';
+import { findRates } from '../../store/rates/rates.ts';
+import { findInForceFor } from '../../store/schedules/assignments.ts';
+import { findSchedules } from '../../store/schedules/schedules.ts';
+import type { Change } from '../audit/change.ts';
+import { currentInstant } from '../clock.ts';
+import { newId } from '../ids.ts';
+
+/** Prices of the future are converted at today's rates. */
+async function contextAt(tx: Transaction, book: PriceBook, at: Instant): Promise<PricingContext> {
+  const now = currentInstant();
+  const daysBefore = (moment: Instant) => rateDaysFor(book.calendar('daily', moment).name);
+  const days = daysBefore(at < now ? at : now);
+  const known = toRateTable(await findRates(tx, days));
+  const rates = new Map(daysBefore(at).map((day, back) => [day, known.get(days[back] ?? day) ?? []]));
+  return { book, rates, allowances: new Map(), segmentOf: () => undefined, newId };
+}
+
+export async function checkMarginOf(
+  tx: Transaction,
+  book: PriceBook,
+  { at = currentInstant(), ...fields }: MarginRequest,
+): Promise<MarginCheck> {
+  return checkMargin(eventToCheck(fields, book, at), await contextAt(tx, book, at));
+}
+
+/** A payment comes through a channel, or names its terminal, or has none. */
+async function routesUnder(
+  tx: Transaction,
+  { level, targetId }: AssignmentView,
+  channels: readonly Channel[],
+): Promise<Route[]> {
+  const throughChannels = channels.map(({ id, merchantId, terminalId }) => ({
+    accountId: merchantId,
+    channelId: id,
+    terminalId: terminalId ?? undefined,
+  }));
+  if (level === 'terminal') return [{ terminalId: targetId ?? undefined }, ...throughChannels];
+  if (targetId !== null && channels.length > 0) return throughChannels;
+  const accountId = targetId ?? undefined;
+  const terminals = await findCostedTerminals(tx, LIMITS.marginWarningRoutes);
+  return [...[undefined, ...terminals].map((terminalId) => ({ accountId, terminalId })), ...throughChannels];
+}
+
+/** Reads only the prices along the assignment's routes: the shared book must not hold what is not yet committed. */
+export async function warnOfLosses({ tx, tenant, now }: Change, added: AssignmentView): Promise<MarginWarning[]> {
+  const at = added.effectiveFrom > now ? added.effectiveFrom : now;
+  const channels = await findChannelsUnder(tx, added, LIMITS.marginWarningRoutes);
+  const routes = await routesUnder(tx, added, channels);
+  const targets = routes.flatMap((route) => Object.values(route)).filter((id) => id !== undefined);
+  const assignments = await findInForceFor(tx, targets, at);
+  if (assignments.every(({ level }) => LEVELS[level].component === 'merchant')) return [];
+  const schedules = await findSchedules(
+    tx,
+    assignments.map(({ scheduleId }) => scheduleId),
+  );
+  const book = emptyBook(tenant);
+  updateBook(book, { version: 0, tenant, schedules, assignments, channels, feePackages: [] });
+  const assigned = book.assignments.get(added.id);
+  return assigned ? marginWarnings(assigned, routes, at, await contextAt(tx, book, at)) : [];
+}

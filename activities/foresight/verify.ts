@@ -1,0 +1,83 @@
+import { present } from '../../domain/errors.ts';
+import type { PriceBook } from '../../domain/events/price-book.ts';
+import type { Fee } from '../../domain/fees/fee.ts';
+import { findMismatch } from '../../domain/foresight/mismatch.ts';
+import type { Evidence } from '../../domain/foresight/recalculate.ts';
+import { feesOfRecordedTransfer } from '../../domain/foresight/recorded-transfer.ts';
+import type { Mismatch, Verification } from '../../domain/foresight/verification.ts';
+import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
+import { parsePeriod } from '../../domain/kernel/period.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import type { Run } from '../../domain/runs/run.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { findEvents } from '../../store/events/events.ts';
+import { countFees, findRelatedFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
+import { readWholeBook } from '../events/price-books.ts';
+import { loadSources } from '../fees/sources.ts';
+import type { Report } from '../runs/read-only-run.ts';
+import { startRun } from '../runs/runs.ts';
+
+export function requestVerification(tx: Transaction, tenant: Tenant, periodName: string): Promise<Run> {
+  const { name } = parsePeriod(periodName, tenant.timeZone);
+  return startRun(tx, {
+    kind: 'verifyPeriod',
+    subject: ['verification', name],
+    summary: `Verify the fees of ${name}`,
+    searchAttributes: { Period: name },
+    input: { period: name },
+  });
+}
+
+async function gatherEvidence(tx: Transaction, book: PriceBook, fees: readonly Fee[]): Promise<Evidence> {
+  const eventIds = new Set(fees.map(({ eventId }) => eventId).filter((id) => typeof id === 'string'));
+  const events = indexBy(await findEvents(tx, [...eventIds]), ({ id }) => id);
+  // The book already holds every assignment.
+  const sources = await loadSources(
+    tx,
+    fees.filter(({ sourceId }) => sourceId && !book.assignments.has(sourceId)),
+  );
+  const corrections = fees.filter(({ originalFeeId }) => originalFeeId);
+  const related = groupBy(await findRelatedFees(tx, corrections), ({ relatedTo }) => relatedTo);
+  const event = ({ eventId }: Fee) => present(events.get(eventId ?? ''), 'event');
+  const transfers = new Map<string, Map<string | null, Fee[]>>();
+  return {
+    book,
+    sources,
+    event,
+    related: ({ id }) => related.get(id) ?? [],
+    transferFees(fee) {
+      const transfer = event(fee);
+      const byPayer =
+        transfers.get(transfer.id) ??
+        groupBy(feesOfRecordedTransfer(transfer, sources.feePackage(fee), book.tenant), ({ accountId }) => accountId);
+      transfers.set(transfer.id, byPayer);
+      return byPayer.get(fee.accountId) ?? [];
+    },
+  };
+}
+
+/** `tx` must be repeatable read, so that the count, the fees and the ledger are of one moment. */
+export async function verify(
+  tx: Transaction,
+  runId: string,
+  periodName: string,
+  report: Report,
+): Promise<Verification> {
+  const book = await readWholeBook(tx);
+  const period = parsePeriod(periodName, book.tenant.timeZone);
+  const progress = { step: 'Recalculating fees', done: 0, total: await countFees(tx, period), unit: 'fees' };
+  await report(progress);
+  const mismatches: Mismatch[] = [];
+  let mismatchCount = 0;
+  for await (const fees of pagesOfFees(tx, period)) {
+    const evidence = await gatherEvidence(tx, book, fees);
+    const found = fees.map((fee) => findMismatch(fee, evidence)).filter((each) => each !== undefined);
+    mismatches.push(...found.slice(0, LIMITS.mismatchesListed - mismatches.length));
+    mismatchCount += found.length;
+    progress.done += fees.length;
+    await report(progress);
+  }
+  const ledgerBalanced = await isLedgerBalanced(tx, period);
+  return { runId, period: period.name, checked: progress.done, mismatchCount, mismatches, ledgerBalanced };
+}

@@ -1,0 +1,106 @@
+import { LevyError, orRefusal, quote } from '../errors.ts';
+import type { Event } from '../events/event.ts';
+import { levelsFor } from '../events/plan.ts';
+import type { PriceBook } from '../events/price-book.ts';
+import type { PricingContext } from '../events/price-event.ts';
+import { COMPONENTS } from '../fees/fee.ts';
+import { matches } from '../kernel/filter.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { LIMITS } from '../limits.ts';
+import { LEVELS } from '../schedules/assignment.ts';
+import { type ReadyAssignment, winningAssignments } from '../schedules/cascade.ts';
+import { checkMargin, eventToCheck } from './margin.ts';
+import { describeRange, type MarginRequest, type MarginWarning } from './margin-check.ts';
+
+/** One way in which a payment reaches a provider. */
+export type Route = Partial<Pick<MarginRequest, 'accountId' | 'channelId' | 'terminalId'>>;
+
+/** Stands for every payment method that no price names. */
+const OTHER_METHOD = 'other';
+
+function valuesNamed(field: 'paymentMethod' | 'cardBrand', assignments: readonly ReadyAssignment[]): string[] {
+  const tests = assignments.flatMap(({ scope, contests }) => [
+    ...scope,
+    ...contests.flat().flatMap((rule) => rule.tests),
+  ]);
+  return [...new Set(tests.flatMap((test) => (test.field.own === field && 'values' in test ? test.values : [])))];
+}
+
+/** A payment for each currency, method and brand that the prices along a route tell apart. The plainest come first. */
+function* paymentsAlong(route: Route, { schedule }: ReadyAssignment, book: PriceBook, at: Instant): Generator<Event> {
+  for (const currency of new Set(schedule.rules.map((rule) => rule.currency ?? rule.feeCurrency))) {
+    const payment = eventToCheck({ ...route, currency }, book, at);
+    const competing = COMPONENTS.flatMap((component) => levelsFor(component, payment, book).flat());
+    const methods = new Set([OTHER_METHOD, ...valuesNamed('paymentMethod', competing)]);
+    for (const cardBrand of [null, ...valuesNamed('cardBrand', competing)]) {
+      for (const paymentMethod of methods) yield { ...payment, paymentMethod, cardBrand };
+    }
+  }
+}
+
+/** A loss under another assignment is not this one's doing. Its filter on the amount is taken to hold. */
+function takesPart(assigned: ReadyAssignment, payment: Event, book: PriceBook): boolean {
+  const scope = assigned.scope.filter(({ field }) => field.own !== 'amount');
+  if (scope.length < assigned.scope.length) return matches(scope, payment);
+  return winningAssignments(levelsFor(LEVELS[assigned.assignment.level].component, payment, book), payment).includes(
+    assigned,
+  );
+}
+
+function warningFor(payment: Event, context: PricingContext): MarginWarning | undefined {
+  const check = orRefusal(() => checkMargin(payment, context));
+  // A gap or a missing rate is no loss, and has an error of its own when a payment meets it.
+  if (check instanceof LevyError || check.lossRanges.length === 0) return undefined;
+  const { currency, lossRanges } = check;
+  const { accountId, channelId, terminalId, cardBrand } = payment;
+  const paymentMethod = payment.paymentMethod === OTHER_METHOD ? null : payment.paymentMethod;
+  const detail = [
+    'The tenant loses money on',
+    cardBrand,
+    paymentMethod,
+    'payments',
+    accountId && `to ${quote(accountId)}`,
+    terminalId && `through ${quote(terminalId)}`,
+    `${lossRanges.map((range) => describeRange(range, currency)).join(', and ')}.`,
+  ].filter(Boolean);
+  return {
+    code: 'negative_margin',
+    detail: detail.join(' '),
+    accountId,
+    channelId,
+    terminalId,
+    currency,
+    paymentMethod,
+    cardBrand,
+    lossRanges,
+  };
+}
+
+/** Tries a bounded number of payments that a new assignment will price, so that assigning stays quick. */
+export function marginWarnings(
+  assigned: ReadyAssignment,
+  routes: readonly Route[],
+  at: Instant,
+  context: PricingContext,
+): MarginWarning[] {
+  const warnings: MarginWarning[] = [];
+  const triesPerRoute = Math.ceil(LIMITS.marginWarningTries / routes.length);
+  for (const route of routes) {
+    let tries = 0;
+    const reported = new Set<string>();
+    for (const payment of paymentsAlong(route, assigned, context.book, at)) {
+      if (!takesPart(assigned, payment, context.book)) continue;
+      const warning = warningFor(payment, context);
+      const loss = (paymentMethod: string | null) =>
+        JSON.stringify([payment.currency, paymentMethod, warning?.lossRanges]);
+      // The same loss as for any method, or for the method without a brand, is nothing new.
+      if (warning && !reported.has(loss(null)) && !reported.has(loss(warning.paymentMethod))) {
+        warnings.push(warning);
+        if (warning.cardBrand === null) reported.add(loss(warning.paymentMethod));
+      }
+      tries += 1;
+      if (tries === triesPerRoute) break;
+    }
+  }
+  return warnings;
+}

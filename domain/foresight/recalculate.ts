@@ -1,0 +1,127 @@
+import { add } from 'dinero.js/bigint';
+import { priceLine } from '../billing/lines.ts';
+import { present } from '../errors.ts';
+import type { Event } from '../events/event.ts';
+import { planFees } from '../events/plan.ts';
+import type { PriceBook } from '../events/price-book.ts';
+import { makeFee } from '../events/price-event.ts';
+import type { CorrectionBasis, OverrideBasis, RuleInputs, ScheduleBasis, UsageBasis } from '../fees/basis.ts';
+import { returnOf, reversalOf } from '../fees/corrections.ts';
+import { chargeBehind, priceOfOverride, type Sources } from '../fees/explanation.ts';
+import type { Fee } from '../fees/fee.ts';
+import { shownAmount } from '../fees/fee-view.ts';
+import { balanceAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { currencyOf } from '../kernel/currency.ts';
+import { formatMoney, money, sum } from '../kernel/money.ts';
+import { lastInstantOf } from '../kernel/period.ts';
+import { chargeAmount } from '../schedules/rule-charge.ts';
+
+/** What stored fees name, which is all that it takes to make them again. */
+export interface Evidence {
+  readonly book: PriceBook;
+  readonly sources: Sources;
+  event(fee: Fee): Event;
+  /** What the fee's package charges its payer for its transfer. */
+  transferFees(fee: Fee): readonly Fee[];
+  /** For a correction: the charge that it moves, that charge's other corrections, and the same refund's other returns. */
+  related(fee: Fee): readonly Fee[];
+}
+
+/** The fields of a fee that follow from what it names. */
+export type Expected = Partial<Fee>;
+
+/** A percentage applies to the event's amount, unless a free tier took part of that. */
+function inputsFrom(event: Event, basis: ScheduleBasis): RuleInputs {
+  return basis.base === undefined || basis.free ? basis : { ...basis, base: event.amount ?? undefined };
+}
+
+function fromSchedule(fee: Fee, basis: ScheduleBasis, { book, event: eventOf }: Evidence): Expected {
+  const event = eventOf(fee);
+  const assignment = present(book.assignments.get(fee.sourceId ?? ''), `assignment ${fee.sourceId}`);
+  const planned = planFees(event, [assignment], book).find(({ source }) => source?.ruleIndex === basis.rule);
+  if (!planned) throw new Error(`Rule ${basis.rule} of its schedule does not price its event`);
+  return makeFee(planned, event, inputsFrom(event, basis), { book, newId: () => fee.id });
+}
+
+function paidToTenant({ accountId, balanceId }: Pick<Fee, 'accountId' | 'balanceId'>): Expected {
+  const debitAccount = balanceId ? balanceAccount(balanceId) : payerAccount(accountId);
+  return { component: 'merchant', accountId, debitAccount, creditAccount: TENANT_ACCOUNT };
+}
+
+function fromOverride(fee: Fee, basis: OverrideBasis, { book, event: eventOf }: Evidence): Expected {
+  const { details, currency, accountId, occurredAt } = eventOf(fee);
+  const override = details?.overrides?.find(({ name }) => name === fee.name);
+  const sent = { sent: present(override, 'override on its event').amount, sentCurrency: currency ?? '' };
+  const amount = chargeAmount(chargeBehind(fee, priceOfOverride(sent), basis), book.tenant);
+  return {
+    amount: shownAmount(fee, formatMoney(amount)),
+    datedAt: occurredAt,
+    ...paidToTenant({ accountId, balanceId: fee.balanceId }),
+  };
+}
+
+/** One account may pay through several legs, whose shares differ. */
+function fromFeePackage(fee: Fee, evidence: Evidence): Expected {
+  const shares = evidence.transferFees(fee).filter(({ name }) => name === fee.name);
+  return present(shares.find(({ amount }) => amount === fee.amount) ?? shares[0], "share in its transfer's fees");
+}
+
+function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { book, sources }: Evidence): Expected {
+  const billingPackage = sources.billingPackage(fee);
+  const { label, assetCode, settlement, interval } = billingPackage.terms;
+  const usage = { lineNumber: 0, position: 0, events: 0, accountId: fee.accountId ?? '', quantity, billedBefore };
+  const period = book.calendar(interval, fee.datedAt);
+  return {
+    amount: priceLine(usage, billingPackage, book.tenant).line.due,
+    currency: assetCode,
+    name: label,
+    settlement,
+    period: period.name,
+    datedAt: lastInstantOf(period),
+    ...paidToTenant({ accountId: fee.accountId }),
+  };
+}
+
+function fromCorrection(fee: Fee, { cause, feeId }: CorrectionBasis, evidence: Evidence): Expected {
+  const others = evidence.related(fee).filter(({ id }) => id !== fee.id);
+  const taken = present(
+    others.find(({ id }) => id === feeId),
+    `fee ${feeId}, which it takes back`,
+  );
+  const currency = currencyOf(taken.currency, evidence.book.tenant.assets);
+  const total = (fees: readonly Fee[]) =>
+    sum(
+      fees.map(({ amount }) => money(amount, currency)),
+      currency,
+    );
+  const stamp = { id: fee.id, now: fee.datedAt };
+  if (cause !== 'refund') {
+    const earlier = others.filter(({ originalFeeId, datedAt }) => originalFeeId === taken.id && datedAt <= fee.datedAt);
+    return reversalOf({ ...taken, remaining: formatMoney(total([taken, ...earlier])) }, cause, stamp);
+  }
+  // Where layers gave several fees one name, their returns add up to what the refund asked for.
+  const refund = evidence.event(fee);
+  const asked = refund.details?.returns?.find(({ name }) => name === taken.name);
+  const siblings = others.filter(
+    ({ kind, eventId, name }) => kind === 'return' && eventId === refund.id && name === taken.name,
+  );
+  const whole = money(shownAmount(taken, present(asked, 'return on its refund').amount), currency);
+  return returnOf(taken, formatMoney(add(whole, total(siblings))), refund.id, stamp);
+}
+
+/** Makes a stored fee again, by the code that made it. Throws if what it names does not give such a fee. */
+export function recalculate(fee: Fee, evidence: Evidence): Expected {
+  const { basis } = fee;
+  switch (basis.instrument) {
+    case 'schedule':
+      return fromSchedule(fee, basis, evidence);
+    case 'override':
+      return fromOverride(fee, basis, evidence);
+    case 'fee_package':
+      return fromFeePackage(fee, evidence);
+    case 'billing_package':
+      return fromBillingPackage(fee, basis, evidence);
+    case 'correction':
+      return fromCorrection(fee, basis, evidence);
+  }
+}

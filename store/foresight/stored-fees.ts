@@ -1,0 +1,45 @@
+import { present } from '../../domain/errors.ts';
+import type { Fee } from '../../domain/fees/fee.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import { pagesOf } from '../database/cursor.ts';
+import { inPeriod } from '../database/periods.ts';
+import type { Transaction } from '../database/session.ts';
+import { sql } from '../database/sql.ts';
+import { FEE_COLUMNS } from '../fees/fees.ts';
+
+const PAGE_FEES = 1000;
+
+const feesIn = (tx: Transaction, period: Period) =>
+  sql`fees f where ${tx.owns('f')} and ${inPeriod('f.dated_at', period)}`;
+
+export async function countFees(tx: Transaction, period: Period): Promise<number> {
+  const [row] = await tx.query<{ count: number }>(sql`select count(*) from ${feesIn(tx, period)}`);
+  return present(row, 'count').count;
+}
+
+export function pagesOfFees(tx: Transaction, period: Period): AsyncGenerator<Fee[]> {
+  return pagesOf(tx, sql`select ${FEE_COLUMNS} from ${feesIn(tx, period)} order by f.dated_at, f.id`, PAGE_FEES);
+}
+
+/** For each correction: its charge, that charge's corrections, and, if it is a return, its refund's fees. */
+export async function findRelatedFees(
+  tx: Transaction,
+  corrections: readonly Fee[],
+): Promise<(Fee & { relatedTo: string })[]> {
+  if (corrections.length === 0) return [];
+  return tx.query(sql`
+    select c.id as "relatedTo", ${FEE_COLUMNS}
+    from fees c, lateral (
+      select * from fees f
+      where f.id = c.original_fee_id or f.original_fee_id = c.original_fee_id
+        or (c.kind = 'return' and f.tenant_id = c.tenant_id and f.event_id = c.event_id)
+      offset 0) f
+    where ${tx.owns('c')} and ${tx.owns('f')} and c.id = any(${corrections.map(({ id }) => id)}::uuid[])`);
+}
+
+export async function isLedgerBalanced(tx: Transaction, period: Period): Promise<boolean> {
+  const unbalanced = await tx.query(sql`
+    select l.currency from ledger_entries l where ${tx.owns('l')} and ${inPeriod('l.dated_at', period)}
+    group by 1 having sum(l.amount) <> 0`);
+  return unbalanced.length === 0;
+}
