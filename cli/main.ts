@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { Refusal } from './client.ts';
+import { CheckFailed } from './commands/foresight.ts';
 import { BadFile } from './input-file.ts';
 import { printJson, say } from './output/terminal.ts';
 import { createProgram } from './program.ts';
@@ -13,7 +14,15 @@ const SERVERS = ['dev', 'api', 'worker'];
 function exitCodeOf(error: unknown): number {
   if (error instanceof Interrupted) return SERVERS.includes(process.argv[2] ?? '') ? 0 : 130;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (!(error instanceof SetupError || error instanceof Refusal || error instanceof BadFile)) throw error;
+  if (
+    !(
+      error instanceof SetupError ||
+      error instanceof Refusal ||
+      error instanceof BadFile ||
+      error instanceof CheckFailed
+    )
+  )
+    throw error;
   const refusal = [error, error.cause].find((each) => each instanceof Refusal);
   if (refusal && process.argv.includes('--json')) printJson(refusal.problem);
   for (const line of error.message.split('\n')) say(line);

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { apply } from './commands/apply.ts';
 import { bill } from './commands/bill.ts';
+import { backtest, margin, verify } from './commands/foresight.ts';
 import { addImportFlags } from './import-flags.ts';
 import { openInput } from './input-file.ts';
 import { VERSION } from './package-info.ts';
@@ -17,7 +18,7 @@ Without LEVY_URL they use the one in LEVY_DATA_DIR (default .levy), and start it
 
 Exit codes:
   0  done
-  1  Levy refused the request, or rows of a file
+  1  Levy refused the request, or rows of a file; or a verification failed
   2  the command line is wrong
   3  a setting, or a server that Levy needs, is at fault`;
 
@@ -79,6 +80,30 @@ export function createProgram(settings: () => Settings, teardown: Teardown): Com
     .option('--commit', 'turn the results into fees; doing so again bills only what has changed')
     .addHelpText('after', examples('levy bill 2026-03', 'levy bill 2026-W13 --commit --json'))
     .action(async (period, options) => bill(await reach(options), period, options));
+
+  clientCommand('backtest <period>', "price a period's stored events as if one schedule had stood in for another")
+    .requiredOption('--schedule <name>', 'the schedule to try, by name or id; it may be a draft')
+    .requiredOption('--replaces <name>', 'the schedule that priced them, by name or id')
+    .addHelpText('after', examples("levy backtest 2026-03 --schedule 'Flat rate' --replaces 'Standard cards'"))
+    .action(async (period, options) => backtest(await reach(options), period, options));
+
+  clientCommand('margin <account>', "find the amounts at which a merchant's payments lose money")
+    .requiredOption('--currency <code>', 'of the payments')
+    .requiredOption('--method <name>', 'the payment method')
+    .option('--terminal <id>', 'whose cost applies')
+    .option('--channel <id>', 'whose prices and terminal apply')
+    .option('--brand <name>', 'the card brand')
+    .option('--type <name>', 'the type of event (default: payment)')
+    .option('--at <time>', 'check the prices in force then (default: now)')
+    .addHelpText(
+      'after',
+      examples('levy margin otica-horizonte --currency BRL --method credit --terminal card-gateway'),
+    )
+    .action(async (account, options) => margin(await reach(options), account, options));
+
+  clientCommand('verify <period>', 'recalculate every stored fee of a period, and check the ledger')
+    .addHelpText('after', examples('levy verify 2026-03'))
+    .action(async (period, options) => verify(await reach(options), period, options));
 
   for (const [name, description, example] of [
     ['migrate', 'bring the database at DATABASE_URL up to date', 'DATABASE_URL=postgres://… levy migrate'],

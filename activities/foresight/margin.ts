@@ -65,7 +65,7 @@ export async function warnOfLosses({ tx, tenant, now }: Change, added: Assignmen
     assignments.map(({ scheduleId }) => scheduleId),
   );
   const book = emptyBook(tenant);
-  updateBook(book, { version: 0, tenant, schedules, assignments, channels, feePackages: [] });
+  updateBook(book, { ...book, schedules, assignments, channels, feePackages: [] });
   const assigned = book.assignments.get(added.id);
   return assigned ? marginWarnings(assigned, routes, at, await contextAt(tx, book, at)) : [];
 }
