@@ -50,11 +50,14 @@ export async function requestBacktest(tx: Transaction, tenant: Tenant, request: 
 }
 
 /** Allowances that begin unused, and never touch the real counters. */
-function createTrialAllowances(tx: Transaction): (counters: readonly string[]) => Promise<Allowances> {
+function createTrialAllowances(
+  tx: Transaction,
+  heldInMemory: number,
+): (counters: readonly string[]) => Promise<Allowances> {
   const held: Allowances = new Map();
   let someAreAside = false;
   return async (counters) => {
-    if (held.size > HELD_IN_MEMORY) {
+    if (held.size > heldInMemory) {
       await setAllowancesAside(tx, held);
       held.clear();
       someAreAside = true;
@@ -72,6 +75,7 @@ async function replayEvents(
   period: Period,
   book: PriceBook,
   report: Report,
+  heldInMemory: number,
 ): Promise<BacktestTally> {
   const shared = allowanceSpan(tried, period, book);
   const span = shared ?? period;
@@ -82,7 +86,7 @@ async function replayEvents(
     unit: 'events',
   };
   await report(progress);
-  const allowancesFor = createTrialAllowances(tx);
+  const allowancesFor = createTrialAllowances(tx, heldInMemory);
   const tally = emptyTally();
   for await (const events of pagesOfRecordedEvents(tx, span, tried.component, { inOrder: shared !== undefined })) {
     const replays = events.map((event) => planReplay(event, tried, book));
@@ -98,7 +102,7 @@ async function replayEvents(
       const { occurredAt } = replay.event;
       if (period.start <= occurredAt && occurredAt < period.end) addReplay(tally, replay, proposed);
     }
-    if (tally.sums.size > HELD_IN_MEMORY) {
+    if (tally.sums.size > heldInMemory) {
       await setSumsAside(tx, tally.sums.values());
       tally.sums.clear();
     }
@@ -115,6 +119,7 @@ export async function backtest(
   runId: string,
   request: BacktestRequest,
   report: Report,
+  heldInMemory = HELD_IN_MEMORY,
 ): Promise<Backtest> {
   const book = await readWholeBook(tx);
   const { assets, timeZone } = book.tenant;
@@ -126,6 +131,7 @@ export async function backtest(
     parsePeriod(request.period, timeZone),
     book,
     report,
+    heldInMemory,
   );
   const totals = await sumByCurrency(tx);
   const accounts = await findLargestChanges(tx, LIMITS.backtestAccountsListed);

@@ -1,0 +1,55 @@
+import { expect, test, vi } from 'vitest';
+import { backtest } from '../../activities/foresight/backtest.ts';
+import { readOnlyRun } from '../../activities/runs/read-only-run.ts';
+import { newAcquirer, PAYMENT, rule } from '../api/foresight/support.ts';
+import { until, useDatabase } from '../store/support.ts';
+import { newTenant } from '../support/client.ts';
+import { parkRun } from './support.ts';
+
+const database = await useDatabase();
+const WANTED = new AbortController().signal;
+const PROGRESS = { step: 'Reading', done: 1, total: 2, unit: 'events' };
+
+test('a read-only run shows its progress, and stops once it is cancelled', async () => {
+  const t = await newTenant();
+  const run = await parkRun(database, t.id);
+  const working = readOnlyRun(database, run, WANTED, async (_snapshot, report) => {
+    await report(PROGRESS);
+    expect((await t.get(`/v1/runs/${run.runId}`)).progress).toEqual(PROGRESS);
+    await t.post(`/v1/runs/${run.runId}/cancel`);
+    await until(() => expect(report(PROGRESS)).rejects.toThrow('cancelled'));
+    return { finished: 'all the same' };
+  });
+  await expect(working).rejects.toThrow('The run was cancelled.');
+  expect(await t.get(`/v1/runs/${run.runId}`)).not.toHaveProperty('result');
+});
+
+test('of two attempts at a read-only run, the first to finish gives both their result', async () => {
+  const run = await parkRun(database, (await newTenant()).id);
+  const attempt = (work) => readOnlyRun(database, run, WANTED, work);
+  const slow = attempt(async () => {
+    await attempt(async () => ({ by: 'retry' }));
+    return { by: 'timed out' };
+  });
+  expect(await slow).toEqual({ by: 'retry' });
+  const again = vi.fn();
+  expect(await attempt(again)).toEqual({ by: 'retry' });
+  expect(again).not.toHaveBeenCalled();
+});
+
+test("a backtest's figures are the same when its sums and allowances outgrow its memory", async () => {
+  const t = await newAcquirer();
+  const { scheduleId: replacesScheduleId } = await t.assign([rule({ fixed: '1.00' })]);
+  await t.events(2100, (index) => ({ ...PAYMENT, accountId: `shop-${index % 300}`, amount: '5.00' }));
+  const scheduleId = await t.draft([
+    rule({ fixed: '2.00' }, { freeTier: { count: 5, per: 'monthly', actor: 'accountId' } }),
+  ]);
+  const request = { period: '2026-03', scheduleId, replacesScheduleId };
+  const result = await database.transaction(
+    t.id,
+    (tx) => backtest(tx, 'run', request, async () => {}, 10),
+    'repeatable read',
+  );
+  expect(result.totals).toEqual({ EUR: { current: '2100.00', proposed: '1200.00', difference: '-900.00' } });
+  expect(result.payers).toEqual({ more: 0, less: 300, same: 0 });
+});

@@ -1,0 +1,127 @@
+import { expect, test } from 'vitest';
+import { workplace } from '../../cli/support.ts';
+import { levy as shared } from '../../support/client.ts';
+import { query } from '../../support/database.ts';
+import { alter, newAcquirer, rule } from './support.ts';
+
+const leg = (accountAlias, value) => ({ accountAlias, amount: { asset: 'EUR', value } });
+
+async function recordTransfer(t) {
+  const calculationModel = { applicationRule: 'flatFee', calculations: [{ type: 'flat', value: '1.00' }] };
+  const fee = {
+    feeLabel: 'Wire',
+    calculationModel,
+    referenceAmount: 'originalAmount',
+    priority: 1,
+    isDeductibleFrom: false,
+  };
+  const fees = { wire: { ...fee, creditAccount: '@fees' } };
+  await t.post('/v1/fee-packages', { feeGroupLabel: 'Wires', minimumAmount: '0', waivedAccounts: ['@vip'], fees });
+  const from = [leg('@a', '10.00'), leg('@a', '20.00'), leg('@vip', '70.00')];
+  const send = { asset: 'EUR', value: '100.00', source: { from }, distribute: { to: [leg('@b', '100.00')] } };
+  await t.post('/v1/transfers', { id: 'wire', occurredAt: '2026-03-09T00:00:00Z', transaction: { send } });
+}
+
+/** Fees of every instrument and kind. The corrections are dated now, and the rest in March. */
+async function withEveryKindOfFee() {
+  const t = await newAcquirer();
+  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'USD', rate: '1.07' }] });
+  const freeTier = { amount: '30.00', per: 'monthly', actor: 'accountId' };
+  await t.assign([
+    rule({ percent: '2.9', fixed: '0.30' }),
+    rule({ percent: '1' }, { name: 'scheme', settlement: 'invoice', cost: { fixed: '0.003' }, freeTier }),
+    rule({ fixed: '0.50' }, { name: 'reward', direction: 'cashback', feeCurrency: 'USD' }),
+  ]);
+  await t.assign([rule({ percent: '1' })], { level: 'terminal', targetId: 'pos' });
+  await t.pay('100.00', { id: 'refunded', terminalId: 'pos' });
+  await t.pay('10.00', { id: 'voided' });
+  await t.pay('10.00', { id: 'overridden', fees: [{ name: 'processing_fee', amount: '0.10' }] });
+  await t.post('/v1/events/refunded/refunds', {
+    id: 'r',
+    amount: '50.00',
+    fees: [{ name: 'processing_fee', amount: '1.60' }],
+  });
+  await t.post('/v1/events/voided/void');
+  await recordTransfer(t);
+  await t.volumePackage();
+  await t.events(2);
+  await t.commit();
+  await t.events(1);
+  await t.commit();
+  return t;
+}
+
+const today = async (t) => (await t.get('/v1/events/r')).recordedAt.slice(0, 7);
+const feeWhere = async (t, condition) =>
+  (await query(`select id from fees where tenant_id = $1 and ${condition} order by id`, [t.id]))[0].id;
+
+test('finds every kind of fee as it was stored, also after the rates have been corrected', async () => {
+  const t = await withEveryKindOfFee();
+  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'USD', rate: '2' }] });
+  await t.post('/v1/events/r/void');
+  expect(await t.verify()).toMatchObject({ checked: 14, mismatchCount: 0, mismatches: [], ledgerBalanced: true });
+  expect(await t.verify(await today(t))).toMatchObject({ checked: 5, mismatches: [], ledgerBalanced: true });
+  expect(await t.verify('2026-02')).toMatchObject({ checked: 0, mismatches: [], ledgerBalanced: true });
+});
+
+test('names each fee that was altered behind the guard, and no other', async () => {
+  const t = await withEveryKindOfFee();
+  const cent = 'amount = amount + 0.01';
+  const march = [
+    [`event_id = 'refunded' and name = 'processing_fee' and component = 'merchant'`, cent, 'amount', '3.20'],
+    [`component = 'provider'`, `currency = 'USD'`, 'currency', 'EUR'],
+    [`event_id = 'refunded' and name = 'scheme'`, 'cost = 0', 'cost', '0.003'],
+    [`event_id = 'refunded' and name = 'reward'`, `debit_account = 'payer:other'`, 'debitAccount', 'payer:shop'],
+    [`event_id = 'overridden' and name = 'processing_fee'`, cent, 'amount', '0.10'],
+    [`event_id = 'overridden' and name = 'scheme'`, `basis = '{"instrument": "schedule", "rule": 7}'`, null, null],
+    [`event_id = 'wire'`, cent, 'amount', '0.33'],
+    [`kind = 'adjustment'`, cent, 'amount', '1.00'],
+  ];
+  const corrections = [
+    [`kind = 'return'`, cent, 'amount', '-1.60'],
+    [`kind = 'reversal' and name = 'processing_fee'`, cent, 'amount', '-0.59'],
+  ];
+  for (const [period, alterations] of [
+    [await today(t), corrections],
+    ['2026-03', march],
+  ]) {
+    const named = {};
+    for (const [condition, change, field, expected] of alterations) {
+      const id = await feeWhere(t, condition);
+      await alter('fees', { id }, change);
+      named[id] = [field, expected];
+    }
+    const { mismatches } = await t.verify(period);
+    expect(Object.fromEntries(mismatches.map(({ feeId, field, expected }) => [feeId, [field, expected]]))).toEqual(
+      named,
+    );
+  }
+});
+
+test('notices a fee that agrees with its own inputs but not with its event', async () => {
+  const t = await newAcquirer();
+  await t.assign([rule({ percent: '1' })]);
+  const { fees } = await t.pay('100.00');
+  await alter(
+    'fees',
+    { id: fees[0].id },
+    `amount = 2, basis = '{"instrument": "schedule", "rule": 0, "base": "200.00"}'`,
+  );
+  expect((await t.verify()).mismatches).toMatchObject([{ feeId: fees[0].id, stored: '2', expected: '1.00' }]);
+});
+
+test('levy verify exits with 1 on a mismatch, and names the fee', async () => {
+  const t = await newAcquirer();
+  const { levy } = workplace({ LEVY_URL: shared.url, LEVY_API_KEY: t.key });
+  await t.assign([rule({ percent: '1' })]);
+  const [{ id }] = (await t.pay('100.00', { id: 'p1' })).fees;
+  await alter('fees', { id }, 'amount = 1.01');
+  expect(await levy('verify', '2026-03')).toEqual({
+    code: 1,
+    stdout: `Recalculated 1 fee of 2026-03: 1 not as stored.
+Fee ${id} (processing_fee, event p1): Its amount is 1.01, and should be 1.00.
+The ledger balances.
+`,
+    stderr: '2026-03 failed verification.\n',
+  });
+});
