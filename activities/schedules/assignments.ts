@@ -14,13 +14,14 @@ import {
   slotOf,
   viewAssignment,
 } from '../../domain/schedules/assignment.ts';
-import { checkMayEnd } from '../../domain/schedules/fee-configuration.ts';
-import { cancel, checkStart, end, withEnds } from '../../domain/schedules/history.ts';
+import { checkHasBase, checkMayEnd, FEE_TYPES } from '../../domain/schedules/fee-configuration.ts';
+import { cancel, checkStart, end, wasEverInForce, withEnds } from '../../domain/schedules/history.ts';
 import { checkActive } from '../../domain/schedules/schedule.ts';
 import { findAccounts } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
 import {
   findAssignments,
+  findFeeConfigurations,
   findSlot,
   insertAssignment,
   insertEnding,
@@ -148,8 +149,20 @@ async function amend(
   return after;
 }
 
-export function cancelAssignment(change: Change, id: string): Promise<AssignmentView> {
-  return amend(change, id, 'canceled', (before) => cancel(before, change.now));
+/** Cancelling a scheduled base configuration must not strand a brand's rate that counts on it. */
+async function checkBrandsKeepBase(change: Change, { feeType, targetId, currency }: AssignmentView): Promise<void> {
+  if (feeType === null || targetId === null) return;
+  const standing = (await findFeeConfigurations(change.tx, targetId)).filter(wasEverInForce);
+  for (const each of standing) {
+    const countsOnIt = FEE_TYPES.get(each.feeType ?? '')?.base === feeType && each.currency === currency;
+    if (countsOnIt) checkHasBase(each, standing, change.now);
+  }
+}
+
+export async function cancelAssignment(change: Change, id: string): Promise<AssignmentView> {
+  const canceled = await amend(change, id, 'canceled', (before) => cancel(before, change.now));
+  await checkBrandsKeepBase(change, canceled);
+  return canceled;
 }
 
 export function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {

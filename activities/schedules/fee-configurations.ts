@@ -1,11 +1,12 @@
-import { invalidField, LevyError, notFound, present } from '../../domain/errors.ts';
+import { invalidField, notFound, present } from '../../domain/errors.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { compareInstants, holds } from '../../domain/kernel/timeline.ts';
+import { compareInstants } from '../../domain/kernel/timeline.ts';
 import { type AccountRate, ratesOf } from '../../domain/schedules/account-rates.ts';
 import { type Assignment, viewAssignment } from '../../domain/schedules/assignment.ts';
 import {
+  checkHasBase,
   checkMayEnd,
   type FeeConfiguration,
   type FeeConfigurationInput,
@@ -76,20 +77,14 @@ export async function configureFee(
   feeType: string,
   input: FeeConfigurationInput,
 ): Promise<FeeConfiguration> {
-  const { feeName, scope, base } = feeTypeNamed(feeType);
+  const { feeName, scope } = feeTypeNamed(feeType);
   const { price, currency, effectiveFrom, effectiveTo } = input;
   const existing = (await readFeeConfigurations(change.tx, accountId, change.now)).filter(
     (each) => each.currency === currency,
   );
   if (effectiveTo) checkMayEnd(feeType);
   const rule = readRule({ ...parse(ruleInput, { name: feeName, currency, price: {} }), price }, change.tenant.assets);
-  const neededFrom = effectiveFrom && effectiveFrom > change.now ? effectiveFrom : change.now;
-  if (base && !existing.some((each) => each.feeType === base && holds(each, neededFrom))) {
-    throw new LevyError(
-      'base_configuration_required',
-      `${feeType} replaces ${base}, and falls back to it. Configure ${base} in ${currency} first.`,
-    );
-  }
+  checkHasBase({ feeType, currency, effectiveFrom: effectiveFrom ?? change.now }, existing, change.now);
 
   const schedule = await addSchedule(change, `${feeType} of ${accountId}`, [rule], 'fee_configuration');
   const assignment = {

@@ -1,9 +1,9 @@
+import { browseBalances } from '../../activities/fees/balances.ts';
 import { browseCommissions } from '../../activities/fees/commissions.ts';
 import { browseFees, readFee } from '../../activities/fees/view-fees.ts';
 import { feeQuery, feeSchema } from '../../domain/fees/fee-view.ts';
 import { balanceQuery, balanceSchema, commissionQuery, commissionSchema } from '../../domain/fees/ledger.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { listBalances } from '../../store/fees/ledger.ts';
 import { reading } from '../http/kinds.ts';
 import { STAFF, STAFF_AND_MERCHANT } from '../http/route.ts';
 
@@ -40,6 +40,6 @@ export const feeRoutes = [
       query: balanceQuery,
       result: pageSchema(balanceSchema),
     },
-    ({ visible, query }) => listBalances(visible, query),
+    ({ visible, query }) => browseBalances(visible, query),
   ),
 ];

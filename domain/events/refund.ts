@@ -40,7 +40,8 @@ export type RefundView = z.infer<typeof refundSchema>;
 /** Layers may give several fees one name. Those paid as the first was are returned together. */
 function chargesNamed(fees: readonly TrackedFee[], name: string): TrackedFee[] {
   const named = fees.filter((fee) => fee.kind === 'charge' && fee.component === 'merchant' && fee.name === name);
-  return named.filter((fee) => fee.currency === named[0]?.currency && fee.direction === named[0].direction);
+  const payment = ['settlement', 'currency', 'direction'] as const;
+  return named.filter((fee) => payment.every((field) => fee[field] === named[0]?.[field]));
 }
 
 function readReturn(input: NamedAmountsInput[number], fees: readonly TrackedFee[], assets: Assets): string | undefined {

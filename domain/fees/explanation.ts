@@ -3,6 +3,7 @@ import type { BillingPackage } from '../billing/package.ts';
 import { usageSteps } from '../billing/usage-steps.ts';
 import { present } from '../errors.ts';
 import type { FeePackage } from '../fee-packages/package.ts';
+import { negateText } from '../kernel/decimal.ts';
 import { stepSchema } from '../kernel/steps.ts';
 import type { Assignment } from '../schedules/assignment.ts';
 import type { Rule } from '../schedules/rule.ts';
@@ -101,7 +102,8 @@ export function explainFee(fee: Fee, sources: Sources): Explanation {
       };
     }
     case 'correction': {
-      const steps = [CORRECTIONS[basis.cause], 'Total'].map((description) => ({ description, amount: fee.amount }));
+      const amount = fee.direction === 'cashback' ? negateText(fee.amount) : fee.amount;
+      const steps = [CORRECTIONS[basis.cause], 'Total'].map((description) => ({ description, amount }));
       return { instrument, cause: basis.cause, feeId: basis.feeId, steps };
     }
   }

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { invalidField, LevyError, present, quote } from '../errors.ts';
 import { currencyCode } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
 import { instant } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 import { priceInput, priceSchema } from '../kernel/price.ts';
+import { type Dated, holds } from '../kernel/timeline.ts';
 import { type AssignmentInput, type AssignmentView, assignmentSchema, BASE_LAYER } from './assignment.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -44,6 +46,23 @@ export function checkMayEnd(feeType: string | null): void {
   throw new LevyError(
     'base_configuration_cannot_end',
     `${feeType} takes no end, or its payments would have no price. Replace it with a new one.`,
+  );
+}
+
+type Configured = Pick<AssignmentView, 'feeType' | 'currency'> & Dated;
+
+/** A brand's rate falls back to its base, which must be in force now or, if the brand starts later, by then. */
+export function checkHasBase(
+  { feeType, currency, effectiveFrom }: Omit<Configured, 'effectiveTo'>,
+  others: readonly Configured[],
+  now: Instant,
+): void {
+  const base = FEE_TYPES.get(feeType ?? '')?.base;
+  const at = effectiveFrom > now ? effectiveFrom : now;
+  if (!base || others.some((each) => each.feeType === base && each.currency === currency && holds(each, at))) return;
+  throw new LevyError(
+    'base_configuration_required',
+    `${feeType} replaces ${base}, and falls back to it, so it needs ${base} in ${currency} to be in force at ${at}.`,
   );
 }
 

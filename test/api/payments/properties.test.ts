@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { newAcquirer, payment, sale } from './support.ts';
+
+const SCALES = { JPY: 0, EUR: 2, KWD: 3, ETH: 18 };
+const LEVELS = [
+  { level: 'merchant', targetId: 'shop' },
+  { level: 'terminal', targetId: 'pos' },
+  { level: 'platform' },
+  { level: 'partner', targetId: 'shop', partnerId: 'agent' },
+];
+
+const minor = (amount) => BigInt(amount.replace('.', ''));
+const total = (amounts) => amounts.reduce((sum, amount) => sum + minor(amount), 0n);
+
+const price = fc
+  .record({ basisPoints: fc.nat(500), fixedMinor: fc.nat(99), minMinor: fc.nat(50), span: fc.nat(100_000) })
+  .map(({ span, ...rest }) => ({ ...rest, maxMinor: rest.minMinor + span }));
+
+/** The fee in minor units, worked out on integers and not as Levy does. */
+function expectedFee({ basisPoints, fixedMinor, minMinor, maxMinor }, amountMinor) {
+  const rounded = (BigInt(amountMinor) * BigInt(basisPoints) + 5000n) / 10_000n + BigInt(fixedMinor);
+  return BigInt(Math.min(Math.max(Number(rounded), minMinor), maxMinor));
+}
+
+test.each(Object.keys(SCALES))(
+  'in %s the shares sum to the merchant fee, the ledger to zero, and a preview is what gets recorded',
+  async (currency) => {
+    const prices = fc.tuple(price, price, price, price);
+    const amounts = fc.array(fc.nat(10_000_000), { minLength: 6, maxLength: 6 });
+    const property = fc.asyncProperty(prices, amounts, async (priceList, minors) => {
+      const t = await newAcquirer();
+      for (const [index, level] of LEVELS.entries()) await t.assign(sale(priceList[index], { currency }), level);
+
+      let charged = 0n;
+      for (const amountMinor of minors) {
+        const sent = payment({ channelId: 'web', currency, amount: undefined, amountMinor });
+        const preview = await t.post('/v1/events/preview', sent);
+        const { merchantFee, breakdown, warnings, fees } = await t.post('/v1/events', sent);
+        const { providerFee, platformFee, partnerCommission, tenantFee } = breakdown;
+
+        expect([merchantFee, providerFee, platformFee, partnerCommission].map(minor)).toEqual(
+          priceList.map((each) => expectedFee(each, amountMinor)),
+        );
+        expect(total(Object.values(breakdown))).toBe(minor(merchantFee));
+        expect(tenantFee.split('.')[1]?.length ?? 0).toBe(SCALES[currency]);
+        expect(warnings.length).toBe(minor(tenantFee) < 0n ? 1 : 0);
+        expect(preview).toMatchObject({
+          merchantFee,
+          breakdown,
+          warnings,
+          fees: [{ explanation: fees[0].explanation }],
+        });
+        charged += minor(merchantFee);
+      }
+      const balances = await t.balances();
+      expect([total(Object.values(balances)), minor(balances['payer:shop'])]).toEqual([0n, -charged]);
+    });
+    await fc.assert(property, { numRuns: 2 });
+  },
+);
