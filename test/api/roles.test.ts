@@ -16,13 +16,20 @@ const GRANTED = {
 };
 const OWNER_ONLY = ['POST /v1/tenants', 'GET /v1/tenants'];
 
+/** Where `{}` would be refused before the object is looked up. */
+const BODIES = {
+  'POST /v1/events/{id}/refunds': { id: 'r1', amount: '1.00' },
+  'POST /v1/accounts/{id}/status': { status: 'closed' },
+  'POST /v1/accounts/{id}/fee-configurations/{feeType}': { price: { fixed: '1' }, currency: 'EUR' },
+};
+
 const HIDDEN_FIELDS = /"(breakdown|shares|warnings|explanation|cost|ledgerEntry)":/;
 const SHARES = /"-?(1\.62|0\.20|0\.30|1\.08|0\.77)"/;
 
-let t;
-let operations;
+let t = {};
+let operations = [];
 /** For each collection, the id of one of the tenant's objects. */
-let ids;
+let ids = {};
 
 beforeAll(async () => {
   const { paths } = await caller().get('/openapi.json');
@@ -36,7 +43,7 @@ beforeAll(async () => {
   const { fees } = await t.pay({ id: 'private-payment', channelId: 'web' });
   await t.pay({ id: 'next-door', accountId: 'other-shop' });
   await t.post('/v1/transfers', transfer({ id: 'private-transfer' }));
-  await t.send('POST', '/v1/events', { id: 'gap', type: 'payment', paymentMethod: 'card' });
+  await t.send('POST', '/v1/events', { id: 'gap', type: 'payment', paymentMethod: 'card', terminalId: 'no-cost' });
   ids = {
     tenants: t.id,
     accounts: 'shop',
@@ -48,6 +55,7 @@ beforeAll(async () => {
     'fee-packages': (await t.post('/v1/fee-packages', flatFee('1'))).id,
     'billing-packages': (await t.volumePackage()).id,
     runs: (await t.calculate()).runId,
+    webhooks: (await t.post('/v1/webhooks', { url: 'http://127.0.0.1:1', events: ['period.closed'] })).id,
     alerts: (await t.list('/v1/alerts'))[0].id,
     'api-keys': (await t.list('/v1/api-keys'))[0].id,
   };
@@ -57,7 +65,7 @@ function attempt(who, operation) {
   const [method, template] = operation.split(' ');
   const values = { id: ids[template.split('/')[2]], period: '2026-03', feeType: 'platform', code: 'PTS' };
   const path = template.replace(/{(\w+)}/g, (_, name) => values[name] ?? ids.fees);
-  return who.send(method, path, method === 'GET' ? undefined : {});
+  return who.send(method, path, method === 'GET' ? undefined : (BODIES[operation] ?? {}));
 }
 
 async function operationsWhere(who, isWanted, among = operations) {
@@ -91,7 +99,7 @@ describe('across the whole OpenAPI document', () => {
     const stranger = await newTenant();
     const audit = await t.list('/v1/audit');
     const byId = operations.filter((operation) => operation.includes('{id}'));
-    const reached = await operationsWhere(stranger, ({ status }) => status !== 404 && status !== 422, byId);
+    const reached = await operationsWhere(stranger, ({ status }) => status !== 404, byId);
     expect(reached).toEqual([]);
 
     const reads = operations.filter((operation) => operation.startsWith('GET'));

@@ -3,7 +3,7 @@ import { caller, levy } from '../../support/client.ts';
 import { startApiProcess } from '../../support/processes.ts';
 import { newAcquirer, newIssuer, payment, sale, withdrawal } from './support.ts';
 
-let second;
+let second = {};
 beforeAll(async () => {
   // Without Temporal, which pricing must never need.
   second = await startApiProcess({ onTestFinished() {} }, { ...levy.settings, TEMPORAL_ADDRESS: '127.0.0.1:1' });

@@ -106,7 +106,7 @@ test.each([
   [{}, {}, '/fees'],
   [{ a: fee('1') }, range('10', '9'), '/minimumAmount'],
   [{ a: fee('1') }, { assetCode: 'XYZ' }, '/assetCode'],
-])('creating and editing refuse the same fault, %#: %j %j at %s', async (fees, more, pointer) => {
+])('creating and editing refuse the same fault (%#)', async (fees, more, pointer) => {
   const t = await offering(flatFee('1', { enable: false }));
   const faulty = feePackage(fees, more);
   expect(pointers(await t.refuses('POST', PATH, faulty, 422, 'validation_failed'))).toEqual([pointer]);

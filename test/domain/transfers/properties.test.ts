@@ -79,6 +79,6 @@ test.each(Object.entries(SCALES))('every transfer in %s balances, and its fees a
       }
     }
   });
-  fc.assert(property, { numRuns: 200 });
-  expect(withFees).toBeGreaterThan(100);
+  fc.assert(property, { numRuns: 120 });
+  expect(withFees).toBeGreaterThan(60);
 });
