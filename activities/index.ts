@@ -1,6 +1,6 @@
 import { cancellationSignal } from '@temporalio/activity';
 import type { BillingPage } from '../domain/billing/pages.ts';
-import type { CalculateRequest } from '../domain/billing/selection.ts';
+import type { BillingRequest } from '../domain/billing/selection.ts';
 import type { Problem } from '../domain/errors.ts';
 import type { BacktestRequest } from '../domain/foresight/backtest.ts';
 import type { ImportOptions } from '../domain/imports/options.ts';
@@ -25,7 +25,9 @@ import { abandonRun } from './runs/runs.ts';
 export function createActivities(database: Database) {
   const recorder = createRecorder(database);
   return {
-    async freezeBilling({ tenantId, runId }: RunRef, request: CalculateRequest, round: number): Promise<BillingPage[]> {
+    ...calendarActivities(database),
+    ...settlementActivities(database),
+    async freezeBilling({ tenantId, runId }: RunRef, request: BillingRequest, round: number): Promise<BillingPage[]> {
       await updateProgress(database.session(tenantId), runId, {
         step: 'Measuring usage',
         done: 0,

@@ -32,6 +32,7 @@ export const LIMITS = {
   rules: 2000,
   feesPerEvent: 50,
   legs: 20_000,
+  recurrentYearsBack: 10,
   aliases: 100_000,
   webhooks: 20,
 } as const;

@@ -13,27 +13,26 @@ export interface Temporal {
   readonly taskQueue: string;
 }
 
-function startWorkflow(
-  { client, taskQueue }: Temporal,
-  start: WorkflowStart,
-  workflowIdReusePolicy: 'REJECT_DUPLICATE' | 'ALLOW_DUPLICATE',
-): Promise<unknown> {
-  return client.workflow.start(start.workflowType, {
+function optionsOf({ taskQueue }: Temporal, start: WorkflowStart) {
+  return {
     workflowId: start.workflowId,
     taskQueue,
     args: [start.input],
     staticSummary: start.summary,
-    workflowIdReusePolicy,
     typedSearchAttributes: Object.entries(start.searchAttributes).map(([name, value]) => ({
       key: defineSearchAttributeKey(name, 'KEYWORD'),
       value,
     })),
-  });
+  };
 }
 
 function deliver(temporal: Temporal, command: WorkflowCommand): Promise<unknown> {
-  if (command.action === 'cancel') return temporal.client.workflow.getHandle(command.workflowId).cancel();
-  return startWorkflow(temporal, command, 'REJECT_DUPLICATE');
+  const { workflow } = temporal.client;
+  if (command.action === 'cancel') return workflow.getHandle(command.workflowId).cancel();
+  const options = optionsOf(temporal, command);
+  return command.action === 'wake'
+    ? workflow.signalWithStart(command.workflowType, { ...options, signal: WAKE_SIGNAL, signalArgs: [] })
+    : workflow.start(command.workflowType, { ...options, workflowIdReusePolicy: 'REJECT_DUPLICATE' });
 }
 
 async function ask({ client }: Temporal, request: () => Promise<unknown>): Promise<void> {
@@ -51,7 +50,7 @@ export function send(temporal: Temporal, command: WorkflowCommand): Promise<void
 
 /** For a workflow that runs again and again under one id. */
 export function startUnlessRunning(temporal: Temporal, start: WorkflowStart): Promise<void> {
-  return ask(temporal, () => startWorkflow(temporal, start, 'ALLOW_DUPLICATE'));
+  return ask(temporal, () => temporal.client.workflow.start(start.workflowType, optionsOf(temporal, start)));
 }
 
 /** Sends what the outbox holds. A command leaves the outbox only after Temporal has taken it. */
@@ -60,7 +59,9 @@ export async function relayOutbox(database: Database, temporal: Temporal): Promi
   do {
     sent = await database.transaction(ALL_TENANTS, async (tx) => {
       const commands = await takeCommands(tx, COMMANDS_PER_COMMIT);
-      for (const command of commands) await send(temporal, command);
+      // Many changes at once need to wake their workflow only once.
+      const distinct = indexBy(commands, ({ action, workflowId }) => action + workflowId);
+      for (const command of distinct.values()) await send(temporal, command);
       return commands.length;
     });
   } while (sent === COMMANDS_PER_COMMIT);

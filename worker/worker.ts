@@ -102,6 +102,8 @@ export async function startWorker({
     relay,
     repeat('Listening for the outbox', 1000, () => listenForCommands(database, relay.wake, stopping.signal), options),
     repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
+    repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
+    repeat('Reviving waiting workflows', 300_000, () => reviveWaiting(database, temporal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),
   ];
   const runs = workers.map((worker) => worker.run());

@@ -1,6 +1,6 @@
 import {
   ActivityFailure,
-  ApplicationFailure,
+  ApplicationFailure, ChildWorkflowFailure,
   CancellationScope,
   isCancellation,
   setCurrentDetails,
@@ -12,7 +12,7 @@ import { step } from './steps.ts';
 
 function problemOf(error: unknown): Problem {
   if (isCancellation(error)) return RUN_CANCELED;
-  const cause = error instanceof ActivityFailure ? error.cause : error;
+  const cause = error instanceof ActivityFailure || error instanceof ChildWorkflowFailure ? error.cause : error;
   const [problem] = cause instanceof ApplicationFailure ? (cause.details ?? []) : [];
   return (
     (problem as Problem | undefined) ?? {

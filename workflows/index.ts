@@ -4,3 +4,6 @@ export { collectFees } from './collect-fees.ts';
 export { deliverWebhooks } from './deliver-webhooks.ts';
 export { importEvents } from './import-events.ts';
 export { verifyPeriod } from './verify-period.ts';
+export { recurrentCycle } from './recurrent-cycle.ts';
+export { billingPeriod } from './billing-period.ts';
+export { settleAccounts } from './settle-accounts.ts';

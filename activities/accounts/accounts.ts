@@ -12,6 +12,7 @@ import { sameJson } from '../../domain/kernel/json.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import { findAccounts, insertAccounts, insertStandingChange, renameAccount } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
+import { noteLateActivity } from '../../store/periods/late-activity.ts';
 import { type Change, changePrices, note } from '../audit/change.ts';
 
 export async function loadAccount(session: Session<string>, id: string): Promise<Account> {
@@ -47,6 +48,8 @@ export async function registerAccounts(
   }
   const hasChannel = opened.some((account) => account.kind === 'channel');
   await insertAccounts(change.tx, opened, hasChannel ? await changePrices(change) : undefined);
+  const [earliest] = opened.map(({ opening }) => opening.effectiveFrom).sort();
+  if (earliest) await noteLateActivity(change.tx, earliest);
   return opened;
 }
 
@@ -62,6 +65,7 @@ export async function editAccount(change: Change, id: string, edit: AccountEdit)
     const dated = dateChange(stored, standing, effectiveFrom, change.now);
     account = { ...account, changes: [...account.changes, dated] };
     await insertStandingChange(change.tx, account, dated);
+    await noteLateActivity(change.tx, dated.effectiveFrom);
   } else if (effectiveFrom) {
     throw invalidField(['effectiveFrom'], 'Dates a change of status, segmentId or portfolioId, and none was given.');
   }

@@ -1,6 +1,6 @@
 import type { BillingPackage, BillingTerms } from '../../domain/billing/package.ts';
 import { cutIntoPages, type FrozenRun } from '../../domain/billing/pages.ts';
-import { type CalculateRequest, selectPackages } from '../../domain/billing/selection.ts';
+import { type BillingRequest, selectPackages } from '../../domain/billing/selection.ts';
 import { EMPTY_TALLY } from '../../domain/billing/tally.ts';
 import { LevyError, present, quote } from '../../domain/errors.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
@@ -57,7 +57,7 @@ async function measure(
 export async function freezeBilling(
   tx: Transaction,
   runId: string,
-  request: CalculateRequest,
+  request: BillingRequest,
   round: number,
 ): Promise<FrozenRun> {
   stillRunning(await findRun(tx, runId));

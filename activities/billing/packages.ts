@@ -36,6 +36,7 @@ export async function saveBillingPackage(
     createdAt: change.now,
   };
   await insertBillingPackage(change.tx, saved);
+  if (terms.enable) await schedulePeriods(change, [terms.interval]);
   const view = viewBillingPackage(saved);
   note(
     change,
@@ -49,5 +50,6 @@ export async function saveBillingPackage(
 
 export async function editBillingPackage(change: Change, id: string, edit: object): Promise<BillingPackageView> {
   const latest = await loadBillingPackage(change.tx, id);
+  if (latest.terms.type === 'volume') checkNotOfPricing(latest.terms, 'package');
   return saveBillingPackage(change, parse(billingPackageInput, applyEdit(latest.terms, edit)), latest);
 }

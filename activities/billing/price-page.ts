@@ -40,7 +40,7 @@ export async function priceBillingPage(tx: Transaction, runId: string, page: Bil
   );
   if (frozen.commit) {
     const fees = priced.flatMap(({ runPackage, lines }) =>
-      lines.filter((line) => line.changesBill).map((line) => feeForLine(line, runPackage, frozen.period, newId())),
+      lines.filter((line) => line.fee).map((line) => feeForLine(line, runPackage, frozen.period, newId())),
     );
     await stageFees(tx, runId, fees);
   }

@@ -9,6 +9,7 @@ import { insertFees } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { announceEvents } from './announce-events.ts';
+import { noteIfLate } from '../periods/note-late.ts';
 import { type Accepted, type Outcome, priceEvents } from './price-events.ts';
 
 function gapsAmong(outcomes: readonly Outcome[]): Incident[] {
@@ -41,6 +42,11 @@ export async function recordEvents(
   );
   await saveAllowances(tx, allowances);
   await announceEvents(tx, book, fresh);
+  await noteIfLate(
+    tx,
+    book.tenant,
+    fresh.map(({ event }) => event.occurredAt),
+  );
   await raiseAlerts(tx, gapsAmong(outcomes));
   return outcomes;
 }

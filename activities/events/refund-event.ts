@@ -16,6 +16,7 @@ import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { currentInstant } from '../clock.ts';
 import { giveBack } from '../fees/give-back.ts';
 import { newId } from '../ids.ts';
+import { noteIfLate } from '../periods/note-late.ts';
 import { recordEvents } from './record-events.ts';
 import type { Recorder } from './recorder.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
@@ -49,6 +50,7 @@ export async function refundEvent(
   const isRepeat = (await findEvents(tx, [refund.id])).length > 0;
   if (!isRepeat) {
     checkRefundable(refund, payment, (await sumRefunds(tx, eventId)).amount, assets);
+    await noteIfLate(tx, book.tenant, [payment.occurredAt]);
     await giveBack(
       tx,
       (refund.details?.returns ?? []).flatMap((each) => returnFee(each, refund, fees, assets, newId)),

@@ -10,9 +10,11 @@ import { insertVoid, sumRefunds } from '../../store/events/events.ts';
 import { holdPrices } from '../../store/events/price-book.ts';
 import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
 import { currentInstant } from '../clock.ts';
 import { giveBack } from '../fees/give-back.ts';
 import { newId } from '../ids.ts';
+import { noteIfLate } from '../periods/note-late.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
 /** A refund shares its payment's lock, since voiding it puts the payment's fees back. */
@@ -43,6 +45,8 @@ export async function voidEvent(tx: Transaction, id: string): Promise<Priced> {
   const fees = await findFeesOfEvents(tx, [event]);
   await giveBackAllowances(tx, fees);
   await insertVoid(tx, event, now);
+  const payment = event.refundOf ? await loadEvent(tx, event.refundOf) : event;
+  await noteIfLate(tx, await loadTenant(tx), [event.occurredAt, payment.occurredAt]);
   await giveBack(
     tx,
     fees

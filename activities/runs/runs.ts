@@ -17,18 +17,20 @@ export interface RunPlan {
   readonly kind: RunKind;
   /** The middle of the workflow id. */
   readonly subject: readonly string[];
+  /** In place of one that ends with the run's id. */
+  readonly workflowId?: string | undefined;
   readonly summary: string;
   readonly searchAttributes?: SearchAttributes;
   readonly input?: object;
 }
 
-/** The run and the command to start its workflow commit together, so a crash between the two loses nothing. */
-export async function startRun(
+/** For a workflow that another starts, or that is running already. */
+export async function registerRun(
   tx: Transaction,
-  { id = newId(), kind, subject, summary, searchAttributes, input }: RunPlan,
-): Promise<Run> {
+  { id = newId(), kind, subject, summary, searchAttributes, input, ...plan }: RunPlan,
+): Promise<StoredRun> {
   const { tenantId } = tx;
-  const workflowId = workflowIdOf(tenantId, ...subject, id);
+  const workflowId = plan.workflowId ?? workflowIdOf(tenantId, ...subject, id);
   const run: StoredRun = {
     tenantId,
     id,
@@ -49,6 +51,12 @@ export async function startRun(
     finishedAt: null,
   };
   await insertRun(tx, run);
+  return run;
+}
+
+/** The run and the command to start its workflow commit together, so a crash between the two loses nothing. */
+export async function startRun(tx: Transaction, plan: RunPlan): Promise<Run> {
+  const run = await registerRun(tx, plan);
   await enqueue(tx, { action: 'start', ...run.start });
   return run;
 }
@@ -95,6 +103,10 @@ export async function abandonRun(tx: Transaction, id: string, error: Problem): P
   const hasEnded = await endRun(tx, id, { status, error: { ...error, runId: id } });
   if (hasEnded && status === 'failed')
     await queueWebhooks(tx, 'run.failed', async () => [viewRun(await loadRun(tx, id), null)]);
+  // Nobody waits for a period that bills itself, so its failure would otherwise go unseen.
+  if (run.kind === 'billingPeriod' && run.status === 'running' && status === 'failed') {
+    await raiseAlerts(tx, [{ code: 'period_failed', detail: `${run.summary} failed: ${error.detail}`, accountId: null }]);
+  }
   await deleteAllWork(tx, id);
   await deleteUpload(tx, id);
   return run.status === 'running' ? status : run.status;

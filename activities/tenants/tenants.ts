@@ -41,6 +41,7 @@ export async function createTenant(
   await insertTenant(own, tenant);
   return makeChange(own, OWNER, async (change) => {
     note(change, 'tenant.created', tenant.id, null, viewTenant(tenant));
+    await reschedulePeriods(change);
     const { key } = await issueApiKey(change, { role: 'operator' });
     return { ...viewTenant(tenant), apiKey: key };
   });
@@ -61,6 +62,7 @@ export async function editTenant(change: Change, edit: TenantEdit): Promise<Tena
   }
   await updateTenant(change.tx, edit);
   change.tenant = after;
+  await reschedulePeriods(change);
   note(change, 'tenant.edited', after.id, viewTenant(before), viewTenant(after));
   return viewTenant(after);
 }

@@ -4,15 +4,15 @@ import { instant, instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 import { LIMITS } from '../limits.ts';
 
-const KINDS = ['customer', 'merchant', 'channel', 'terminal', 'partner'] as const;
+export const ACCOUNT_KINDS = ['customer', 'merchant', 'channel', 'terminal', 'partner'] as const;
 const STATUSES = ['active', 'inactive', 'suspended', 'closed'] as const;
 
-export type AccountKind = (typeof KINDS)[number];
+export type AccountKind = (typeof ACCOUNT_KINDS)[number];
 
 export const accountInput = z
   .strictObject({
     id: identifier,
-    kind: z.enum(KINDS).default('customer'),
+    kind: z.enum(ACCOUNT_KINDS).default('customer'),
     name: text.optional(),
     status: z.enum(STATUSES).default('active'),
     segmentId: identifier.optional(),
@@ -63,7 +63,7 @@ export type Span = z.infer<typeof spanSchema>;
 
 const identitySchema = z.object({
   id: z.string(),
-  kind: z.enum(KINDS),
+  kind: z.enum(ACCOUNT_KINDS),
   name: z.string().nullable(),
   ledgerId: z.string().nullable(),
   merchantId: z.string().nullable(),
@@ -84,7 +84,7 @@ export const accountSchema = identitySchema
 export type AccountView = z.infer<typeof accountSchema>;
 
 export const accountQuery = pageRequest.extend({
-  kind: z.enum(KINDS).optional(),
+  kind: z.enum(ACCOUNT_KINDS).optional(),
   status: z.enum(STATUSES).optional(),
   segmentId: identifier.optional(),
   portfolioId: identifier.optional(),

@@ -1,5 +1,6 @@
 import { isZero, subtract } from 'dinero.js/bigint';
 import { z } from 'zod';
+import { present } from '../errors.ts';
 import type { Fee } from '../fees/fee.ts';
 import { payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
 import { currencyOf } from '../kernel/currency.ts';
@@ -9,6 +10,7 @@ import { lastInstantOf, type Period } from '../kernel/period.ts';
 import { stepSchema } from '../kernel/steps.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import type { BillingPackage } from './package.ts';
+import { invoiceUsage } from './report-lines.ts';
 import type { Tally } from './tally.ts';
 import { planOf, priceUsage, type UsageCharge } from './usage-charge.ts';
 
@@ -34,6 +36,8 @@ export interface Usage {
   readonly quantity: string | null;
   readonly events: number;
   readonly billedBefore: string;
+  /** The quantity that came to `billedBefore`, if there was one. */
+  readonly billedQuantity: string | null;
 }
 
 export interface Line extends Usage {
@@ -47,18 +51,32 @@ export interface PricedLine {
   readonly line: Line;
   readonly charge: UsageCharge | undefined;
   readonly changesBill: boolean;
+  /** Absent if the line makes no fee. One of zero is made where only the tenant's cost has changed. */
+  readonly fee: Pick<Fee, 'amount' | 'cost' | 'lines'> | undefined;
 }
 
 export function priceLine(usage: Usage, { terms }: BillingPackage, tenant: Tenant): PricedLine {
   const currency = currencyOf(terms.assetCode, tenant.assets);
-  const charge =
-    usage.quantity === null ? undefined : priceUsage(planOf(terms), decimal(usage.quantity), currency, tenant.rounding);
+  const price = (quantity: string | null) =>
+    quantity === null ? undefined : priceUsage(planOf(terms), decimal(quantity), currency, tenant.rounding);
+  const charge = price(usage.quantity);
   const amount = charge?.amount ?? zero(currency);
   const due = subtract(amount, money(usage.billedBefore, currency));
-  return { line: { ...usage, amount: formatMoney(amount), due: formatMoney(due) }, charge, changesBill: !isZero(due) };
+  const line = { ...usage, amount: formatMoney(amount), due: formatMoney(due) };
+  const changesBill = !isZero(due);
+  const invoice =
+    terms.settlement === 'invoice'
+      ? invoiceUsage(planOf(terms), charge, price(usage.billedQuantity), currency)
+      : undefined;
+  return {
+    line,
+    charge,
+    changesBill,
+    fee: changesBill || invoice?.cost ? { amount: line.due, ...invoice } : undefined,
+  };
 }
 
-export function feeForLine({ line }: PricedLine, runPackage: RunPackage, period: Period, id: string): Fee {
+export function feeForLine({ line, fee }: PricedLine, runPackage: RunPackage, period: Period, id: string): Fee {
   const { tenantId, terms, version } = runPackage.billingPackage;
   return {
     id,
@@ -66,7 +84,7 @@ export function feeForLine({ line }: PricedLine, runPackage: RunPackage, period:
     kind: runPackage.earlierResults === 0 ? 'charge' : 'adjustment',
     component: 'merchant',
     name: terms.label,
-    amount: line.due,
+    ...present(fee, 'fee of a line'),
     currency: terms.assetCode,
     settlement: terms.settlement,
     direction: 'charge',

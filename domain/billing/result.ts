@@ -85,9 +85,9 @@ export interface Bill extends Omit<BillView, 'results'> {
   readonly results: BillingResult[];
 }
 
-/** A package has one charge for a period, even of zero, and an adjustment whenever some account's bill moves. */
+/** A package has one charge for a period, even of zero, and an adjustment whenever some account's bill or cost moves. */
 export function hasResult({ earlierResults, tally }: RunPackage): boolean {
-  return earlierResults === 0 || tally.changedAccounts > 0;
+  return earlierResults === 0 || tally.fees > 0;
 }
 
 function metadataOf({ billingPackage, tally, leftOut }: RunPackage, tenant: Tenant): ResultView['metadata'] {
@@ -143,17 +143,6 @@ export function resultOf(runPackage: RunPackage, run: { id: string; commit: bool
 }
 
 export function summarize(results: readonly BillingResult[], assets: Assets): BillView['summary'] {
-  const totals = [...groupBy(results, (result) => result.assetCode)].map(([code, group]) => {
-    const currency = currencyOf(code, assets);
-    return [
-      code,
-      formatMoney(
-        sum(
-          group.map((result) => money(result.totalNetAmount, currency)),
-          currency,
-        ),
-      ),
-    ];
-  });
-  return { totalResults: results.length, totals: Object.fromEntries(totals) };
+  const amounts = results.map((result) => ({ amount: result.totalNetAmount, currency: result.assetCode }));
+  return { totalResults: results.length, totals: totalsByCurrency(amounts, assets) };
 }

@@ -14,6 +14,11 @@ export const calculateRequest = z
 
 export type CalculateRequest = z.output<typeof calculateRequest>;
 
+export interface BillingRequest extends CalculateRequest {
+  /** Takes only the packages that the period has been billed with. */
+  readonly billedOnly?: boolean;
+}
+
 export const skippedSchema = z.object({
   billingPackageId: z.string(),
   billingPackageLabel: z.string(),

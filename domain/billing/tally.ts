@@ -9,6 +9,7 @@ interface Counted {
   readonly line: { readonly due: string; readonly events: number };
   readonly charge: UsageCharge | undefined;
   readonly changesBill: boolean;
+  readonly fee?: object | undefined;
 }
 
 interface TierTally {
@@ -23,6 +24,7 @@ export interface Tally extends Readonly<Record<Figure, string>> {
   readonly events: number;
   readonly accounts: number;
   readonly changedAccounts: number;
+  readonly fees: number;
   /** By tier index; a tier that no account entered is absent. */
   readonly tiers: Readonly<Record<string, TierTally>>;
 }
@@ -38,6 +40,7 @@ export const EMPTY_TALLY: Tally = {
   events: 0,
   accounts: 0,
   changedAccounts: 0,
+  fees: 0,
   tiers: {},
 };
 
@@ -100,6 +103,7 @@ export function addToTally(tally: Tally, lines: readonly Counted[]): Tally {
     events: lines.reduce((events, { line }) => events + line.events, tally.events),
     accounts: tally.accounts + charges.length,
     changedAccounts: tally.changedAccounts + lines.filter((line) => line.changesBill).length,
+    fees: tally.fees + lines.filter((line) => line.fee).length,
     tiers,
   };
 }

@@ -41,9 +41,23 @@ export interface UsageBasis {
   readonly billedBefore: string;
 }
 
+export interface Days {
+  readonly charged: number;
+  readonly of: number;
+}
+
+/** The fee's source is the recurrent assignment. */
+export interface RecurrentBasis {
+  readonly instrument: 'recurrent';
+  readonly amount: string;
+  readonly days?: Days | undefined;
+  readonly topUp?: { readonly fees: string; readonly chargedBefore: string } | undefined;
+  readonly settlementId?: string | undefined;
+}
+
 export interface CorrectionBasis {
   readonly instrument: 'correction';
-  readonly cause: 'refund' | 'void' | 'decline';
+  readonly cause: 'refund' | 'void' | 'decline' | 'repricing';
   /** The fee, or the return of a fee, that this takes back. */
   readonly feeId: string;
 }
@@ -52,4 +66,4 @@ export interface CorrectionBasis {
  * What priced a fee, and from which inputs. With the source that it names, which never changes, that is enough to
  * redo the sum. Only explaining and verifying a fee look inside.
  */
-export type Basis = ScheduleBasis | OverrideBasis | TransferBasis | UsageBasis | CorrectionBasis;
+export type Basis = ScheduleBasis | OverrideBasis | TransferBasis | UsageBasis | RecurrentBasis | CorrectionBasis;

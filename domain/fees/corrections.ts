@@ -22,7 +22,7 @@ function correction(tracked: TrackedFee, cause: CorrectionBasis['cause'], { id, 
 }
 
 /** Mirrors what is left of a fee. Nothing is rounded again. */
-export function reversalOf(fee: TrackedFee, cause: 'void' | 'decline', stamp: Stamp): Fee {
+export function reversalOf(fee: TrackedFee, cause: Exclude<CorrectionBasis['cause'], 'refund'>, stamp: Stamp): Fee {
   return {
     ...correction(fee, cause, stamp),
     kind: 'reversal',

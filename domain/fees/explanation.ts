@@ -48,6 +48,7 @@ const CORRECTIONS = {
   refund: 'Returned with a refund',
   void: 'Reversed, because the event was voided',
   decline: 'Reversed, because the connector declined it',
+  repricing: 'Reversed, because a backdated pricing took the period over',
 };
 
 export function explainFee(fee: Fee, sources: Sources): Explanation {
@@ -100,6 +101,10 @@ export function explainFee(fee: Fee, sources: Sources): Explanation {
         resultId: basis.resultId,
         steps: usageSteps(terms, basis, tenant),
       };
+    }
+    case 'recurrent': {
+      const { steps } = priceCycle(basis, currencyOf(fee.currency, tenant.assets), tenant.rounding);
+      return { instrument, recurrentAssignmentId: fee.sourceId, settlementId: basis.settlementId, steps };
     }
     case 'correction': {
       const amount = fee.direction === 'cashback' ? negateText(fee.amount) : fee.amount;

@@ -32,3 +32,12 @@ export function formatMoney(amount: Money): string {
   const snapshot = toSnapshot(amount);
   return formatDecimal(snapshot, Number(snapshot.currency.exponent));
 }
+
+/** Amounts in different currencies are never added. */
+export function totalsByCurrency(amounts: readonly { amount: string; currency: string }[], assets: Assets): Record<string, string> {
+  const totals = [...groupBy(amounts, ({ currency }) => currency)].map(([code, group]) => {
+    const currency = currencyOf(code, assets);
+    return [code, formatMoney(sum(group.map(({ amount }) => money(amount, currency)), currency))];
+  });
+  return Object.fromEntries(totals);
+}

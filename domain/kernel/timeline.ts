@@ -37,3 +37,7 @@ export function inForceAt<Entry extends Dated>(timeline: readonly Entry[], at: I
   const latest = timeline.findLast((entry) => entry.effectiveFrom <= at);
   return latest && holds(latest, at) ? latest : undefined;
 }
+
+export function laterOf(left: Instant, right: Instant): Instant {
+  return left < right ? right : left;
+}

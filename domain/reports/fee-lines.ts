@@ -5,6 +5,9 @@ export const GROUPS = ['Tiered', 'Volume', 'Percentage', 'Mixed', 'Fixed'] as co
 
 export type Group = (typeof GROUPS)[number];
 
+/** What rounding each account's usage added. It counts in a report's totals and has no line there. */
+export const ROUNDING_PART = 'rounding';
+
 /** How an invoice fee shows in a report, which adds these up without asking what made them. All figures are exact. */
 export interface FeeLine {
   readonly group: Group;

@@ -18,9 +18,9 @@ export interface WorkflowStart {
   readonly input: object;
 }
 
-/** What the outbox asks of Temporal. Each command is safe to send twice. */
+/** What the outbox asks of Temporal. Each command is safe to send twice. `wake` signals a workflow, and starts it if it is not running. */
 export type WorkflowCommand =
-  ({ readonly action: 'start' } & WorkflowStart) | { readonly action: 'cancel'; readonly workflowId: string };
+  ({ readonly action: 'start' | 'wake' } & WorkflowStart) | { readonly action: 'cancel'; readonly workflowId: string };
 
 /** As `acme/billing/2026-03/<run id>`. */
 export function workflowIdOf(tenantId: string, ...parts: readonly string[]): string {
@@ -31,5 +31,7 @@ export function workflowIdOf(tenantId: string, ...parts: readonly string[]): str
 export function asPlainText(text: string): string {
   return text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>!|~#&]|:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
+
+export const WAKE_SIGNAL = 'wake';
 
 export const RUN_CANCELED: Problem = { code: 'run_canceled', detail: 'The run was cancelled.' };

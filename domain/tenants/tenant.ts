@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Assets } from '../kernel/currency.ts';
 import { identifier, integer } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
 import { instantText } from '../kernel/instant.ts';
 import { timeZoneName } from '../kernel/period.ts';
 import { ROUNDINGS } from '../kernel/rounding.ts';
@@ -63,6 +64,8 @@ export type TenantView = z.infer<typeof tenantSchema>;
 
 export interface Tenant extends TenantView {
   assets: Assets;
+  /** The end of the latest month that has begun to close. Whatever is dated before it is late. */
+  closedThrough?: Instant | null;
 }
 
 export const assetInput = z.strictObject({ scale: integer(0, LIMITS.decimalPlaces) });

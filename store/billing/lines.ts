@@ -6,7 +6,15 @@ import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, sql } from '../database/sql.ts';
 
-const USAGE_FIELDS = ['lineNumber', 'position', 'accountId', 'quantity', 'events', 'billedBefore'] as const;
+const USAGE_FIELDS = [
+  'lineNumber',
+  'position',
+  'accountId',
+  'quantity',
+  'events',
+  'billedBefore',
+  'billedQuantity',
+] as const;
 const LINE_FIELDS = [...USAGE_FIELDS, 'amount', 'due'] as const;
 
 /** Removes a page's usage as it is priced, so pricing the page again finds nothing to do. */

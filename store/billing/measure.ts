@@ -122,17 +122,17 @@ export function freezeUsage(
 ): Promise<{ position: number; lines: number }[]> {
   return tx.query(sql`
     with billed as (
-      select p.position, l.account_id, l.amount
+      select p.position, l.account_id, l.amount, l.quantity
       from billing_run_packages p
       join billing_results r on ${tx.owns('r')} and r.period = ${period.name}
         and r.package_id = p.package_id and r.ordinal = p.earlier_results - 1
       join billing_lines l on l.position = r.position and l.run_id = r.run_id
         and l.run_id = any(array(select distinct run_id from billing_results r where ${tx.owns('r')} and r.period = ${period.name}))
-      where p.run_id = ${runId} and l.amount <> 0
+      where p.run_id = ${runId} and l.quantity is not null
     ), frozen as (
-      insert into billing_usage (tenant_id, run_id, line_number, position, account_id, quantity, events, billed_before)
+      insert into billing_usage (tenant_id, run_id, line_number, position, account_id, quantity, events, billed_before, billed_quantity)
       select ${tx.tenantId}, ${runId}, row_number() over (order by position, account_id), position, account_id,
-        trim_scale(m.quantity), coalesce(m.items, 0), coalesce(b.amount, 0)
+        trim_scale(m.quantity), coalesce(m.items, 0), coalesce(b.amount, 0), b.quantity
       from (select * from measured where left_out is null) m full join billed b using (position, account_id)
       returning position
     )

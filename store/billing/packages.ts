@@ -57,3 +57,12 @@ export function listBillingPackages(session: Session, query: BillingPackageQuery
     orderBy: [['p.id', 'id', 'uuid']],
   });
 }
+
+/** The kinds of period that some enabled package may bill after the given time. */
+export async function findBilledIntervals(session: Session<string>, after: Instant): Promise<Interval[]> {
+  const rows = await session.query<{ interval: Interval }>(sql`
+    select distinct p.terms ->> 'interval' as interval from billing_packages p
+    where ${session.owns('p')} and ${isLatest} and (p.terms ->> 'enable')::boolean
+      and coalesce((p.terms ->> 'validUntil')::timestamptz > ${after}, true)`);
+  return rows.map(({ interval }) => interval);
+}

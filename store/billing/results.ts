@@ -36,3 +36,10 @@ export function insertResults(
     rows,
   );
 }
+
+/** The periods that have been committed: for any package, or for the given one. */
+export async function findCommittedPeriods(session: Session<string>, packageId?: string): Promise<string[]> {
+  const rows = await session.query<{ period: string }>(sql`
+    select distinct r.period from billing_results r where ${all(session.owns('r'), equals('r.package_id', packageId))} order by 1`);
+  return rows.map(({ period }) => period);
+}

@@ -25,7 +25,7 @@ export function ormOptions(url: string, poolSize: number): Options {
     connect: false,
     // It would create a database whose name was mistyped.
     ensureDatabase: false,
-    entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity, ScheduleEntity],
+    entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity, TemplateEntity, ScheduleEntity],
     extensions: [Migrator],
     migrations: {
       migrationsList: MIGRATIONS,

@@ -71,6 +71,15 @@ export async function sumRefunds(
   return present(refunds, 'sum');
 }
 
-export function insertVoid(tx: Transaction, { id, occurredAt }: Event, voidedAt: Instant): Promise<void> {
-  return tx.copy('voids', ['eventId', 'occurredAt', 'voidedAt'], [{ eventId: id, occurredAt, voidedAt }]);
+export function insertVoid(tx: Transaction, { id, occurredAt, accountId }: Event, voidedAt: Instant): Promise<void> {
+  return tx.copy(
+    'voids',
+    ['eventId', 'occurredAt', 'accountId', 'voidedAt'],
+    [{ eventId: id, occurredAt, accountId, voidedAt }],
+  );
+}
+
+export async function findFirstEventTime(session: Session<string>): Promise<Instant | null> {
+  const [first] = await session.query<{ at: Instant | null }>(sql`select min(e.occurred_at) as at from events e where ${session.owns('e')}`);
+  return first?.at ?? null;
 }

@@ -22,9 +22,8 @@ export async function holdPrices(tx: Transaction): Promise<number> {
 /** Versions are given out under an exclusive lock, so they commit in order and "since version n" misses nothing. */
 export async function advancePricingVersion(tx: Transaction): Promise<number> {
   await lock(tx, 'pricing');
-  const [row] = await tx.query<{ version: number }>(sql`
-    update tenants set pricing_version = pricing_version + 1 where id = ${tx.tenantId} returning pricing_version as version`);
-  return present(row?.version, `tenant ${tx.tenantId}`);
+  await tx.query(sql`update tenants set pricing_version = pricing_version + 1 where id = ${tx.tenantId}`);
+  return holdPrices(tx);
 }
 
 /** What `book` lacks. Call it while holding the prices. */

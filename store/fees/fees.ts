@@ -6,8 +6,9 @@ import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columnOf, columns, equals, raw, sql } from '../database/sql.ts';
+import { holdPrices } from '../events/price-book.ts';
 
-const FIELDS = [
+export const FEE_FIELDS = [
   'id',
   'kind',
   'component',
@@ -32,7 +33,7 @@ const FIELDS = [
   'lines',
 ] as const satisfies readonly (keyof Fee)[];
 
-export const FEE_COLUMNS = columns('f', ['tenantId', ...FIELDS]);
+export const FEE_COLUMNS = columns('f', ['tenantId', ...FEE_FIELDS]);
 
 const SELECT = sql`
   select ${FEE_COLUMNS},
@@ -43,20 +44,21 @@ const SELECT = sql`
   from fees f`;
 
 export function insertFees(tx: Transaction, fees: readonly Fee[]): Promise<void> {
-  return tx.copy('fees', FIELDS, fees);
+  return tx.copy('fees', FEE_FIELDS, fees);
 }
 
 /** Holds a run's fees out of sight until it publishes them all at once. */
 export function stageFees(tx: Transaction, runId: string, fees: readonly Fee[]): Promise<void> {
   return tx.copy(
     'staged_fees',
-    ['runId', ...FIELDS],
+    ['runId', ...FEE_FIELDS],
     fees.map((fee) => ({ ...fee, runId })),
   );
 }
 
 export async function publishStagedFees(tx: Transaction, runId: string): Promise<void> {
-  const names = raw(['tenantId', ...FIELDS].map(columnOf).join(', '));
+  await holdPrices(tx);
+  const names = raw(['tenantId', ...FEE_FIELDS].map(columnOf).join(', '));
   await tx.query(sql`
     with published as (delete from staged_fees s where ${tx.owns('s')} and s.run_id = ${runId} returning *)
     insert into fees (${names}) select ${names} from published`);

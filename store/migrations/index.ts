@@ -1,3 +1,6 @@
+import { pricings } from './initial/pricings.ts';
+import { recurrent } from './initial/recurrent.ts';
+import { settlements } from './initial/settlements.ts';
 import { Migration } from '@mikro-orm/migrations';
 import { accounts } from './initial/accounts.ts';
 import { alerts } from './initial/alerts.ts';
@@ -7,6 +10,7 @@ import { fees } from './initial/fees.ts';
 import { foundations } from './initial/foundations.ts';
 import { imports } from './initial/imports.ts';
 import { outbound } from './initial/outbound.ts';
+import { periods } from './initial/periods.ts';
 import { runs } from './initial/runs.ts';
 import { schedules } from './initial/schedules.ts';
 import { tenants } from './initial/tenants.ts';
@@ -25,6 +29,7 @@ class Initial extends Migration {
       alerts,
       imports,
       outbound,
+      periods, recurrent, settlements, pricings,
     ])
       this.addSql(part);
   }

@@ -78,3 +78,7 @@ export async function loadRunResult<Result>(session: Session, id: string): Promi
   );
   return run?.result ?? undefined;
 }
+
+export function findRunningRunOf(session: Session<string>, workflowId: string): Promise<Run | null> {
+  return session.em.findOne(RunEntity, { status: 'running', workflowId });
+}

@@ -17,6 +17,7 @@ const properties = {
   autoClose: { type: 'boolean' },
   requireProviderCost: { type: 'boolean' },
   assets: { type: 'json' },
+  closedThrough: { type: InstantType, nullable: true },
   createdAt: { type: InstantType },
 } as const;
 
@@ -59,6 +60,7 @@ export async function hasBilled(session: Session<string>): Promise<boolean> {
   const found = await session.query(sql`
     select 1 where exists (select from fees f where ${session.owns('f')})
       or exists (select from billing_results r where ${session.owns('r')})
+      or exists (select from month_closes c where ${session.owns('c')})
       or exists (select from runs r where ${session.owns('r')} and r.status = 'running')`);
   return found.length > 0;
 }

@@ -54,6 +54,7 @@ create table billing_usage (
   quantity numeric,
   events bigint not null,
   billed_before numeric not null,
+  billed_quantity numeric,
   primary key (run_id, line_number)
 );
 
@@ -67,5 +68,6 @@ create table staged_fees (
   run_id uuid not null,
   like fees including constraints
 );
+alter table staged_fees drop column pricing_version;
 create index on staged_fees (run_id);
 `;

@@ -3,6 +3,7 @@ export const events = `
 create table events (
   occurred_at timestamptz not null,
   recorded_at timestamptz not null,
+  pricing_version bigint not null default held_pricing_version(),
   time_defaulted boolean not null,
   tenant_id key not null,
   id key not null,
@@ -27,6 +28,7 @@ create table events (
   primary key (tenant_id, id)
 );
 create index on events (tenant_id, occurred_at);
+create index on events (tenant_id, account_id, pricing_version);
 create index on events (tenant_id, refund_of) where refund_of is not null;
 call make_append_only('events');
 
@@ -35,7 +37,10 @@ create table voids (
   event_id key not null,
   occurred_at timestamptz not null,
   voided_at timestamptz not null,
+  account_id key,
+  pricing_version bigint not null default held_pricing_version(),
   primary key (tenant_id, event_id)
 );
+create index on voids (tenant_id, account_id, pricing_version);
 call make_append_only('voids');
 `;

@@ -2,6 +2,7 @@ export const fees = `
 create table fees (
   id uuid not null,
   dated_at timestamptz not null,
+  pricing_version bigint not null default held_pricing_version(),
   tenant_id key not null,
   kind key not null,
   component key not null,
@@ -27,7 +28,8 @@ create table fees (
   constraint double_entry check ((debit_account is null) = (component = 'provider') and (credit_account is null) = (debit_account is null))
 );
 create index on fees (tenant_id, dated_at, id);
-create index on fees (tenant_id, account_id);
+create index on fees (tenant_id, account_id, pricing_version);
+create index on fees (tenant_id, pricing_version, dated_at) where lines is not null;
 create index on fees (tenant_id, event_id) where event_id is not null;
 create index on fees (original_fee_id) where original_fee_id is not null;
 create index on fees (tenant_id, credit_account, dated_at, id) where component = 'partner';

@@ -10,6 +10,8 @@ create table tenants (
   require_provider_cost boolean not null,
   assets json not null,
   pricing_version bigint not null default 1,
+  -- The end of the latest month that has begun to close.
+  closed_through timestamptz,
   created_at timestamptz not null
 );
 
@@ -17,8 +19,13 @@ create table tenants (
 create function hold_prices(lock_key bigint, tenant text) returns bigint language plpgsql as $$
 begin
   perform pg_advisory_xact_lock_shared(lock_key);
-  return (select pricing_version from tenants where id = tenant);
+  return (select set_config('levy.pricing_version', pricing_version::text, true) from tenants where id = tenant);
 end $$;
+
+-- Stamps events, voids and fees, and fails unless the transaction holds the prices. Versions advance only while
+-- nobody does, so "below version n" is a set of rows that is complete and never grows: a cut-off that is safe.
+create function held_pricing_version() returns bigint language sql stable
+  return current_setting('levy.pricing_version')::bigint;
 
 create table api_keys (
   id uuid primary key,

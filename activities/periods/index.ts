@@ -1,0 +1,19 @@
+/** What the workflows that wait for the calendar may call. They pass the time, so none of these reads a clock. */
+export function calendarActivities(database: Database) {
+  return {
+    chargeDue: (tenantId: string, interval: Interval, now: Instant) => database.transaction(tenantId, (tx) => chargeDue(tx, interval, now)),
+    timePeriod: ({ tenantId, period }: PeriodRef) => database.transaction(tenantId, (tx) => timePeriod(tx, period)),
+    scheduleNextPeriod: ({ tenantId, period }: PeriodRef) => database.transaction(tenantId, (tx) => scheduleNextPeriod(tx, period)),
+    beginPeriodRun: ({ tenantId, period }: PeriodRef) => database.transaction(tenantId, (tx) => beginPeriodRun(tx, period)),
+    async findDueIntervals(tenantId: string, now: Instant): Promise<Interval[]> {
+      return (await findCycles(database.session(tenantId), addMilliseconds(now, 1))).map(({ interval }) => interval);
+    },
+    planClose: (run: RunRef, period: string) => planClose(database, run, period),
+    registerCommit: ({ tenantId, runId }: RunRef, commit: Commit, progress: Progress) =>
+      database.transaction(tenantId, (tx) => registerCommit(tx, runId, commit, progress)),
+    chargeTopUps: ({ tenantId }: RunRef, month: string, after: string | null) =>
+      database.transaction(tenantId, (tx) => chargeTopUps(tx, month, after)),
+    finishPeriod: ({ tenantId, runId }: RunRef, period: string, now: Instant) =>
+      database.transaction(tenantId, (tx) => finishPeriod(tx, runId, period, now)),
+  };
+}

@@ -1,0 +1,53 @@
+export async function isBilled(session: Session<string>, period: Period): Promise<boolean> {
+  const packages = await findVersionsForPeriod(session, period.name);
+  return selectPackages(packages, { period: period.name, commit: true }, period).taken.length > 0;
+}
+
+/** From here on, whatever is dated in the month leaves a note for a later close. */
+async function drawLine(tx: Transaction, month: Period): Promise<void> {
+  await lock(tx, 'configuration');
+  await advancePricingVersion(tx);
+  const { closedThrough } = await loadTenant(tx);
+  await updateTenant(tx, { closedThrough: laterOf(closedThrough ?? month.end, month.end) });
+}
+
+async function findOwnPeriods(session: Session<string>, month: Period, timeZone: string): Promise<Period[]> {
+  const billedKinds = new Set(await findBilledIntervals(session, month.start));
+  const committed = new Set(await findCommittedPeriods(session));
+  const periods: Period[] = [];
+  for (const period of INTERVALS.flatMap((interval) => periodsEndingIn(month, interval, timeZone))) {
+    const mayBeBilled = billedKinds.has(period.interval) || period.start < month.start;
+    if (committed.has(period.name) || (mayBeBilled && (await isBilled(session, period)))) periods.push(period);
+  }
+  return periods;
+}
+
+/** The periods of earlier closed months in which something has changed. */
+async function findChanged(session: Session<string>, month: Period, late: readonly Stretch[], timeZone: string) {
+  if (late.length === 0) return { periods: [], months: [] };
+  const hasChanged = ({ start, end }: Period) => late.some(({ since, until }) => since < end && start <= until);
+  const closed = (await findMonthCloses(session)).filter(({ endsAt }) => endsAt <= month.start);
+  const isClosed = ({ end }: Period) => closed.some(({ startsAt, endsAt }) => startsAt < end && end <= endsAt);
+  const changedAmong = (names: readonly string[]) => names.map((name) => parsePeriod(name, timeZone)).filter(hasChanged).filter(isClosed);
+  return { periods: changedAmong(await findCommittedPeriods(session)), months: changedAmong(closed.map(({ period }) => period)) };
+}
+
+/** What a period's run has to commit and top up. For a day, a week or a year, that is only the period itself. */
+export async function planClose(database: Database, { tenantId, runId }: RunRef, name: string): Promise<ClosePlan> {
+  const session = database.session(tenantId);
+  const { timeZone } = await loadTenant(session);
+  const month = parsePeriod(name, timeZone);
+  if (month.interval !== 'monthly') return { commits: [{ period: name, billedOnly: false }], topUpMonths: [] };
+  // Short, since payments wait while it lasts.
+  await database.transaction(tenantId, (tx) => drawLine(tx, month));
+  const late = await database.transaction(tenantId, (tx) => claimLateActivity(tx, runId));
+  const changed = await findChanged(session, month, late, timeZone);
+  const own = await findOwnPeriods(session, month, timeZone);
+  return {
+    commits: [
+      ...changed.periods.map((period) => ({ period: period.name, billedOnly: true })),
+      ...own.map((period) => ({ period: period.name, billedOnly: false })),
+    ],
+    topUpMonths: [...changed.months, month].map((each) => each.name),
+  };
+}

@@ -1,0 +1,124 @@
+export async function loadRecurrentAssignment(session: Session, id: string): Promise<RecurrentAssignment> {
+  const assignment = await findRecurrentAssignment(session, id);
+  if (!assignment) throw notFound('recurrent assignment', id);
+  return assignment;
+}
+
+/** Waits for the page being charged. `now` moves on, so that no cycle which began after it has been charged. */
+export async function changeCycles(change: Change): Promise<void> {
+  await lock(change.tx, 'recurrent');
+  change.now = laterOf(change.now, currentInstant());
+}
+
+async function wakeCycle({ tx }: Change, { terms: { interval, topUp } }: RecurrentAssignment): Promise<void> {
+  if (interval === 'per_settlement' || topUp) return;
+  await enqueue(tx, { action: 'wake', ...cycleWorkflow(tx.tenantId, interval) });
+}
+
+type Essentials = Pick<RecurrentAssignment, 'targetId' | 'terms' | 'effectiveFrom' | 'effectiveTo'>;
+
+/** Without an audit entry, for a pricing that writes its own. */
+export async function addRecurrentAssignment(
+  change: Change,
+  fields: Essentials & Partial<Pick<RecurrentAssignment, 'id' | 'templateId' | 'pricingId' | 'replaces'>>,
+): Promise<RecurrentAssignment> {
+  const assignment: RecurrentAssignment = {
+    id: newId(),
+    tenantId: change.tenant.id,
+    templateId: null,
+    pricingId: null,
+    replaces: null,
+    ...fields,
+    replacedAt: null,
+    canceledAt: null,
+    suspensions: [],
+    nextCycleAt: fields.effectiveFrom,
+    createdAt: change.now,
+  };
+  await insertRecurrentAssignment(change.tx, assignment);
+  if (assignment.terms.topUp) await noteLateActivity(change.tx, assignment.effectiveFrom);
+  await wakeCycle(change, assignment);
+  return assignment;
+}
+
+/** Call `changeCycles` before reading the assignment. */
+export async function saveRecurrentAssignment(change: Change, assignment: RecurrentAssignment): Promise<void> {
+  await updateRecurrentAssignment(change.tx, assignment);
+  await wakeCycle(change, assignment);
+}
+
+async function amend(change: Change, verb: string, before: RecurrentAssignment, after: RecurrentAssignment): Promise<void> {
+  if (sameJson(before, after)) return;
+  await saveRecurrentAssignment(change, after);
+  note(change, `recurrent_assignment.${verb}`, after.id, viewRecurrentAssignment(before), viewRecurrentAssignment(after));
+}
+
+async function loadToChange(change: Change, id: string): Promise<RecurrentAssignment> {
+  await changeCycles(change);
+  const assignment = await loadRecurrentAssignment(change.tx, id);
+  checkMayManage(change.caller, assignment.terms);
+  return assignment;
+}
+
+async function resolveTarget(change: Change, { direction }: RecurrentTerms, targetId: string | undefined): Promise<string> {
+  const tenantId = change.tenant.id;
+  if (direction === 'platform_to_tenant') {
+    if ((targetId ?? tenantId) === tenantId) return tenantId;
+    throw invalidField(['targetId'], `The tenant pays a platform_to_tenant fee, so this must be ${quote(tenantId)}.`);
+  }
+  if (targetId === undefined) throw invalidField(['targetId'], 'Is required.');
+  await checkAccount(change, 'targetId', targetId, ['merchant', ...ACCOUNT_KINDS]);
+  return targetId;
+}
+
+/** Ends the old assignment at its next cycle, and answers when that is. */
+async function takeOver(change: Change, oldId: string, { targetId, terms, effectiveFrom }: Essentials): Promise<Instant> {
+  const old = await loadToChange(change, oldId);
+  checkNotOfPricing(old, 'assignment');
+  if (old.targetId !== targetId || old.terms.direction !== terms.direction) {
+    throw invalidField(['replaces'], `That assignment charges ${quote(old.targetId)}, and this one ${quote(targetId)}.`);
+  }
+  const replacedAt = takeoverOf(old, effectiveFrom, change.now, createCalendar(change.tenant.timeZone));
+  await amend(change, 'replaced', old, { ...old, replacedAt });
+  return replacedAt;
+}
+
+export async function assignTemplate(change: Change, input: RecurrentAssignmentInput): Promise<RecurrentAssignmentView> {
+  const { id: templateId, terms, active } = await loadTemplate(change.tx, input.templateId);
+  checkMayManage(change.caller, terms);
+  if (!active) throw new LevyError('template_inactive', `The template ${quote(terms.name)} was deactivated, and takes no new assignments.`);
+  const wanted = {
+    terms,
+    targetId: await resolveTarget(change, terms, input.targetId),
+    effectiveFrom: input.effectiveFrom ?? change.now,
+    effectiveTo: input.effectiveTo ?? null,
+  };
+  const { replaces = null } = input;
+  const effectiveFrom = replaces ? await takeOver(change, replaces, wanted) : wanted.effectiveFrom;
+  checkNotTooOld(effectiveFrom, change.now, 'effectiveFrom');
+  checkEndsAfterStart(effectiveFrom, wanted.effectiveTo, 'effectiveTo');
+  const view = viewRecurrentAssignment(await addRecurrentAssignment(change, { ...wanted, effectiveFrom, templateId, replaces }));
+  note(change, 'recurrent_assignment.created', view.id, null, view);
+  return view;
+}
+
+const PAST_TENSE = { suspend: 'suspended', resume: 'resumed', cancel: 'canceled' };
+
+/** Cancelling a replacement that has not begun gives its predecessor that time back. */
+export async function moveAssignment(change: Change, id: string, transition: Transition): Promise<RecurrentAssignmentView> {
+  const before = await loadToChange(change, id);
+  const after = TRANSITIONS[transition](before, change.now);
+  await amend(change, PAST_TENSE[transition], before, after);
+  const isWithdrawn = after.canceledAt !== before.canceledAt && change.now < after.effectiveFrom;
+  if (isWithdrawn && after.replaces) {
+    const old = await loadRecurrentAssignment(change.tx, after.replaces);
+    await amend(change, 'restored', old, { ...old, replacedAt: after.replacedAt });
+  }
+  return viewRecurrentAssignment(after);
+}
+
+export async function endRecurrentAssignment(change: Change, id: string, effectiveTo: Instant): Promise<void> {
+  const before = await loadToChange(change, id);
+  checkEndsAfterStart(before.effectiveFrom, effectiveTo, 'effectiveTo');
+  await amend(change, 'ended', before, { ...before, effectiveTo });
+}

@@ -1,0 +1,31 @@
+const ASSIGNMENTS_PER_PAGE = 20_000;
+
+/**
+ * Brings one page of a month's top-ups to what its fees now call for, so a second time it charges only a difference.
+ * Returns the cursor of the next page, if there is one.
+ */
+export async function chargeTopUps(tx: Transaction, monthName: string, after: string | null): Promise<string | null> {
+  const tenant = await holdCycles(tx);
+  const month = parsePeriod(monthName, tenant.timeZone);
+  const calendar = createCalendar(tenant.timeZone);
+  const page = await findTopUps(tx, month, after, ASSIGNMENTS_PER_PAGE);
+  if (page.length === 0) return null;
+  const fees = indexBy(await sumEventFees(tx, page.map(({ targetId }) => targetId), month), ({ accountId, currency }) => currency + '/' + accountId);
+  const charged = groupBy(await findCharges(tx, page.map(({ id }) => id), month.name), ({ fee }) => fee.sourceId);
+
+  const charges = page.flatMap((assignment) => {
+    const { startsAt, days } = cycleIn(assignment, month, calendar);
+    if (!chargesAt(assignment, startsAt)) return [];
+    const { currency } = assignment.terms;
+    const earlier = (charged.get(assignment.id) ?? []).map(({ fee }) => fee);
+    const topUp = {
+      fees: fees.get(`${currency}/${assignment.targetId}`)?.amount ?? '0',
+      chargedBefore: totalsByCurrency(earlier, tenant.assets)[currency] ?? '0',
+    };
+    const occasion = { cycle: month.name, ordinal: earlier.length, datedAt: lastInstantOf(month), days, topUp };
+    const charge = chargeFor(assignment, occasion, tenant, newId());
+    return decimal(charge.fee.amount).amount === 0n ? [] : charge;
+  });
+  await recordCharges(tx, charges);
+  return page[ASSIGNMENTS_PER_PAGE - 1]?.id ?? null;
+}

@@ -1,0 +1,11 @@
+export async function browseCharges(session: Session, caller: Caller, query: ChargeQuery): Promise<Page<ChargeView>> {
+  const own = narrowToOwn(caller, query);
+  return own ? mapPage(await listCharges(session, own), viewCharge) : { items: [], nextCursor: null };
+}
+
+export async function browseChargesOf(session: Session, caller: Caller, id: string, query: PageRequest): Promise<Page<ChargeView>> {
+  const { targetId, terms } = await loadRecurrentAssignment(session, id);
+  const isOwn = caller.accountId === targetId && terms.direction === 'tenant_to_merchant';
+  if (caller.accountId !== null && !isOwn) throw notFound('recurrent assignment', id);
+  return mapPage(await listCharges(session, { ...query, assignmentId: id }), viewCharge);
+}

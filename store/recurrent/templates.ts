@@ -1,0 +1,33 @@
+export const TemplateEntity = new EntitySchema<Template>({
+  name: 'RecurrentTemplate',
+  tableName: 'recurrent_templates',
+  filters: tenantFilter(),
+  properties: {
+    id: { type: 'uuid', primary: true },
+    tenantId: { type: 'string' },
+    terms: { type: 'json' },
+    active: { type: 'boolean' },
+    createdAt: { type: InstantType },
+  },
+});
+
+export function insertTemplate(tx: Transaction, template: Template): Promise<void> {
+  return insertEntity(tx, TemplateEntity, template);
+}
+
+export async function updateTemplate(tx: Transaction, { id, terms, active }: Template): Promise<void> {
+  await tx.query(sql`
+    update recurrent_templates t set terms = ${json(terms)}, active = ${active} where ${tx.owns('t')} and t.id = ${id}`);
+}
+
+export async function findTemplate(session: Session, id: string): Promise<Template | null> {
+  return isUuid(id) ? session.em.findOne(TemplateEntity, { id }) : null;
+}
+
+export function findActiveTemplates(session: Session<string>): Promise<Template[]> {
+  return session.em.find(TemplateEntity, { active: true });
+}
+
+export function listTemplates(session: Session, query: z.output<typeof templateQuery>): Promise<Page<Template>> {
+  return pageOfEntities(session, query, TemplateEntity, { active: query.status && query.status === 'active' });
+}

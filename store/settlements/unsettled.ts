@@ -1,0 +1,54 @@
+/** The accounts that events name, registered or not, in order. One probe of the index for each, however many events it has. */
+export async function findAccountsWithEvents(session: Session<string>, after: string, limit: number): Promise<string[]> {
+  const following = (id: Sql) => sql`(select min(e.account_id collate "C") from events e where ${session.owns('e')} and e.account_id > ${id})`;
+  const rows = await session.query<{ id: string }>(sql`
+    with recursive named(id) as (
+      select ${following(sql`${after}`)}
+      union all select ${following(raw('named.id'))} from named where named.id is not null)
+    select id from named where id is not null limit ${limit}`);
+  return rows.map(({ id }) => id);
+}
+
+export interface CutOff {
+  readonly currency: string;
+  readonly through: Instant;
+  readonly pricingVersion: number;
+}
+
+/** One account's events, voids and fees since it was last settled. A void takes its event back as of the event's own time. */
+function activityOf(session: Session<string>, { currency, pricingVersion }: CutOff): Sql {
+  const isRecent = (alias: string) => sql`${session.owns(alias)} and ${raw(alias)}.account_id = a.id
+    and ${raw(alias)}.pricing_version >= coalesce(latest.settled_below, 0) and ${raw(alias)}.pricing_version < ${pricingVersion}`;
+  const isSettled = sql`e.currency = ${currency} and e.outcome = 'successful' and e.type = any(${SETTLED_TYPES}::text[])`;
+  return sql`
+    select e.pricing_version, e.occurred_at as dated_at, e.type as figure, e.amount, 1 as events
+    from events e where ${isRecent('e')} and ${isSettled}
+    union all
+    select v.pricing_version, e.occurred_at, e.type, -e.amount, -1
+    from voids v, lateral (select * from events e where e.tenant_id = v.tenant_id and e.id = v.event_id offset 0) e
+    where ${isRecent('v')} and ${isSettled}
+    union all
+    select f.pricing_version, f.dated_at, f.component, f.amount, 0
+    from fees f where ${isRecent('f')} and f.currency = ${currency} and f.settlement = 'net' and f.event_id is not null`;
+}
+
+/** Sums what no settlement has taken. Hold the settlement lock until the new ones are written. */
+export async function sumUnsettled(tx: Transaction, accountIds: readonly string[], cutOff: CutOff): Promise<Unsettled[]> {
+  const isTaken = sql`i.dated_at < ${cutOff.through}`;
+  const figures = [...SETTLED_TYPES, ...COMPONENTS];
+  const sums = figures.map((figure) => sql`coalesce(sum(i.amount) filter (where ${isTaken} and i.figure = ${figure}), 0) as ${raw(figure)}`);
+  const ofAccount = sql`${tx.owns('s')} and s.account_id = a.id and s.currency = ${cutOff.currency}`;
+  // Compiling would take longer than the thousands of small probes themselves.
+  await tx.query(sql`set local jit = off`);
+  return tx.query(sql`
+    select a.id as "accountId", t.*, t.events <> 0 or ${raw(figures.map((figure) => `t.${figure} <> 0`).join(' or '))} as "hasActivity"
+    from unnest(${accountIds}::text[]) as a(id)
+    left join lateral (select * from settlements s where ${ofAccount} order by s.pricing_version desc limit 1) latest on true,
+    lateral (
+      select ${join(sums, ', ')}, coalesce(sum(i.events) filter (where ${isTaken}), 0) as events,
+        coalesce(min(i.pricing_version) filter (where not ${isTaken}), ${cutOff.pricingVersion}) as "settledBelow"
+      from (${activityOf(tx, cutOff)}) i
+      where i.pricing_version >= coalesce(latest.pricing_version, 0) or not exists (
+        select from settlements s where ${ofAccount} and s.pricing_version > i.pricing_version and s.through > i.dated_at offset 0)
+    ) t`);
+}

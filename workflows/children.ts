@@ -1,0 +1,21 @@
+import { defineSearchAttributeKey, WorkflowExecutionAlreadyStartedError } from '@temporalio/common';
+import { type ChildWorkflowHandle, type ChildWorkflowOptions, startChild, type Workflow } from '@temporalio/workflow';
+
+/** Undefined if it is running already: the worker starts whatever the database has and Temporal lacks. */
+export async function startAsChild(
+  { workflowType, workflowId, summary, searchAttributes, input }: WorkflowStart,
+  options: ChildWorkflowOptions,
+): Promise<ChildWorkflowHandle<Workflow> | undefined> {
+  try {
+    return await startChild(workflowType, {
+      ...options,
+      workflowId,
+      args: [input],
+      staticSummary: summary,
+      typedSearchAttributes: Object.entries(searchAttributes).map(([name, value]) => ({ key: defineSearchAttributeKey(name, 'KEYWORD'), value })),
+    });
+  } catch (error) {
+    if (error instanceof WorkflowExecutionAlreadyStartedError) return undefined;
+    throw error;
+  }
+}
