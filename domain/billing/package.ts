@@ -38,10 +38,11 @@ const sharedFields = {
 
 const discountTier = z.strictObject({ minQuantity: quantity, discountPercentage: percentage });
 
-const volumeInput = z.strictObject({
+export const volumeInput = z.strictObject({
   type: z.literal('volume'),
   ...sharedFields,
   eventFilter: filterSchema,
+  accountId: identifier.optional().describe("Counts only this account's usage."),
   measure: z.enum(['count', 'quantity', 'amount']).default('count'),
   countMode: z.enum(['perRoute', 'perAccount']).default('perRoute'),
   pricingModel: z.enum(PRICING_MODELS),
@@ -79,9 +80,11 @@ export const billingPackageInput = z
 
 export type BillingPackageInput = z.output<typeof billingPackageInput>;
 
-const volumeTerms = volumeInput
-  .omit({ minimumChargeMinor: true, maximumChargeMinor: true })
-  .extend({ tiers: z.array(tierSchema) });
+const volumeTerms = volumeInput.omit({ minimumChargeMinor: true, maximumChargeMinor: true }).extend({
+  tiers: z.array(tierSchema),
+  pricingId: z.string().optional().describe('Set where a pricing made the package.'),
+  countsFrom: instantText.optional().describe('Earlier usage was billed by the pricing before.'),
+});
 const maintenanceTerms = maintenanceInput.omit({ feeAmountMinor: true }).extend({ feeAmount: z.string() });
 
 export type VolumeTerms = z.output<typeof volumeTerms>;
@@ -117,7 +120,7 @@ export const billingPackageQuery = pageRequest.extend({
 
 export type BillingPackageQuery = z.output<typeof billingPackageQuery>;
 
-function readVolumeTerms(input: z.output<typeof volumeInput>, currency: Currency): VolumeTerms {
+export function readVolumeTerms(input: z.output<typeof volumeInput>, currency: Currency): VolumeTerms {
   const { minimumChargeMinor: _minimum, maximumChargeMinor: _maximum, ...fields } = input;
   const minimumCharge = readPriceField(input, 'minimumCharge', currency);
   const maximumCharge = readPriceField(input, 'maximumCharge', currency);

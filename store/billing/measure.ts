@@ -1,4 +1,5 @@
 import type { MaintenanceTerms, VolumeTerms } from '../../domain/billing/package.ts';
+import type { Filter } from '../../domain/kernel/filter.ts';
 import { toTests } from '../../domain/kernel/filter.ts';
 import { lastInstantOf, type Period } from '../../domain/kernel/period.ts';
 import { inPeriod } from '../database/periods.ts';
@@ -27,16 +28,29 @@ export async function beginMeasuring(tx: Transaction): Promise<void> {
       on commit drop`);
 }
 
+function scopeOf({ ledgerId, accountId }: VolumeTerms): Filter {
+  return { ...(ledgerId && { ledgerId }), ...(accountId && { accountId }) };
+}
+
 export async function measureEvents(
   tx: Transaction,
   packages: readonly Measurable<VolumeTerms>[],
   period: Period,
 ): Promise<void> {
   const filters = packages.map(({ position, terms }) => ({
-    tests: [...toTests(terms.eventFilter), ...toTests(terms.ledgerId ? { ledgerId: terms.ledgerId } : {})],
-    row: { position, measure: terms.measure, currency: terms.assetCode, payer: terms.debitAccountAlias },
+    tests: [...toTests(terms.eventFilter), ...toTests(scopeOf(terms))],
+    row: {
+      position,
+      measure: terms.measure,
+      currency: terms.assetCode,
+      payer: terms.debitAccountAlias,
+      since: terms.countsFrom,
+    },
   }));
-  for (const matching of joinFilters(filters, 'position integer, measure text, currency text, payer text')) {
+  for (const matching of joinFilters(
+    filters,
+    'position integer, measure text, currency text, payer text, since timestamptz',
+  )) {
     await tx.query(sql`
       insert into measured
       select p.position, coalesce(p.payer, e.account_id),
@@ -47,6 +61,7 @@ export async function measureEvents(
         count(*)
       from events e ${matching}
       where ${tx.owns('e')} and ${inPeriod('e.occurred_at', period)} and ${NOT_VOIDED}
+        and (p.since is null or e.occurred_at >= p.since)
       group by 1, 2, 3`);
   }
   // A payer that the package names owes its minimum and its first flat fee even without usage.
