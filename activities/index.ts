@@ -18,8 +18,10 @@ import { verify } from './foresight/verify.ts';
 import { finishImport } from './imports/finish-import.ts';
 import { recordFile } from './imports/record-file.ts';
 import { surveyFile } from './imports/survey-file.ts';
+import { calendarActivities } from './periods/index.ts';
 import { readOnlyRun } from './runs/read-only-run.ts';
 import { abandonRun } from './runs/runs.ts';
+import { settlementActivities } from './settlements/index.ts';
 
 /** What workflows may call. Each is safe to repeat, also while an earlier attempt is still running. */
 export function createActivities(database: Database) {

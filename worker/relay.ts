@@ -1,6 +1,8 @@
 import { type Client, WorkflowExecutionAlreadyStartedError, WorkflowNotFoundError } from '@temporalio/client';
 import { defineSearchAttributeKey } from '@temporalio/common';
+import { indexBy } from '../domain/kernel/collections.ts';
 import type { WorkflowCommand, WorkflowStart } from '../domain/runs/workflow.ts';
+import { WAKE_SIGNAL } from '../domain/runs/workflow.ts';
 import type { Database } from '../store/database/database.ts';
 import { ALL_TENANTS } from '../store/database/session.ts';
 import { takeCommands } from '../store/runs/outbox.ts';

@@ -1,3 +1,16 @@
+import { currentInstant } from '../activities/clock.ts';
+import type { Instant } from '../domain/kernel/instant.ts';
+import { addMilliseconds } from '../domain/kernel/instant.ts';
+import { periodWorkflow } from '../domain/periods/period-workflow.ts';
+import { cycleWorkflow } from '../domain/recurrent/cycles.ts';
+import type { WorkflowStart } from '../domain/runs/workflow.ts';
+import type { Database } from '../store/database/database.ts';
+import { ALL_TENANTS } from '../store/database/session.ts';
+import { findScheduledPeriods } from '../store/periods/scheduled-periods.ts';
+import { findCycles } from '../store/recurrent/assignments.ts';
+import type { Temporal } from './relay.ts';
+import { send, startUnlessRunning } from './relay.ts';
+
 /** Longer than a healthy workflow takes to notice that its time has come. */
 const OVERDUE_AFTER_MS = 30_000;
 

@@ -20,6 +20,7 @@ import { interceptActivity } from './activity-interceptor.ts';
 import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
+import { reviveWaiting, wakeOverdue } from './revive.ts';
 import { startBatches } from './start-batches.ts';
 
 const ACTIVITY_SLOTS = 8;

@@ -1,7 +1,8 @@
 import {
   ActivityFailure,
-  ApplicationFailure, ChildWorkflowFailure,
+  ApplicationFailure,
   CancellationScope,
+  ChildWorkflowFailure,
   isCancellation,
   setCurrentDetails,
   sleep,

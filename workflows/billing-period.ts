@@ -1,4 +1,11 @@
 import { defineSignal, setCurrentDetails, setHandler } from '@temporalio/workflow';
+import type { Commit, PeriodRef } from '../domain/periods/period-workflow.ts';
+import type { RunRef } from '../domain/runs/workflow.ts';
+import { asRun } from './as-run.ts';
+import { startAsChild } from './children.ts';
+import { chargeAllDue } from './recurrent-cycle.ts';
+import { step } from './steps.ts';
+import { now, setAlarm } from './waiting.ts';
 
 /** Waits for the end and the grace time, and starts the next period in between. Answers whether to go on. */
 async function waitUntilDue(ref: PeriodRef): Promise<boolean> {
@@ -34,7 +41,10 @@ async function commitAll(run: RunRef, commits: readonly Commit[]): Promise<void>
     const progress = { step: title, done, total: commits.length, unit: 'periods' };
     let child: Awaited<ReturnType<typeof startAsChild>>;
     // Commits of one period may overlap, so another stands in for one that was started before it could be a child.
-    while (!child) child = await startAsChild(await step(title).registerCommit(run, commit, progress), { parentClosePolicy: 'ABANDON' });
+    while (!child)
+      child = await startAsChild(await step(title).registerCommit(run, commit, progress), {
+        parentClosePolicy: 'ABANDON',
+      });
     await child.result();
   }
 }

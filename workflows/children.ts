@@ -1,5 +1,6 @@
 import { defineSearchAttributeKey, WorkflowExecutionAlreadyStartedError } from '@temporalio/common';
 import { type ChildWorkflowHandle, type ChildWorkflowOptions, startChild, type Workflow } from '@temporalio/workflow';
+import type { WorkflowStart } from '../domain/runs/workflow.ts';
 
 /** Undefined if it is running already: the worker starts whatever the database has and Temporal lacks. */
 export async function startAsChild(
@@ -12,7 +13,10 @@ export async function startAsChild(
       workflowId,
       args: [input],
       staticSummary: summary,
-      typedSearchAttributes: Object.entries(searchAttributes).map(([name, value]) => ({ key: defineSearchAttributeKey(name, 'KEYWORD'), value })),
+      typedSearchAttributes: Object.entries(searchAttributes).map(([name, value]) => ({
+        key: defineSearchAttributeKey(name, 'KEYWORD'),
+        value,
+      })),
     });
   } catch (error) {
     if (error instanceof WorkflowExecutionAlreadyStartedError) return undefined;

@@ -1,9 +1,9 @@
 export { backtest } from './backtest.ts';
+export { billingPeriod } from './billing-period.ts';
 export { calculateBilling } from './calculate-billing.ts';
 export { collectFees } from './collect-fees.ts';
 export { deliverWebhooks } from './deliver-webhooks.ts';
 export { importEvents } from './import-events.ts';
-export { verifyPeriod } from './verify-period.ts';
 export { recurrentCycle } from './recurrent-cycle.ts';
-export { billingPeriod } from './billing-period.ts';
 export { settleAccounts } from './settle-accounts.ts';
+export { verifyPeriod } from './verify-period.ts';

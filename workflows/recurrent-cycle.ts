@@ -1,4 +1,9 @@
 import { continueAsNew, setCurrentDetails, workflowInfo } from '@temporalio/workflow';
+import { decimal, formatDecimal, plus } from '../domain/kernel/decimal.ts';
+import type { Interval } from '../domain/kernel/period.ts';
+import type { CycleOutcome } from '../domain/recurrent/cycles.ts';
+import { step } from './steps.ts';
+import { now, setAlarm } from './waiting.ts';
 
 /** Signals come with every change of an assignment, and each adds to the history. */
 const HISTORY_EVENTS = 1000;
@@ -15,7 +20,11 @@ export async function chargeAllDue(tenantId: string, interval: Interval): Promis
   const at = now();
   const totals: Record<string, string> = {};
   for (let page = 1, charges = 0; ; page += 1) {
-    const outcome = await step(`Charge the ${interval} fees that are due (page ${page})`).chargeDue(tenantId, interval, at);
+    const outcome = await step(`Charge the ${interval} fees that are due (page ${page})`).chargeDue(
+      tenantId,
+      interval,
+      at,
+    );
     charges += outcome.charges;
     for (const [currency, amount] of Object.entries(outcome.totals)) {
       const total = plus(decimal(totals[currency] ?? '0'), decimal(amount));

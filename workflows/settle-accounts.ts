@@ -1,3 +1,10 @@
+import type { SettlementCursor } from '../activities/settlements/settle.ts';
+import type { RunRef } from '../domain/runs/workflow.ts';
+import type { RequestKey } from '../domain/settlements/settlement.ts';
+import { asRun } from './as-run.ts';
+import { step } from './steps.ts';
+import { now } from './waiting.ts';
+
 /** Settles one account or all. Each page commits by itself, so a run that is cancelled keeps the settlements it has made. */
 export function settleAccounts({ request, ...run }: RunRef & { request: RequestKey }) {
   return asRun(run, async () => {

@@ -66,8 +66,11 @@ export async function freezeBilling(
   if (earlier) await deleteAllWork(tx, runId);
 
   const period = parsePeriod(request.period, (await loadTenant(tx)).timeZone);
-  const { taken, skipped } = selectPackages(await findVersionsForPeriod(tx, period.name), request, period);
   const resultCounts = await countResults(tx, period.name);
+  const offered = (await findVersionsForPeriod(tx, period.name)).filter(
+    ({ id }) => !request.billedOnly || resultCounts.has(id),
+  );
+  const { taken, skipped } = selectPackages(offered, request, period);
   await measure(tx, runId, taken, period);
   const leftOut = await countLeftOut(tx);
   await insertRunPackages(

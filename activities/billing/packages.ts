@@ -9,10 +9,12 @@ import {
 import { notFound } from '../../domain/errors.ts';
 import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
 import { parse } from '../../domain/kernel/parse.ts';
+import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import { billingPackageVersions, insertBillingPackage } from '../../store/billing/packages.ts';
 import type { Session } from '../../store/database/session.ts';
 import { type Change, note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
+import { schedulePeriods } from '../periods/schedule.ts';
 
 export async function loadBillingPackage(session: Session, id: string): Promise<BillingPackage> {
   const latest = (await billingPackageVersions.all(session, id)).at(-1);

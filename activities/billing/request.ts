@@ -1,3 +1,13 @@
+import type { BillingRequest, CalculateRequest } from '../../domain/billing/selection.ts';
+import { LevyError } from '../../domain/errors.ts';
+import { parsePeriod } from '../../domain/kernel/period.ts';
+import type { Run } from '../../domain/runs/run.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { currentInstant } from '../clock.ts';
+import type { RunPlan } from '../runs/runs.ts';
+import { startRun } from '../runs/runs.ts';
+
 export function billingRunPlan(request: BillingRequest): RunPlan {
   return {
     kind: 'calculateBilling',
@@ -11,7 +21,10 @@ export function billingRunPlan(request: BillingRequest): RunPlan {
 export function requestBilling(tx: Transaction, tenant: Tenant, request: CalculateRequest): Promise<Run> {
   const period = parsePeriod(request.period, tenant.timeZone);
   if (request.commit && currentInstant() < period.end) {
-    throw new LevyError('period_open', `${period.name} ends at ${period.end}. Until then, calculate it without commit.`);
+    throw new LevyError(
+      'period_open',
+      `${period.name} ends at ${period.end}. Until then, calculate it without commit.`,
+    );
   }
   return startRun(tx, billingRunPlan(request));
 }

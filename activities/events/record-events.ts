@@ -8,8 +8,8 @@ import { findEvents, insertEvents } from '../../store/events/events.ts';
 import { insertFees } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
-import { announceEvents } from './announce-events.ts';
 import { noteIfLate } from '../periods/note-late.ts';
+import { announceEvents } from './announce-events.ts';
 import { type Accepted, type Outcome, priceEvents } from './price-events.ts';
 
 function gapsAmong(outcomes: readonly Outcome[]): Incident[] {

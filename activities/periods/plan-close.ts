@@ -1,3 +1,19 @@
+import { selectPackages } from '../../domain/billing/selection.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import { INTERVALS, parsePeriod, periodsEndingIn } from '../../domain/kernel/period.ts';
+import { laterOf } from '../../domain/kernel/timeline.ts';
+import type { ClosePlan } from '../../domain/periods/period-workflow.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
+import { findBilledIntervals, findVersionsForPeriod } from '../../store/billing/packages.ts';
+import { findCommittedPeriods } from '../../store/billing/results.ts';
+import type { Database } from '../../store/database/database.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import { advancePricingVersion } from '../../store/events/price-book.ts';
+import { claimLateActivity, type Stretch } from '../../store/periods/late-activity.ts';
+import { findMonthCloses } from '../../store/periods/month-closes.ts';
+import { loadTenant, updateTenant } from '../../store/tenants/tenants.ts';
+
 export async function isBilled(session: Session<string>, period: Period): Promise<boolean> {
   const packages = await findVersionsForPeriod(session, period.name);
   return selectPackages(packages, { period: period.name, commit: true }, period).taken.length > 0;
@@ -28,8 +44,15 @@ async function findChanged(session: Session<string>, month: Period, late: readon
   const hasChanged = ({ start, end }: Period) => late.some(({ since, until }) => since < end && start <= until);
   const closed = (await findMonthCloses(session)).filter(({ endsAt }) => endsAt <= month.start);
   const isClosed = ({ end }: Period) => closed.some(({ startsAt, endsAt }) => startsAt < end && end <= endsAt);
-  const changedAmong = (names: readonly string[]) => names.map((name) => parsePeriod(name, timeZone)).filter(hasChanged).filter(isClosed);
-  return { periods: changedAmong(await findCommittedPeriods(session)), months: changedAmong(closed.map(({ period }) => period)) };
+  const changedAmong = (names: readonly string[]) =>
+    names
+      .map((name) => parsePeriod(name, timeZone))
+      .filter(hasChanged)
+      .filter(isClosed);
+  return {
+    periods: changedAmong(await findCommittedPeriods(session)),
+    months: changedAmong(closed.map(({ period }) => period)),
+  };
 }
 
 /** What a period's run has to commit and top up. For a day, a week or a year, that is only the period itself. */

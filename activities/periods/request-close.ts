@@ -1,3 +1,29 @@
+import { LevyError } from '../../domain/errors.ts';
+import { indexBy } from '../../domain/kernel/collections.ts';
+import { addMilliseconds } from '../../domain/kernel/instant.ts';
+import type { Page, PageRequest } from '../../domain/kernel/paging.ts';
+import { mapPage } from '../../domain/kernel/paging.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import { lastInstantOf, parsePeriod, periodAt } from '../../domain/kernel/period.ts';
+import { earlierEnd } from '../../domain/kernel/timeline.ts';
+import type { PeriodView } from '../../domain/periods/period-status.ts';
+import { parseMonth, viewPeriod } from '../../domain/periods/period-status.ts';
+import { periodWorkflow } from '../../domain/periods/period-workflow.ts';
+import type { Run } from '../../domain/runs/run.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import { lock } from '../../store/database/locks.ts';
+import { pageOfList } from '../../store/database/paging.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import { findFirstEventTime } from '../../store/events/events.ts';
+import { findMonthClose, findMonthCloses, saveCloseAttempt } from '../../store/periods/month-closes.ts';
+import { deleteScheduledPeriod } from '../../store/periods/scheduled-periods.ts';
+import { findRunningRunOf } from '../../store/runs/runs.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { currentInstant } from '../clock.ts';
+import type { RunPlan } from '../runs/runs.ts';
+import { loadRun, registerRun, startRun } from '../runs/runs.ts';
+import { isBilled } from './plan-close.ts';
+
 function periodRunPlan(period: Period): RunPlan {
   return {
     kind: 'billingPeriod',
@@ -18,7 +44,8 @@ async function findStandingClose(tx: Transaction, month: Period): Promise<string
 /** A second request joins the first, so closing twice changes nothing. */
 export async function requestClose(tx: Transaction, { timeZone }: Tenant, name: string): Promise<Run> {
   const month = parseMonth(name, timeZone);
-  if (currentInstant() < month.end) throw new LevyError('period_open', `${month.name} ends at ${month.end}, and cannot close before.`);
+  if (currentInstant() < month.end)
+    throw new LevyError('period_open', `${month.name} ends at ${month.end}, and cannot close before.`);
   const standing = await findStandingClose(tx, month);
   if (standing) return loadRun(tx, standing);
   const run = await startRun(tx, periodRunPlan(month));
@@ -51,9 +78,14 @@ export async function readPeriod(session: Session<string>, { timeZone }: Tenant,
 }
 
 /** Newest first: every month from the earliest that has an event or a close, to the current one. */
-export async function readMonths(session: Session<string>, { timeZone, createdAt }: Tenant, request: PageRequest): Promise<Page<PeriodView>> {
+export async function readMonths(
+  session: Session<string>,
+  { timeZone, createdAt }: Tenant,
+  request: PageRequest,
+): Promise<Page<PeriodView>> {
   const closes = await findMonthCloses(session);
-  const earliest = [closes[0]?.startsAt ?? null, await findFirstEventTime(session)].reduce(earlierEnd, createdAt) ?? createdAt;
+  const earliest =
+    [closes[0]?.startsAt ?? null, await findFirstEventTime(session)].reduce(earlierEnd, createdAt) ?? createdAt;
   const byName = indexBy(closes, ({ period }) => period);
   const months: Period[] = [];
   for (let at = currentInstant(); at >= earliest; at = addMilliseconds(months.at(-1)?.start ?? at, -1)) {

@@ -1,7 +1,31 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import { addMilliseconds } from '../../domain/kernel/instant.ts';
+import type { Interval } from '../../domain/kernel/period.ts';
+import { parsePeriod, periodAt } from '../../domain/kernel/period.ts';
+import type { PeriodTiming } from '../../domain/periods/period-workflow.ts';
+import { periodWorkflow } from '../../domain/periods/period-workflow.ts';
+import type { WorkflowStart } from '../../domain/runs/workflow.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import { findBilledIntervals } from '../../store/billing/packages.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import {
+  deleteScheduledPeriod,
+  findScheduledPeriods,
+  insertScheduledPeriod,
+} from '../../store/periods/scheduled-periods.ts';
+import { enqueue } from '../../store/runs/outbox.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import type { Change } from '../audit/change.ts';
+
 const HOUR_MS = 60 * 60 * 1000;
 
 /** Months always close. Other periods are waited for only while a package bills them. */
-async function intervalsToWaitFor(session: Session<string>, { autoClose }: Tenant, after: Instant): Promise<Interval[]> {
+async function intervalsToWaitFor(
+  session: Session<string>,
+  { autoClose }: Tenant,
+  after: Instant,
+): Promise<Interval[]> {
   return autoClose ? [...new Set(['monthly', ...(await findBilledIntervals(session, after))] as const)] : [];
 }
 
@@ -10,14 +34,16 @@ export async function schedulePeriods({ tx, tenant, now }: Change, intervals: re
   if (!tenant.autoClose) return;
   for (const interval of intervals) {
     const period = periodAt(interval, now, tenant.timeZone);
-    if (await insertScheduledPeriod(tx, period)) await enqueue(tx, { action: 'wake', ...periodWorkflow(tenant.id, period.name) });
+    if (await insertScheduledPeriod(tx, period))
+      await enqueue(tx, { action: 'wake', ...periodWorkflow(tenant.id, period.name) });
   }
 }
 
 /** After a change of settings, which may move, stop or begin the waiting. */
 export async function reschedulePeriods(change: Change): Promise<void> {
   const { tx, tenant, now } = change;
-  for (const { period } of await findScheduledPeriods(tx)) await enqueue(tx, { action: 'wake', ...periodWorkflow(tenant.id, period) });
+  for (const { period } of await findScheduledPeriods(tx))
+    await enqueue(tx, { action: 'wake', ...periodWorkflow(tenant.id, period) });
   await schedulePeriods(change, await intervalsToWaitFor(tx, tenant, now));
 }
 

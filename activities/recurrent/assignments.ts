@@ -1,3 +1,37 @@
+import { ACCOUNT_KINDS } from '../../domain/accounts/account.ts';
+import { invalidField, LevyError, notFound, quote } from '../../domain/errors.ts';
+import { createCalendar } from '../../domain/kernel/calendar.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import { sameJson } from '../../domain/kernel/json.ts';
+import { laterOf } from '../../domain/kernel/timeline.ts';
+import { checkEndsAfterStart } from '../../domain/kernel/validity.ts';
+import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
+import type {
+  RecurrentAssignment,
+  RecurrentAssignmentInput,
+  RecurrentAssignmentView,
+  Transition,
+} from '../../domain/recurrent/assignment.ts';
+import { checkNotTooOld, TRANSITIONS, takeoverOf, viewRecurrentAssignment } from '../../domain/recurrent/assignment.ts';
+import { cycleWorkflow } from '../../domain/recurrent/cycles.ts';
+import type { RecurrentTerms } from '../../domain/recurrent/template.ts';
+import { checkMayManage } from '../../domain/recurrent/template.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Session } from '../../store/database/session.ts';
+import { noteLateActivity } from '../../store/periods/late-activity.ts';
+import {
+  findRecurrentAssignment,
+  insertRecurrentAssignment,
+  updateRecurrentAssignment,
+} from '../../store/recurrent/assignments.ts';
+import { enqueue } from '../../store/runs/outbox.ts';
+import type { Change } from '../audit/change.ts';
+import { note } from '../audit/change.ts';
+import { currentInstant } from '../clock.ts';
+import { newId } from '../ids.ts';
+import { checkAccount } from '../schedules/assignments.ts';
+import { loadTemplate } from './templates.ts';
+
 export async function loadRecurrentAssignment(session: Session, id: string): Promise<RecurrentAssignment> {
   const assignment = await findRecurrentAssignment(session, id);
   if (!assignment) throw notFound('recurrent assignment', id);
@@ -47,10 +81,21 @@ export async function saveRecurrentAssignment(change: Change, assignment: Recurr
   await wakeCycle(change, assignment);
 }
 
-async function amend(change: Change, verb: string, before: RecurrentAssignment, after: RecurrentAssignment): Promise<void> {
+async function amend(
+  change: Change,
+  verb: string,
+  before: RecurrentAssignment,
+  after: RecurrentAssignment,
+): Promise<void> {
   if (sameJson(before, after)) return;
   await saveRecurrentAssignment(change, after);
-  note(change, `recurrent_assignment.${verb}`, after.id, viewRecurrentAssignment(before), viewRecurrentAssignment(after));
+  note(
+    change,
+    `recurrent_assignment.${verb}`,
+    after.id,
+    viewRecurrentAssignment(before),
+    viewRecurrentAssignment(after),
+  );
 }
 
 async function loadToChange(change: Change, id: string): Promise<RecurrentAssignment> {
@@ -60,7 +105,11 @@ async function loadToChange(change: Change, id: string): Promise<RecurrentAssign
   return assignment;
 }
 
-async function resolveTarget(change: Change, { direction }: RecurrentTerms, targetId: string | undefined): Promise<string> {
+async function resolveTarget(
+  change: Change,
+  { direction }: RecurrentTerms,
+  targetId: string | undefined,
+): Promise<string> {
   const tenantId = change.tenant.id;
   if (direction === 'platform_to_tenant') {
     if ((targetId ?? tenantId) === tenantId) return tenantId;
@@ -72,21 +121,35 @@ async function resolveTarget(change: Change, { direction }: RecurrentTerms, targ
 }
 
 /** Ends the old assignment at its next cycle, and answers when that is. */
-async function takeOver(change: Change, oldId: string, { targetId, terms, effectiveFrom }: Essentials): Promise<Instant> {
+async function takeOver(
+  change: Change,
+  oldId: string,
+  { targetId, terms, effectiveFrom }: Essentials,
+): Promise<Instant> {
   const old = await loadToChange(change, oldId);
   checkNotOfPricing(old, 'assignment');
   if (old.targetId !== targetId || old.terms.direction !== terms.direction) {
-    throw invalidField(['replaces'], `That assignment charges ${quote(old.targetId)}, and this one ${quote(targetId)}.`);
+    throw invalidField(
+      ['replaces'],
+      `That assignment charges ${quote(old.targetId)}, and this one ${quote(targetId)}.`,
+    );
   }
   const replacedAt = takeoverOf(old, effectiveFrom, change.now, createCalendar(change.tenant.timeZone));
   await amend(change, 'replaced', old, { ...old, replacedAt });
   return replacedAt;
 }
 
-export async function assignTemplate(change: Change, input: RecurrentAssignmentInput): Promise<RecurrentAssignmentView> {
+export async function assignTemplate(
+  change: Change,
+  input: RecurrentAssignmentInput,
+): Promise<RecurrentAssignmentView> {
   const { id: templateId, terms, active } = await loadTemplate(change.tx, input.templateId);
   checkMayManage(change.caller, terms);
-  if (!active) throw new LevyError('template_inactive', `The template ${quote(terms.name)} was deactivated, and takes no new assignments.`);
+  if (!active)
+    throw new LevyError(
+      'template_inactive',
+      `The template ${quote(terms.name)} was deactivated, and takes no new assignments.`,
+    );
   const wanted = {
     terms,
     targetId: await resolveTarget(change, terms, input.targetId),
@@ -97,7 +160,9 @@ export async function assignTemplate(change: Change, input: RecurrentAssignmentI
   const effectiveFrom = replaces ? await takeOver(change, replaces, wanted) : wanted.effectiveFrom;
   checkNotTooOld(effectiveFrom, change.now, 'effectiveFrom');
   checkEndsAfterStart(effectiveFrom, wanted.effectiveTo, 'effectiveTo');
-  const view = viewRecurrentAssignment(await addRecurrentAssignment(change, { ...wanted, effectiveFrom, templateId, replaces }));
+  const view = viewRecurrentAssignment(
+    await addRecurrentAssignment(change, { ...wanted, effectiveFrom, templateId, replaces }),
+  );
   note(change, 'recurrent_assignment.created', view.id, null, view);
   return view;
 }
@@ -105,7 +170,11 @@ export async function assignTemplate(change: Change, input: RecurrentAssignmentI
 const PAST_TENSE = { suspend: 'suspended', resume: 'resumed', cancel: 'canceled' };
 
 /** Cancelling a replacement that has not begun gives its predecessor that time back. */
-export async function moveAssignment(change: Change, id: string, transition: Transition): Promise<RecurrentAssignmentView> {
+export async function moveAssignment(
+  change: Change,
+  id: string,
+  transition: Transition,
+): Promise<RecurrentAssignmentView> {
   const before = await loadToChange(change, id);
   const after = TRANSITIONS[transition](before, change.now);
   await amend(change, PAST_TENSE[transition], before, after);

@@ -1,3 +1,24 @@
+import type { Incident } from '../../domain/alerts/alert.ts';
+import type { Calendar } from '../../domain/kernel/calendar.ts';
+import { createCalendar } from '../../domain/kernel/calendar.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import { addMilliseconds } from '../../domain/kernel/instant.ts';
+import { totalsByCurrency } from '../../domain/kernel/money.ts';
+import type { Interval } from '../../domain/kernel/period.ts';
+import type { RecurrentAssignment } from '../../domain/recurrent/assignment.ts';
+import { wakeTimeOf } from '../../domain/recurrent/assignment.ts';
+import type { Charge } from '../../domain/recurrent/charge.ts';
+import { chargeFor } from '../../domain/recurrent/charge.ts';
+import type { CycleOutcome } from '../../domain/recurrent/cycles.ts';
+import { dueCycles } from '../../domain/recurrent/cycles.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import type { Advance } from '../../store/recurrent/assignments.ts';
+import { advanceAssignments, findDueAssignments, findNextDue } from '../../store/recurrent/assignments.ts';
+import { raiseAlerts } from '../alerts/raise-alerts.ts';
+import { newId } from '../ids.ts';
+import { holdCycles, recordCharges } from './record-charges.ts';
+
 const CHARGES_PER_PAGE = 5000;
 const RETRY_AFTER_MS = 60 * 60 * 1000;
 
@@ -8,13 +29,21 @@ interface Attempt {
 }
 
 /** An assignment that cannot be priced is put off and reported, so that it holds up no other. */
-function attempt(assignment: RecurrentAssignment, interval: Interval, now: Instant, tenant: Tenant, calendar: Calendar): Attempt {
+function attempt(
+  assignment: RecurrentAssignment,
+  interval: Interval,
+  now: Instant,
+  tenant: Tenant,
+  calendar: Calendar,
+): Attempt {
   const { id, targetId } = assignment;
   try {
     const { cycles, advanced } = dueCycles(assignment, interval, now, calendar);
     return {
       advance: { id, nextCycleAt: advanced.nextCycleAt, wakeAt: wakeTimeOf(advanced) },
-      charges: cycles.map(({ period, startsAt, days }) => chargeFor(assignment, { cycle: period.name, datedAt: startsAt, days }, tenant, newId())),
+      charges: cycles.map(({ period, startsAt, days }) =>
+        chargeFor(assignment, { cycle: period.name, datedAt: startsAt, days }, tenant, newId()),
+      ),
     };
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
@@ -39,8 +68,22 @@ export async function chargeDue(tx: Transaction, interval: Interval, now: Instan
     count += made.charges.length;
     if (count >= CHARGES_PER_PAGE) break;
   }
-  if (attempts.length > 0) await advanceAssignments(tx, attempts.map(({ advance }) => advance));
-  const fees = await recordCharges(tx, attempts.flatMap(({ charges }) => charges));
-  await raiseAlerts(tx, attempts.flatMap(({ incident }) => incident ?? []));
-  return { charges: fees.length, totals: totalsByCurrency(fees, tenant.assets), nextDue: await findNextDue(tx, interval) };
+  if (attempts.length > 0)
+    await advanceAssignments(
+      tx,
+      attempts.map(({ advance }) => advance),
+    );
+  const fees = await recordCharges(
+    tx,
+    attempts.flatMap(({ charges }) => charges),
+  );
+  await raiseAlerts(
+    tx,
+    attempts.flatMap(({ incident }) => incident ?? []),
+  );
+  return {
+    charges: fees.length,
+    totals: totalsByCurrency(fees, tenant.assets),
+    nextDue: await findNextDue(tx, interval),
+  };
 }

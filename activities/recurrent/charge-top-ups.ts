@@ -1,3 +1,17 @@
+import { createCalendar } from '../../domain/kernel/calendar.ts';
+import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
+import { decimal } from '../../domain/kernel/decimal.ts';
+import { totalsByCurrency } from '../../domain/kernel/money.ts';
+import { lastInstantOf, parsePeriod } from '../../domain/kernel/period.ts';
+import { chargesAt } from '../../domain/recurrent/assignment.ts';
+import { chargeFor } from '../../domain/recurrent/charge.ts';
+import { cycleIn } from '../../domain/recurrent/cycles.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { findTopUps } from '../../store/recurrent/assignments.ts';
+import { findCharges, sumEventFees } from '../../store/recurrent/charges.ts';
+import { newId } from '../ids.ts';
+import { holdCycles, recordCharges } from './record-charges.ts';
+
 const ASSIGNMENTS_PER_PAGE = 20_000;
 
 /**
@@ -10,8 +24,22 @@ export async function chargeTopUps(tx: Transaction, monthName: string, after: st
   const calendar = createCalendar(tenant.timeZone);
   const page = await findTopUps(tx, month, after, ASSIGNMENTS_PER_PAGE);
   if (page.length === 0) return null;
-  const fees = indexBy(await sumEventFees(tx, page.map(({ targetId }) => targetId), month), ({ accountId, currency }) => currency + '/' + accountId);
-  const charged = groupBy(await findCharges(tx, page.map(({ id }) => id), month.name), ({ fee }) => fee.sourceId);
+  const fees = indexBy(
+    await sumEventFees(
+      tx,
+      page.map(({ targetId }) => targetId),
+      month,
+    ),
+    ({ accountId, currency }) => `${currency}/${accountId}`,
+  );
+  const charged = groupBy(
+    await findCharges(
+      tx,
+      page.map(({ id }) => id),
+      month.name,
+    ),
+    ({ fee }) => fee.sourceId,
+  );
 
   const charges = page.flatMap((assignment) => {
     const { startsAt, days } = cycleIn(assignment, month, calendar);

@@ -1,3 +1,22 @@
+import { invalidField, notFound } from '../../domain/errors.ts';
+import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
+import { parse } from '../../domain/kernel/parse.ts';
+import type { Template, TemplateInput, TemplateView } from '../../domain/recurrent/template.ts';
+import {
+  changedOwedTerm,
+  checkMayManage,
+  readRecurrentTerms,
+  templateInput,
+  viewTemplate,
+} from '../../domain/recurrent/template.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Session } from '../../store/database/session.ts';
+import { hasLiveAssignments, updateLiveTerms } from '../../store/recurrent/assignments.ts';
+import { findTemplate, insertTemplate, updateTemplate } from '../../store/recurrent/templates.ts';
+import type { Change } from '../audit/change.ts';
+import { note } from '../audit/change.ts';
+import { newId } from '../ids.ts';
+
 export async function loadTemplate(session: Session, id: string): Promise<Template> {
   const template = await findTemplate(session, id);
   if (!template) throw notFound('recurrent template', id);
@@ -27,7 +46,11 @@ export async function reviseTemplate(change: Change, before: Template, input: Te
   for (const { terms } of [before, after]) checkMayManage(change.caller, terms);
   const owed = changedOwedTerm(before.terms, after.terms);
   if (owed && (await hasLiveAssignments(change.tx, before.id, change.now))) {
-    throw invalidField([owed], 'Is fixed while the template has live assignments. Make a new template, and assign it with `replaces`.', 'template_in_use');
+    throw invalidField(
+      [owed],
+      'Is fixed while the template has live assignments. Make a new template, and assign it with `replaces`.',
+      'template_in_use',
+    );
   }
   await lock(change.tx, 'recurrent');
   await updateLiveTerms(change.tx, after, change.now);

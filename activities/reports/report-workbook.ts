@@ -1,10 +1,20 @@
 import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/node';
+import { groupBy } from '../../domain/kernel/collections.ts';
+import { decimal, formatDecimal, shiftLeft } from '../../domain/kernel/decimal.ts';
+import { REPORT_COLUMNS, titleOf } from '../../domain/reports/layout.ts';
+import type { Report, ReportLine } from '../../domain/reports/report.ts';
 
 /** A spreadsheet keeps a number as a float, which holds this many digits faithfully. */
 const FAITHFUL_DIGITS = 15;
 const FIGURE_WIDTHS = [12, 24, 18, 18, 20, 18, 20];
 
-const HEADER = { fontWeight: 'bold', textColor: '#ffffff', backgroundColor: '#1f2937', height: 22, alignVertical: 'center' } as const;
+const HEADER = {
+  fontWeight: 'bold',
+  textColor: '#ffffff',
+  backgroundColor: '#1f2937',
+  height: 22,
+  alignVertical: 'center',
+} as const;
 const HEADING = { fontWeight: 'bold', backgroundColor: '#e5e7eb' } as const;
 const TOTAL = { fontWeight: 'bold', topBorderStyle: 'thin' } as const;
 const NOTE = { textColor: '#4b5563' } as const;
@@ -28,13 +38,20 @@ function figureCell(figure: string | null, currency: string): CellObject {
 
 function lineRow(line: ReportLine): Row {
   const figures = [line.transactionValue, line.unitPrice, line.unitCost, line.income, line.cost, line.net];
-  return [textCell(titleOf(line)), numberCell(line.quantity), ...figures.map((figure) => figureCell(figure, line.currency))];
+  return [
+    textCell(titleOf(line)),
+    numberCell(line.quantity),
+    ...figures.map((figure) => figureCell(figure, line.currency)),
+  ];
 }
 
 /** A row with a label, whose figures begin under "Total income". */
 function band(label: string, style: CellObject, figures: readonly CellObject[] = []): Row {
   const firstFigure = REPORT_COLUMNS.indexOf('Total income');
-  return REPORT_COLUMNS.map((_, column) => ({ ...(column === 0 ? textCell(label) : figures[column - firstFigure]), ...style }));
+  return REPORT_COLUMNS.map((_, column) => ({
+    ...(column === 0 ? textCell(label) : figures[column - firstFigure]),
+    ...style,
+  }));
 }
 
 function totalRows({ totals }: Report): Row[] {
@@ -45,15 +62,24 @@ function totalRows({ totals }: Report): Row[] {
     return [
       ...(/[1-9]/.test(rounding) ? [band('Rounding', NOTE, cells(rounding))] : []),
       band(`Total ${currency}`, TOTAL, cells(income, cost, net)),
-      ...(amountDue === income ? [] : [band(`Amount due ${currency}, after discounts`, { fontWeight: 'bold' }, cells(amountDue))]),
+      ...(amountDue === income
+        ? []
+        : [band(`Amount due ${currency}, after discounts`, { fontWeight: 'bold' }, cells(amountDue))]),
     ];
   });
 }
 
 /** Every name is written as a string cell, so a spreadsheet never takes one for a formula. */
 export function reportWorkbook(report: Report): Promise<Uint8Array> {
-  const header = REPORT_COLUMNS.map((name, column) => ({ ...(column === 0 ? textCell(name) : figureText(name)), ...HEADER }));
-  const groups = [...groupBy(report.lines, ({ group }) => group)].flatMap(([group, lines]) => [band(group, HEADING), ...lines.map(lineRow), []]);
+  const header = REPORT_COLUMNS.map((name, column) => ({
+    ...(column === 0 ? textCell(name) : figureText(name)),
+    ...HEADER,
+  }));
+  const groups = [...groupBy(report.lines, ({ group }) => group)].flatMap(([group, lines]) => [
+    band(group, HEADING),
+    ...lines.map(lineRow),
+    [],
+  ]);
   const longestName = report.lines.reduce((longest, line) => Math.max(longest, titleOf(line).length), 32);
   return writeXlsxFile([header, ...groups, ...totalRows(report)], {
     sheet: report.period,

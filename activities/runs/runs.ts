@@ -7,6 +7,7 @@ import type { Session, Transaction } from '../../store/database/session.ts';
 import { deleteUpload } from '../../store/imports/uploads.ts';
 import { enqueue } from '../../store/runs/outbox.ts';
 import { endRun, findRun, insertRun, lockRun, type StoredRun } from '../../store/runs/runs.ts';
+import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
@@ -105,7 +106,9 @@ export async function abandonRun(tx: Transaction, id: string, error: Problem): P
     await queueWebhooks(tx, 'run.failed', async () => [viewRun(await loadRun(tx, id), null)]);
   // Nobody waits for a period that bills itself, so its failure would otherwise go unseen.
   if (run.kind === 'billingPeriod' && run.status === 'running' && status === 'failed') {
-    await raiseAlerts(tx, [{ code: 'period_failed', detail: `${run.summary} failed: ${error.detail}`, accountId: null }]);
+    await raiseAlerts(tx, [
+      { code: 'period_failed', detail: `${run.summary} failed: ${error.detail}`, accountId: null },
+    ]);
   }
   await deleteAllWork(tx, id);
   await deleteUpload(tx, id);

@@ -1,3 +1,10 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
+import type { RequestKey } from '../../domain/settlements/settlement.ts';
+import type { Database } from '../../store/database/database.ts';
+import type { SettlementCursor } from './settle.ts';
+import { fixCutOff, settlePage } from './settle.ts';
+
 export function settlementActivities(database: Database) {
   return {
     fixCutOff: ({ tenantId }: RunRef, key: RequestKey) => database.transaction(tenantId, (tx) => fixCutOff(tx, key)),

@@ -1,3 +1,27 @@
+import { LevyError, notFound, quote } from '../../domain/errors.ts';
+import { spellPrice } from '../../domain/kernel/amounts.ts';
+import { currencyOf } from '../../domain/kernel/currency.ts';
+import { addMilliseconds } from '../../domain/kernel/instant.ts';
+import type { Run } from '../../domain/runs/run.ts';
+import type {
+  RequestKey,
+  SettleInput,
+  SettlementRunView,
+  SettlementView,
+} from '../../domain/settlements/settlement.ts';
+import { checkRepeatedRequest, viewSettlement } from '../../domain/settlements/settlement.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import {
+  findSettlementRequest,
+  insertSettlementRequest,
+  updateSettlementRequest,
+} from '../../store/settlements/requests.ts';
+import { findSettlement, sumSettlementRun } from '../../store/settlements/settlements.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { currentInstant } from '../clock.ts';
+import { loadRun, startRun } from '../runs/runs.ts';
+
 export function keyOfRequest({ id, accountId }: SettleInput): RequestKey {
   return { id, forAll: accountId === undefined };
 }
@@ -15,7 +39,10 @@ export async function requestSettlement(tx: Transaction, tenant: Tenant, input: 
   } else if (accountId !== undefined && (await findSettlement(tx, key.id))) {
     // Looked for again, in case the same request has been settled since the first look.
     if (await findSettlementRequest(tx, key)) return requestSettlement(tx, tenant, input);
-    throw new LevyError('settlement_conflict', `A settlement run has made a settlement ${quote(key.id)}. Use a new id.`);
+    throw new LevyError(
+      'settlement_conflict',
+      `A settlement run has made a settlement ${quote(key.id)}. Use a new id.`,
+    );
   }
   const run = await startRun(tx, {
     kind: 'settleAccounts',
@@ -53,5 +80,12 @@ export async function readSettlementRun(session: Session<string>, id: string): P
   const { runId, currency, through } = request;
   const { count, net } = await sumSettlementRun(session, id);
   const { assets } = await loadTenant(session);
-  return { id, runId, currency, through, settlements: count, netToMerchant: spellPrice(net, currencyOf(currency, assets)) };
+  return {
+    id,
+    runId,
+    currency,
+    through,
+    settlements: count,
+    netToMerchant: spellPrice(net, currencyOf(currency, assets)),
+  };
 }

@@ -1,3 +1,27 @@
+import { present } from '../../domain/errors.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
+import { currencyOf } from '../../domain/kernel/currency.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import { chargesAt } from '../../domain/recurrent/assignment.ts';
+import { chargeFor } from '../../domain/recurrent/charge.ts';
+import { figuresOf } from '../../domain/settlements/figures.ts';
+import type { RequestKey, SettlementRequest } from '../../domain/settlements/settlement.ts';
+import { viewSettlement } from '../../domain/settlements/settlement.ts';
+import { lock } from '../../store/database/locks.ts';
+import type { Transaction } from '../../store/database/session.ts';
+import { advancePricingVersion } from '../../store/events/price-book.ts';
+import { findPerSettlementFees } from '../../store/recurrent/assignments.ts';
+import { endRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
+import { findSettlementRequest, updateSettlementRequest } from '../../store/settlements/requests.ts';
+import { insertSettlements } from '../../store/settlements/settlements.ts';
+import { findAccountsWithEvents, sumUnsettled } from '../../store/settlements/unsettled.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { newId } from '../ids.ts';
+import { recordCharges } from '../recurrent/record-charges.ts';
+import { stillRunning } from '../runs/runs.ts';
+import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
+import { readSettlement, readSettlementRun } from './request-settlement.ts';
+
 const ACCOUNTS_PER_PAGE = 2000;
 
 async function loadRequest(tx: Transaction, key: RequestKey): Promise<SettlementRequest> {
@@ -7,35 +31,64 @@ async function loadRequest(tx: Transaction, key: RequestKey): Promise<Settlement
 /** Everything recorded until now lies below the cut-off, and everything later above. Payments wait only for this short step. */
 export async function fixCutOff(tx: Transaction, key: RequestKey): Promise<void> {
   const request = present(await findSettlementRequest(tx, key, { lock: true }), `settlement request ${key.id}`);
-  if (request.pricingVersion === null) await updateSettlementRequest(tx, { ...request, pricingVersion: await advancePricingVersion(tx) });
+  if (request.pricingVersion === null)
+    await updateSettlementRequest(tx, { ...request, pricingVersion: await advancePricingVersion(tx) });
 }
 
 /** For an account's id, the per-settlement fees that fall on its settlement: its own, and those that the tenant pays the platform. */
 async function loadPerSettlementFees(tx: Transaction, accountIds: readonly string[], currency: string, now: Instant) {
-  const inForce = (await findPerSettlementFees(tx, [...accountIds, tx.tenantId], currency)).filter((each) => chargesAt(each, now));
-  const byPayer = groupBy(inForce, ({ terms, targetId }) => (terms.direction === 'platform_to_tenant' ? null : targetId));
+  const inForce = (await findPerSettlementFees(tx, [...accountIds, tx.tenantId], currency)).filter((each) =>
+    chargesAt(each, now),
+  );
+  const byPayer = groupBy(inForce, ({ terms, targetId }) =>
+    terms.direction === 'platform_to_tenant' ? null : targetId,
+  );
   return (accountId: string) => [...(byPayer.get(accountId) ?? []), ...(byPayer.get(null) ?? [])];
 }
 
-async function settle(tx: Transaction, request: SettlementRequest, accountIds: readonly string[], now: Instant): Promise<void> {
+async function settle(
+  tx: Transaction,
+  request: SettlementRequest,
+  accountIds: readonly string[],
+  now: Instant,
+): Promise<void> {
   const { currency, through, forAll } = request;
   const pricingVersion = present(request.pricingVersion, 'cut-off');
   const tenant = await loadTenant(tx);
   // What an earlier attempt settled has no activity left, so it is not settled again.
-  const owed = (await sumUnsettled(tx, accountIds, { currency, through, pricingVersion })).filter((each) => each.hasActivity || !forAll);
+  const owed = (await sumUnsettled(tx, accountIds, { currency, through, pricingVersion })).filter(
+    (each) => each.hasActivity || !forAll,
+  );
   const feesOf = await loadPerSettlementFees(tx, accountIds, currency, now);
   const settled = owed.map((unsettled) => {
     const { accountId, settledBelow } = unsettled;
     const id = forAll ? newId() : request.id;
-    const charges = feesOf(accountId).map((each) => chargeFor(each, { cycle: id, settlementId: id, datedAt: now }, tenant, newId()));
+    const charges = feesOf(accountId).map((each) =>
+      chargeFor(each, { cycle: id, settlementId: id, datedAt: now }, tenant, newId()),
+    );
     const ownFees = charges.filter(({ fee }) => fee.component === 'merchant').map(({ fee }) => fee.amount);
     const figures = figuresOf(unsettled, ownFees, currencyOf(currency, tenant.assets));
     const settlementRunId = forAll ? request.id : null;
-    return { id, tenantId: tenant.id, settlementRunId, accountId, currency, through, figures, createdAt: now, pricingVersion, settledBelow, charges };
+    return {
+      id,
+      tenantId: tenant.id,
+      settlementRunId,
+      accountId,
+      currency,
+      through,
+      figures,
+      createdAt: now,
+      pricingVersion,
+      settledBelow,
+      charges,
+    };
   });
   await insertSettlements(tx, settled);
   await queueWebhooks(tx, 'settlement.created', () => settled.map(viewSettlement));
-  await recordCharges(tx, settled.flatMap(({ charges }) => charges));
+  await recordCharges(
+    tx,
+    settled.flatMap(({ charges }) => charges),
+  );
 }
 
 export interface SettlementCursor {
@@ -44,13 +97,22 @@ export interface SettlementCursor {
 }
 
 /** Settles one page of accounts, and with the last ends the run. Returns where the next page begins, if there is one. */
-export async function settlePage(tx: Transaction, runId: string, key: RequestKey, cursor: SettlementCursor, now: Instant): Promise<SettlementCursor | null> {
+export async function settlePage(
+  tx: Transaction,
+  runId: string,
+  key: RequestKey,
+  cursor: SettlementCursor,
+  now: Instant,
+): Promise<SettlementCursor | null> {
   const run = await lockRun(tx, runId);
   if (run?.status === 'succeeded') return null;
   stillRunning(run);
   await lock(tx, 'settlement');
   const request = await loadRequest(tx, key);
-  const accountIds = request.accountId === null ? await findAccountsWithEvents(tx, cursor.after, ACCOUNTS_PER_PAGE) : [request.accountId];
+  const accountIds =
+    request.accountId === null
+      ? await findAccountsWithEvents(tx, cursor.after, ACCOUNTS_PER_PAGE)
+      : [request.accountId];
   await settle(tx, request, accountIds, now);
 
   const accounts = cursor.accounts + accountIds.length;

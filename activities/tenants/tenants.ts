@@ -17,6 +17,7 @@ import type { Scope, Transaction } from '../../store/database/session.ts';
 import { findTenant, hasBilled, insertTenant, updateTenant } from '../../store/tenants/tenants.ts';
 import { type Change, changePrices, makeChange, note } from '../audit/change.ts';
 import { currentInstant } from '../clock.ts';
+import { reschedulePeriods } from '../periods/schedule.ts';
 import { issueApiKey } from './api-keys.ts';
 
 async function chooseId(tx: Transaction<Scope>, input: TenantInput): Promise<string> {

@@ -11,5 +11,8 @@ export function answer(status: number, body: unknown, headers?: Answer['headers'
 
 export function toResponse({ status, body, headers }: Answer): Response {
   const contentType = status >= 400 ? 'application/problem+json' : 'application/json';
-  return new Response(body instanceof Uint8Array ? body : JSON.stringify(body), { status, headers: { 'content-type': contentType, ...headers } });
+  return new Response(body instanceof Uint8Array ? body : JSON.stringify(body), {
+    status,
+    headers: { 'content-type': contentType, ...headers },
+  });
 }

@@ -3,7 +3,15 @@ import { identifier, queryFlag } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 
-const CODES = ['billing_gap', 'recurrent_failed', 'period_failed', 'fee_declined', 'connector_failing', 'webhook_disabled', 'webhook_failed'] as const;
+const CODES = [
+  'billing_gap',
+  'recurrent_failed',
+  'period_failed',
+  'fee_declined',
+  'connector_failing',
+  'webhook_disabled',
+  'webhook_failed',
+] as const;
 
 /** Something that needs an operator. Incidents with the same code and detail are one alert, with a count. */
 export interface Incident {

@@ -1,8 +1,7 @@
 import { subtract } from 'dinero.js/bigint';
 import { z } from 'zod';
-import { groupBy } from '../kernel/collections.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
-import { formatMoney, money, sum } from '../kernel/money.ts';
+import { formatMoney, money, totalsByCurrency } from '../kernel/money.ts';
 import { round } from '../kernel/rounding.ts';
 import { stepSchema } from '../kernel/steps.ts';
 import { PRICING_MODELS, tierSchema } from '../kernel/tiers.ts';

@@ -5,7 +5,14 @@ import type { Event } from '../events/event.ts';
 import { planFees } from '../events/plan.ts';
 import type { PriceBook } from '../events/price-book.ts';
 import { makeFee } from '../events/price-event.ts';
-import type { CorrectionBasis, OverrideBasis, RuleInputs, ScheduleBasis, UsageBasis } from '../fees/basis.ts';
+import type {
+  CorrectionBasis,
+  OverrideBasis,
+  RecurrentBasis,
+  RuleInputs,
+  ScheduleBasis,
+  UsageBasis,
+} from '../fees/basis.ts';
 import { returnOf, reversalOf } from '../fees/corrections.ts';
 import { chargeBehind, priceOfOverride, type Sources } from '../fees/explanation.ts';
 import type { Fee } from '../fees/fee.ts';
@@ -14,6 +21,7 @@ import { balanceAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts'
 import { currencyOf } from '../kernel/currency.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { lastInstantOf } from '../kernel/period.ts';
+import { priceCycle } from '../recurrent/price-cycle.ts';
 import { chargeAmount } from '../schedules/rule-charge.ts';
 
 /** What stored fees name, which is all that it takes to make them again. */
@@ -69,7 +77,15 @@ function fromFeePackage(fee: Fee, evidence: Evidence): Expected {
 function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { book, sources }: Evidence): Expected {
   const billingPackage = sources.billingPackage(fee);
   const { label, assetCode, settlement, interval } = billingPackage.terms;
-  const usage = { lineNumber: 0, position: 0, events: 0, accountId: fee.accountId ?? '', quantity, billedBefore };
+  const usage = {
+    lineNumber: 0,
+    position: 0,
+    events: 0,
+    accountId: fee.accountId ?? '',
+    quantity,
+    billedBefore,
+    billedQuantity: null,
+  };
   const period = book.calendar(interval, fee.datedAt);
   return {
     amount: priceLine(usage, billingPackage, book.tenant).line.due,
@@ -80,6 +96,10 @@ function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { 
     datedAt: lastInstantOf(period),
     ...paidToTenant({ accountId: fee.accountId }),
   };
+}
+
+function fromCycle(fee: Fee, basis: RecurrentBasis, { book: { tenant } }: Evidence): Expected {
+  return { amount: formatMoney(priceCycle(basis, currencyOf(fee.currency, tenant.assets), tenant.rounding).due) };
 }
 
 function fromCorrection(fee: Fee, { cause, feeId }: CorrectionBasis, evidence: Evidence): Expected {
@@ -121,6 +141,8 @@ export function recalculate(fee: Fee, evidence: Evidence): Expected {
       return fromFeePackage(fee, evidence);
     case 'billing_package':
       return fromBillingPackage(fee, basis, evidence);
+    case 'recurrent':
+      return fromCycle(fee, basis, evidence);
     case 'correction':
       return fromCorrection(fee, basis, evidence);
   }

@@ -1,5 +1,7 @@
 import { add, type Dinero, dinero, multiply, toSnapshot } from 'dinero.js/bigint';
-import type { Currency } from './currency.ts';
+import { groupBy } from './collections.ts';
+import type { Assets, Currency } from './currency.ts';
+import { currencyOf } from './currency.ts';
 import { type Decimal, decimal, formatDecimal, shiftLeft } from './decimal.ts';
 
 export type Money = Dinero<bigint>;
@@ -34,10 +36,21 @@ export function formatMoney(amount: Money): string {
 }
 
 /** Amounts in different currencies are never added. */
-export function totalsByCurrency(amounts: readonly { amount: string; currency: string }[], assets: Assets): Record<string, string> {
+export function totalsByCurrency(
+  amounts: readonly { amount: string; currency: string }[],
+  assets: Assets,
+): Record<string, string> {
   const totals = [...groupBy(amounts, ({ currency }) => currency)].map(([code, group]) => {
     const currency = currencyOf(code, assets);
-    return [code, formatMoney(sum(group.map(({ amount }) => money(amount, currency)), currency))];
+    return [
+      code,
+      formatMoney(
+        sum(
+          group.map(({ amount }) => money(amount, currency)),
+          currency,
+        ),
+      ),
+    ];
   });
   return Object.fromEntries(totals);
 }

@@ -89,7 +89,11 @@ export const timeZoneName = z.string().transform((value, context) => {
 /** In order, every period of one kind whose last instant falls in `outer`. */
 export function periodsEndingIn(outer: Period, interval: Interval, timeZone: string): Period[] {
   const periods: Period[] = [];
-  for (let next = periodAt(interval, outer.start, timeZone); next.end <= outer.end; next = periodAt(interval, next.end, timeZone)) {
+  for (
+    let next = periodAt(interval, outer.start, timeZone);
+    next.end <= outer.end;
+    next = periodAt(interval, next.end, timeZone)
+  ) {
     periods.push(next);
   }
   return periods;

@@ -1,3 +1,12 @@
+import { z } from 'zod';
+import type { Problem } from '../errors.ts';
+import { invalidField, quote } from '../errors.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { instantText } from '../kernel/instant.ts';
+import type { Period } from '../kernel/period.ts';
+import { parsePeriod } from '../kernel/period.ts';
+import type { RunStatus } from '../runs/run.ts';
+
 export const periodSchema = z
   .object({
     period: z.string(),
@@ -41,5 +50,9 @@ export function viewPeriod({ name, start, end }: Period, close: MonthClose | und
 export function parseMonth(name: string, timeZone: string): Period {
   const period = parsePeriod(name, timeZone);
   if (period.interval === 'monthly') return period;
-  throw invalidField(['period'], `Only months close and have reports, and ${quote(name)} is not one. Use a month such as 2026-03.`, 'invalid_period');
+  throw invalidField(
+    ['period'],
+    `Only months close and have reports, and ${quote(name)} is not one. Use a month such as 2026-03.`,
+    'invalid_period',
+  );
 }

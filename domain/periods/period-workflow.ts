@@ -1,3 +1,7 @@
+import type { Instant } from '../kernel/instant.ts';
+import type { WorkflowStart } from '../runs/workflow.ts';
+import { workflowIdOf } from '../runs/workflow.ts';
+
 export interface PeriodRef {
   readonly tenantId: string;
   readonly period: string;

@@ -1,9 +1,24 @@
+import { z } from 'zod';
+import { invalidField, LevyError } from '../errors.ts';
+import type { Calendar } from '../kernel/calendar.ts';
+import { identifier, reference } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { addMilliseconds, instant, instantText } from '../kernel/instant.ts';
+import { pageRequest } from '../kernel/paging.ts';
+import type { Dated } from '../kernel/timeline.ts';
+import { earlierEnd, holds, laterOf } from '../kernel/timeline.ts';
+import { LIMITS } from '../limits.ts';
+import type { RecurrentTerms } from './template.ts';
+import { recurrentTermsSchema } from './template.ts';
+
 const STATUSES = ['active', 'suspended', 'canceled'] as const;
 
 export const recurrentAssignmentInput = z
   .strictObject({
     templateId: reference,
-    targetId: identifier.optional().describe("The account that pays. For platform_to_tenant, the tenant's id or nothing."),
+    targetId: identifier
+      .optional()
+      .describe("The account that pays. For platform_to_tenant, the tenant's id or nothing."),
     effectiveFrom: instant.optional(),
     effectiveTo: instant.nullish(),
     replaces: reference.optional().describe('An assignment of the same target. This one takes over at its next cycle.'),
@@ -60,7 +75,10 @@ function statusOf({ canceledAt, suspensions }: RecurrentAssignment): (typeof STA
 
 function checkNotCanceled({ canceledAt }: RecurrentAssignment): void {
   if (!canceledAt) return;
-  throw new LevyError('assignment_canceled', `The assignment was cancelled at ${canceledAt}, which is final. Make a new one.`);
+  throw new LevyError(
+    'assignment_canceled',
+    `The assignment was cancelled at ${canceledAt}, which is final. Make a new one.`,
+  );
 }
 
 /** Each leaves alone an assignment that is already as it asks. */
@@ -82,14 +100,20 @@ export type Transition = keyof typeof TRANSITIONS;
 export function checkNotTooOld(effectiveFrom: Instant, now: Instant, field: string): void {
   const firstYear = Number(now.slice(0, 4)) - LIMITS.recurrentYearsBack;
   if (effectiveFrom >= String(firstYear)) return;
-  throw invalidField([field], `A recurrent fee is caught up from its start, so it may begin in ${firstYear} at the earliest.`);
+  throw invalidField(
+    [field],
+    `A recurrent fee is caught up from its start, so it may begin in ${firstYear} at the earliest.`,
+  );
 }
 
 /** When a successor may begin without a period being charged by both: not before `wanted`, nor in a cycle that has begun. */
 export function takeoverOf(old: RecurrentAssignment, wanted: Instant, now: Instant, calendar: Calendar): Instant {
   checkNotCanceled(old);
   if (old.replacedAt) {
-    throw new LevyError('history_conflict', `Another assignment takes over from ${old.id} at ${old.replacedAt}. Replace that one.`);
+    throw new LevyError(
+      'history_conflict',
+      `Another assignment takes over from ${old.id} at ${old.replacedAt}. Replace that one.`,
+    );
   }
   const unbegun = laterOf(wanted, addMilliseconds(now, 1));
   if (unbegun <= old.effectiveFrom) return old.effectiveFrom;
@@ -113,7 +137,9 @@ export const recurrentAssignmentSchema = recurrentTermsSchema
     replaces: z.string().nullable(),
     suspensions: z.array(z.object({ effectiveFrom: instantText, effectiveTo: optionalInstant })),
     canceledAt: optionalInstant,
-    nextChargeAt: optionalInstant.describe('Null while suspended, once ended, and for top-ups and per-settlement fees.'),
+    nextChargeAt: optionalInstant.describe(
+      'Null while suspended, once ended, and for top-ups and per-settlement fees.',
+    ),
     createdAt: instantText,
   })
   .meta({ id: 'RecurrentAssignment' });

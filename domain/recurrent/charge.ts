@@ -1,3 +1,21 @@
+import { z } from 'zod';
+import { present } from '../errors.ts';
+import type { RecurrentBasis } from '../fees/basis.ts';
+import type { Fee } from '../fees/fee.ts';
+import { FEE_KINDS } from '../fees/fee.ts';
+import { PLATFORM_ACCOUNT, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { currencyOf } from '../kernel/currency.ts';
+import { identifier } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { instantText } from '../kernel/instant.ts';
+import { formatMoney, money } from '../kernel/money.ts';
+import { pageRequest } from '../kernel/paging.ts';
+import { periodName } from '../kernel/period.ts';
+import type { FeeLine } from '../reports/fee-lines.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+import type { RecurrentAssignment } from './assignment.ts';
+import { priceCycle, prorate } from './price-cycle.ts';
+
 /** A fee in its place among an assignment's charges. */
 export interface Charge {
   readonly cycle: string;
@@ -14,14 +32,29 @@ export interface Occasion extends Pick<RecurrentBasis, 'days' | 'topUp' | 'settl
 
 function partiesOf({ terms, targetId }: RecurrentAssignment) {
   return terms.direction === 'platform_to_tenant'
-    ? ({ component: 'platform', accountId: null, debitAccount: TENANT_ACCOUNT, creditAccount: PLATFORM_ACCOUNT } as const)
-    : ({ component: 'merchant', accountId: targetId, debitAccount: payerAccount(targetId), creditAccount: TENANT_ACCOUNT } as const);
+    ? ({
+        component: 'platform',
+        accountId: null,
+        debitAccount: TENANT_ACCOUNT,
+        creditAccount: PLATFORM_ACCOUNT,
+      } as const)
+    : ({
+        component: 'merchant',
+        accountId: targetId,
+        debitAccount: payerAccount(targetId),
+        creditAccount: TENANT_ACCOUNT,
+      } as const);
 }
 
 /** As the tenant's report shows it: what the platform charges is a cost there, however it is paid. */
-function reportLinesOf({ terms }: RecurrentAssignment, amount: string, cost: string | undefined): FeeLine[] | undefined {
+function reportLinesOf(
+  { terms }: RecurrentAssignment,
+  amount: string,
+  cost: string | undefined,
+): FeeLine[] | undefined {
   const line = { group: 'Fixed', quantity: '1' } as const;
-  if (terms.direction === 'platform_to_tenant') return [{ ...line, unitPrice: '0', unitCost: amount, income: '0', cost: amount }];
+  if (terms.direction === 'platform_to_tenant')
+    return [{ ...line, unitPrice: '0', unitCost: amount, income: '0', cost: amount }];
   if (terms.interval === 'per_settlement') return undefined;
   // Each account's top-up is different, so they share a line without a price.
   const unit = terms.topUp ? {} : { unitPrice: amount, unitCost: cost ?? '0' };
@@ -34,7 +67,10 @@ export function chargeFor(assignment: RecurrentAssignment, occasion: Occasion, t
   const currency = currencyOf(terms.currency, tenant.assets);
   const basis: RecurrentBasis = { instrument: 'recurrent', amount: terms.amount, ...inputs };
   const amount = formatMoney(priceCycle(basis, currency, tenant.rounding).due);
-  const cost = terms.cost && ordinal === 0 ? formatMoney(prorate(money(terms.cost, currency), basis.days, tenant.rounding)) : undefined;
+  const cost =
+    terms.cost && ordinal === 0
+      ? formatMoney(prorate(money(terms.cost, currency), basis.days, tenant.rounding))
+      : undefined;
   const fee: Fee = {
     id,
     tenantId: tenant.id,
@@ -73,7 +109,19 @@ export const chargeSchema = z
   .meta({ id: 'RecurrentCharge' });
 export type ChargeView = z.infer<typeof chargeSchema>;
 
-export function viewCharge({ id, tenantId, sourceId, accountId, kind, name, period, basis, amount, currency, datedAt }: Fee): ChargeView {
+export function viewCharge({
+  id,
+  tenantId,
+  sourceId,
+  accountId,
+  kind,
+  name,
+  period,
+  basis,
+  amount,
+  currency,
+  datedAt,
+}: Fee): ChargeView {
   return {
     id,
     tenantId,

@@ -1,3 +1,13 @@
+import type { Days } from '../fees/basis.ts';
+import type { Calendar } from '../kernel/calendar.ts';
+import type { Instant } from '../kernel/instant.ts';
+import type { Interval, Period } from '../kernel/period.ts';
+import { laterOf } from '../kernel/timeline.ts';
+import type { WorkflowStart } from '../runs/workflow.ts';
+import { workflowIdOf } from '../runs/workflow.ts';
+import type { RecurrentAssignment } from './assignment.ts';
+import { chargesAt, endOf } from './assignment.ts';
+
 const DAY_MS = 86_400_000;
 
 /** One period of one assignment. */
@@ -19,7 +29,11 @@ export function cycleIn({ effectiveFrom, terms }: RecurrentAssignment, period: P
   const startsAt = laterOf(effectiveFrom, period.start);
   const firstDay = terms.prorate ? calendar('daily', startsAt).start : period.start;
   if (firstDay === period.start) return { period, startsAt };
-  return { period, startsAt, days: { charged: daysBetween(firstDay, period.end), of: daysBetween(period.start, period.end) } };
+  return {
+    period,
+    startsAt,
+    days: { charged: daysBetween(firstDay, period.end), of: daysBetween(period.start, period.end) },
+  };
 }
 
 /** The cycles to charge among those that have begun by `now`, and the assignment once it has moved past them. */

@@ -1,3 +1,16 @@
+import { isZero, maximum, multiply, subtract } from 'dinero.js/bigint';
+import type { Days, RecurrentBasis } from '../fees/basis.ts';
+import type { Currency } from '../kernel/currency.ts';
+import type { Decimal } from '../kernel/decimal.ts';
+import { decimal } from '../kernel/decimal.ts';
+import { divide } from '../kernel/division.ts';
+import type { Money } from '../kernel/money.ts';
+import { money, negate, zero } from '../kernel/money.ts';
+import type { Rounding } from '../kernel/rounding.ts';
+import { round } from '../kernel/rounding.ts';
+import type { Step } from '../kernel/steps.ts';
+import { roundingSteps, step } from '../kernel/steps.ts';
+
 const whole = (count: number): Decimal => decimal(String(count));
 
 export function prorate(amount: Money, days: Days | undefined, rounding: Rounding): Money {

@@ -1,3 +1,15 @@
+import { z } from 'zod';
+import { invalidField, LevyError } from '../errors.ts';
+import { minorUnits, readAmount, readPriceField } from '../kernel/amounts.ts';
+import type { Assets } from '../kernel/currency.ts';
+import { currencyOf } from '../kernel/currency.ts';
+import { amountText, currencyCode, identifier } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { instantText } from '../kernel/instant.ts';
+import { pageRequest } from '../kernel/paging.ts';
+import { INTERVALS } from '../kernel/period.ts';
+import type { Caller } from '../tenants/api-key.ts';
+
 export const RECURRENT_INTERVALS = [...INTERVALS, 'per_settlement'] as const;
 const DIRECTIONS = ['tenant_to_merchant', 'platform_to_tenant'] as const;
 
@@ -17,7 +29,9 @@ export const templateInput = z
   .meta({ id: 'RecurrentTemplateInput' });
 export type TemplateInput = z.output<typeof templateInput>;
 
-export const recurrentTermsSchema = templateInput.omit({ amountMinor: true, costMinor: true }).extend({ amount: z.string() });
+export const recurrentTermsSchema = templateInput
+  .omit({ amountMinor: true, costMinor: true })
+  .extend({ amount: z.string() });
 export type RecurrentTerms = z.output<typeof recurrentTermsSchema>;
 
 export interface Template {
@@ -45,7 +59,8 @@ function checkOptions({ interval, direction, topUp, prorate }: TemplateInput, co
     throw invalidField(['topUp'], "Is a merchant's monthly minimum, so it needs monthly and tenant_to_merchant.");
   }
   if (prorate && isPerSettlement) throw invalidField(['prorate'], 'A settlement has no days to charge by.');
-  if (cost && isPerSettlement) throw invalidField(['cost'], 'Shows in reports, and per_settlement charges are in none.');
+  if (cost && isPerSettlement)
+    throw invalidField(['cost'], 'Shows in reports, and per_settlement charges are in none.');
   if (cost && direction === 'platform_to_tenant') {
     throw invalidField(['cost'], "The amount of a platform_to_tenant charge is itself the tenant's cost.");
   }

@@ -1,3 +1,16 @@
+import { subtract } from 'dinero.js/bigint';
+import { present } from '../errors.ts';
+import { groupBy } from '../kernel/collections.ts';
+import type { Currency } from '../kernel/currency.ts';
+import { currencyOf } from '../kernel/currency.ts';
+import { decimal, formatDecimal, plus } from '../kernel/decimal.ts';
+import { formatMoney, money, sum } from '../kernel/money.ts';
+import type { Rounding } from '../kernel/rounding.ts';
+import { round } from '../kernel/rounding.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+import { GROUPS, ROUNDING_PART } from './fee-lines.ts';
+import type { Report, ReportLine, ReportTotal, SummedLine } from './report.ts';
+
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 function inReportOrder(left: SummedLine, right: SummedLine): number {
@@ -18,7 +31,13 @@ function keyOf({ name, part, tier, group, adjustment, currency, unitPrice, unitC
 /** Sums figures of lines in one currency, exactly, and rounds once. */
 function adder(lines: readonly SummedLine[], currency: Currency, rounding: Rounding) {
   return (figure: 'income' | 'cost' | 'discount' | 'value') =>
-    round(sum(lines.map((line) => money(line[figure] ?? '0', currency)), currency), rounding);
+    round(
+      sum(
+        lines.map((line) => money(line[figure] ?? '0', currency)),
+        currency,
+      ),
+      rounding,
+    );
 }
 
 /** Net is the difference of the two figures as shown, so that every row adds up on paper. */
@@ -44,9 +63,17 @@ function lineOf(parts: readonly SummedLine[], { assets, rounding }: Terms): Repo
   };
 }
 
-function totalOf(summed: readonly SummedLine[], shown: readonly ReportLine[], currency: Currency, rounding: Rounding): ReportTotal {
+function totalOf(
+  summed: readonly SummedLine[],
+  shown: readonly ReportLine[],
+  currency: Currency,
+  rounding: Rounding,
+): ReportTotal {
   const total = adder(summed, currency, rounding);
-  const shownIncome = sum(shown.map(({ income }) => money(income, currency)), currency);
+  const shownIncome = sum(
+    shown.map(({ income }) => money(income, currency)),
+    currency,
+  );
   return {
     ...resultOf(total),
     rounding: formatMoney(subtract(total('income'), shownIncome)),
@@ -66,7 +93,10 @@ export function buildReport(summed: readonly SummedLine[], terms: Terms): Pick<R
   const shown = groupBy(lines, ({ currency }) => currency);
   const totals = [...groupBy(counted, ({ currency }) => currency)]
     .sort(([left], [right]) => byName(left, right))
-    .map(([code, group]) => [code, totalOf(group, shown.get(code) ?? [], currencyOf(code, terms.assets), terms.rounding)]);
+    .map(([code, group]) => [
+      code,
+      totalOf(group, shown.get(code) ?? [], currencyOf(code, terms.assets), terms.rounding),
+    ]);
   return { lines, totals: Object.fromEntries(totals) };
 }
 

@@ -1,3 +1,7 @@
+import type { Instant } from '../kernel/instant.ts';
+import type { Period } from '../kernel/period.ts';
+import type { MonthClose } from '../periods/period-status.ts';
+
 /** The fees dated in a month whose pricing version is in a range. The end is null while it is still open. */
 export interface Window {
   readonly startsAt: Instant;
@@ -13,7 +17,9 @@ export interface Window {
 export function coverageOf(month: Period, closes: readonly MonthClose[]): { own: Window; late: Window[] } {
   const belowVersion = closes.find(({ period }) => period === month.name)?.closedVersion ?? null;
   const closedBefore = closes.flatMap(({ startsAt, endsAt, closedVersion }) =>
-    closedVersion !== null && closedVersion < (belowVersion ?? Number.POSITIVE_INFINITY) ? { startsAt, endsAt, closedVersion } : [],
+    closedVersion !== null && closedVersion < (belowVersion ?? Number.POSITIVE_INFINITY)
+      ? { startsAt, endsAt, closedVersion }
+      : [],
   );
   const late = closedBefore
     .filter(({ endsAt }) => endsAt <= month.start)

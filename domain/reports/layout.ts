@@ -1,4 +1,15 @@
-export const REPORT_COLUMNS = ['Name', 'Quantity', 'Total transaction value', 'Unit price', 'Unit cost', 'Total income', 'Total cost', 'Net income'] as const;
+import type { Report, ReportLine } from './report.ts';
+
+export const REPORT_COLUMNS = [
+  'Name',
+  'Quantity',
+  'Total transaction value',
+  'Unit price',
+  'Unit cost',
+  'Total income',
+  'Total cost',
+  'Net income',
+] as const;
 
 /** A line's name where it has only one cell for that. */
 export function titleOf({ name, tier, adjustment }: ReportLine): string {

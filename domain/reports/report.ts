@@ -1,3 +1,7 @@
+import { z } from 'zod';
+import { identifier } from '../kernel/fields.ts';
+import { GROUPS } from './fee-lines.ts';
+
 const optionalText = z.string().nullable();
 
 const reportLineSchema = z
@@ -43,7 +47,11 @@ export const reportQuery = z.strictObject({
 });
 
 /** The exact sum of the fees' lines that have these fields in common. */
-export interface SummedLine extends Pick<ReportLine, 'name' | 'group' | 'adjustment' | 'currency' | 'quantity' | 'unitPrice' | 'unitCost' | 'income' | 'cost'> {
+export interface SummedLine
+  extends Pick<
+    ReportLine,
+    'name' | 'group' | 'adjustment' | 'currency' | 'quantity' | 'unitPrice' | 'unitCost' | 'income' | 'cost'
+  > {
   readonly part: string | null;
   readonly tier: string | null;
   readonly rank: number;

@@ -4,7 +4,14 @@ import { type Instant, instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 
 /** Each kind is the name of the workflow that does it. */
-export const RUN_KINDS = ['backtest', 'verifyPeriod', 'calculateBilling', 'importEvents', 'billingPeriod', 'settleAccounts'] as const;
+export const RUN_KINDS = [
+  'backtest',
+  'verifyPeriod',
+  'calculateBilling',
+  'importEvents',
+  'billingPeriod',
+  'settleAccounts',
+] as const;
 const STATUSES = ['running', 'succeeded', 'failed', 'canceled'] as const;
 
 export type RunKind = (typeof RUN_KINDS)[number];

@@ -1,3 +1,9 @@
+import { subtract } from 'dinero.js/bigint';
+import type { Component } from '../fees/fee.ts';
+import type { Currency } from '../kernel/currency.ts';
+import { formatMoney, money, sum } from '../kernel/money.ts';
+import type { Figures } from './settlement.ts';
+
 export const SETTLED_TYPES = ['payment', 'refund', 'chargeback'] as const;
 
 /** What one account has not been settled for: volumes by the event's type, and `net` fees by component. */
@@ -10,7 +16,11 @@ export interface Unsettled extends Readonly<Record<(typeof SETTLED_TYPES)[number
 }
 
 export function figuresOf(unsettled: Unsettled, recurrentFees: readonly string[], currency: Currency): Figures {
-  const total = (...amounts: readonly string[]) => sum(amounts.map((each) => money(each, currency)), currency);
+  const total = (...amounts: readonly string[]) =>
+    sum(
+      amounts.map((each) => money(each, currency)),
+      currency,
+    );
   const shown = (...amounts: readonly string[]) => formatMoney(total(...amounts));
   const { payment, refund, chargeback, merchant, provider, platform, partner } = unsettled;
   return {

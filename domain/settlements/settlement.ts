@@ -1,3 +1,10 @@
+import { z } from 'zod';
+import { LevyError, quote } from '../errors.ts';
+import { currencyCode, identifier } from '../kernel/fields.ts';
+import type { Instant } from '../kernel/instant.ts';
+import { instant, instantText } from '../kernel/instant.ts';
+import { pageRequest } from '../kernel/paging.ts';
+
 const shared = {
   id: identifier.describe('Sending the same request again under this id settles nothing more.'),
   currency: currencyCode,
@@ -28,7 +35,10 @@ export function checkRepeatedRequest(stored: SettlementRequest, sent: SettleInpu
   const sameThrough = stored.throughDefaulted || sent.through === undefined || sent.through === stored.through;
   if (sameThrough && stored.currency === sent.currency && stored.accountId === (sent.accountId ?? null)) return;
   const subject = stored.accountId === null ? 'all accounts' : quote(stored.accountId);
-  throw new LevyError('settlement_conflict', `${quote(stored.id)} has settled ${subject} in ${stored.currency} through ${stored.through}. Use a new id.`);
+  throw new LevyError(
+    'settlement_conflict',
+    `${quote(stored.id)} has settled ${subject} in ${stored.currency} through ${stored.through}. Use a new id.`,
+  );
 }
 
 const figuresSchema = z.object({
@@ -37,7 +47,12 @@ const figuresSchema = z.object({
   chargebackVolume: z.string(),
   merchantFee: z.string().describe('The `net` event fees, after returns.'),
   recurrentFees: z.string().describe('The per-settlement charges.'),
-  breakdown: z.object({ providerFee: z.string(), platformFee: z.string(), partnerCommission: z.string(), tenantFee: z.string() }),
+  breakdown: z.object({
+    providerFee: z.string(),
+    platformFee: z.string(),
+    partnerCommission: z.string(),
+    tenantFee: z.string(),
+  }),
   netToMerchant: z.string().describe('Gross less the other four figures. It may be negative.'),
 });
 export type Figures = z.infer<typeof figuresSchema>;
@@ -60,12 +75,28 @@ export interface AccountSettlement extends Omit<SettlementView, keyof Figures> {
   readonly figures: Figures;
 }
 
-export function viewSettlement({ id, tenantId, settlementRunId, accountId, currency, through, figures, createdAt }: AccountSettlement): SettlementView {
+export function viewSettlement({
+  id,
+  tenantId,
+  settlementRunId,
+  accountId,
+  currency,
+  through,
+  figures,
+  createdAt,
+}: AccountSettlement): SettlementView {
   return { id, tenantId, settlementRunId, accountId, currency, through, ...figures, createdAt };
 }
 
 export const settlementRunSchema = z
-  .object({ id: z.string(), runId: z.string(), currency: z.string(), through: instantText, settlements: z.int(), netToMerchant: z.string() })
+  .object({
+    id: z.string(),
+    runId: z.string(),
+    currency: z.string(),
+    through: instantText,
+    settlements: z.int(),
+    netToMerchant: z.string(),
+  })
   .meta({ id: 'SettlementRun' });
 export type SettlementRunView = z.infer<typeof settlementRunSchema>;
 

@@ -1,6 +1,8 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import type { BillingPackage, BillingPackageQuery } from '../../domain/billing/package.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
+import type { Interval } from '../../domain/kernel/period.ts';
 import { InstantType, insertEntity, tenantFilter } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';

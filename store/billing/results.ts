@@ -1,7 +1,7 @@
 import type { RunPackage } from '../../domain/billing/lines.ts';
 import type { BillingResult } from '../../domain/billing/result.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import { all, equals, sql } from '../database/sql.ts';
 
 /** The period's committed results, each package's oldest first. */
 export async function findResults(session: Session<string>, period: string): Promise<BillingResult[]> {

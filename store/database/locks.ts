@@ -6,7 +6,15 @@ import { type Sql, sql } from './sql.ts';
  * Take them in the order of this list.
  */
 type LockName =
-  'migration' | `idempotency:${string}` | 'configuration' | `close:${string}` | `billing:${string}` | 'settlement' | 'recurrent' | `event:${string}` | 'pricing';
+  | 'migration'
+  | `idempotency:${string}`
+  | 'configuration'
+  | `close:${string}`
+  | `billing:${string}`
+  | 'settlement'
+  | 'recurrent'
+  | `event:${string}`
+  | 'pricing';
 
 export function lockKey(tenantId: Scope, name: LockName): Sql {
   return sql`hashtextextended(${`${tenantId === ALL_TENANTS ? '' : tenantId}/${name}`}, 0)`;

@@ -3,6 +3,7 @@ import { Migrator } from '@mikro-orm/migrations';
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
 import { BillingPackageVersion } from '../billing/packages.ts';
 import { MIGRATIONS } from '../migrations/index.ts';
+import { TemplateEntity } from '../recurrent/templates.ts';
 import { RunEntity } from '../runs/runs.ts';
 import { ScheduleEntity } from '../schedules/schedules.ts';
 import { ApiKeyEntity } from '../tenants/api-keys.ts';

@@ -80,6 +80,8 @@ export function insertVoid(tx: Transaction, { id, occurredAt, accountId }: Event
 }
 
 export async function findFirstEventTime(session: Session<string>): Promise<Instant | null> {
-  const [first] = await session.query<{ at: Instant | null }>(sql`select min(e.occurred_at) as at from events e where ${session.owns('e')}`);
+  const [first] = await session.query<{ at: Instant | null }>(
+    sql`select min(e.occurred_at) as at from events e where ${session.owns('e')}`,
+  );
   return first?.at ?? null;
 }

@@ -1,6 +1,3 @@
-import { pricings } from './initial/pricings.ts';
-import { recurrent } from './initial/recurrent.ts';
-import { settlements } from './initial/settlements.ts';
 import { Migration } from '@mikro-orm/migrations';
 import { accounts } from './initial/accounts.ts';
 import { alerts } from './initial/alerts.ts';
@@ -11,8 +8,11 @@ import { foundations } from './initial/foundations.ts';
 import { imports } from './initial/imports.ts';
 import { outbound } from './initial/outbound.ts';
 import { periods } from './initial/periods.ts';
+import { pricings } from './initial/pricings.ts';
+import { recurrent } from './initial/recurrent.ts';
 import { runs } from './initial/runs.ts';
 import { schedules } from './initial/schedules.ts';
+import { settlements } from './initial/settlements.ts';
 import { tenants } from './initial/tenants.ts';
 
 class Initial extends Migration {
@@ -29,7 +29,10 @@ class Initial extends Migration {
       alerts,
       imports,
       outbound,
-      periods, recurrent, settlements, pricings,
+      periods,
+      recurrent,
+      settlements,
+      pricings,
     ])
       this.addSql(part);
   }

@@ -1,3 +1,9 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import type { MonthClose } from '../../domain/periods/period-status.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, sql } from '../database/sql.ts';
+
 const SELECT = sql`
   select ${columns('c', ['period', 'startsAt', 'endsAt', 'runId', 'closedAt', 'closedVersion'])}, r.status as "runStatus", r.error
   from month_closes c join runs r on r.id = c.run_id`;

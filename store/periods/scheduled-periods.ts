@@ -1,3 +1,9 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Interval, Period } from '../../domain/kernel/period.ts';
+import type { PeriodRef } from '../../domain/periods/period-workflow.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { sql } from '../database/sql.ts';
+
 /** Returns whether it is new. */
 export async function insertScheduledPeriod(tx: Transaction, { name, interval, end }: Period): Promise<boolean> {
   const inserted = await tx.query(sql`
@@ -11,7 +17,10 @@ export async function deleteScheduledPeriod(tx: Transaction, period: string): Pr
 }
 
 /** All of them, or those whose grace time ran out before the given time. */
-export function findScheduledPeriods(session: Session, dueBefore?: Instant): Promise<(PeriodRef & { interval: Interval })[]> {
+export function findScheduledPeriods(
+  session: Session,
+  dueBefore?: Instant,
+): Promise<(PeriodRef & { interval: Interval })[]> {
   return session.query(sql`
     select s.tenant_id as "tenantId", s.period, s.interval from scheduled_periods s join tenants t on t.id = s.tenant_id
     where ${session.owns('s')} and s.ends_at + make_interval(hours => t.grace_hours) < ${dueBefore ?? 'infinity'}

@@ -1,5 +1,28 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import type { Interval, Period } from '../../domain/kernel/period.ts';
+import type { RecurrentAssignment, RecurrentAssignmentQuery } from '../../domain/recurrent/assignment.ts';
+import { wakeTimeOf } from '../../domain/recurrent/assignment.ts';
+import type { Template } from '../../domain/recurrent/template.ts';
+import { isUuid } from '../database/entity.ts';
+import { pageOfRows } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, equals, json, type Sql, sql } from '../database/sql.ts';
+
 const FIELDS = [
-  'id', 'templateId', 'pricingId', 'targetId', 'terms', 'effectiveFrom', 'effectiveTo', 'replaces', 'replacedAt', 'canceledAt', 'suspensions', 'nextCycleAt', 'createdAt',
+  'id',
+  'templateId',
+  'pricingId',
+  'targetId',
+  'terms',
+  'effectiveFrom',
+  'effectiveTo',
+  'replaces',
+  'replacedAt',
+  'canceledAt',
+  'suspensions',
+  'nextCycleAt',
+  'createdAt',
 ] as const satisfies readonly (keyof RecurrentAssignment)[];
 
 const SELECT = sql`select ${columns('a', ['tenantId', ...FIELDS])} from recurrent_assignments a`;
@@ -34,10 +57,18 @@ export function findRecurrentAssignmentsOf(session: Session<string>, targetId: s
   return session.query(sql`${SELECT} where ${session.owns('a')} and a.target_id = ${targetId} order by a.id`);
 }
 
-export function listRecurrentAssignments(session: Session, query: RecurrentAssignmentQuery): Promise<Page<RecurrentAssignment>> {
+export function listRecurrentAssignments(
+  session: Session,
+  query: RecurrentAssignmentQuery,
+): Promise<Page<RecurrentAssignment>> {
   return pageOfRows<RecurrentAssignment>(session, query, {
     select: SELECT,
-    where: [session.owns('a'), equals('a.target_id', query.targetId), equals('a.template_id', query.templateId), equals(STATUS, query.status)],
+    where: [
+      session.owns('a'),
+      equals('a.target_id', query.targetId),
+      equals('a.template_id', query.templateId),
+      equals(STATUS, query.status),
+    ],
     orderBy: [['a.id', 'id', 'uuid']],
   });
 }
@@ -55,7 +86,12 @@ export async function updateLiveTerms(tx: Transaction, { id, terms }: Template, 
     where ${tx.owns('a')} and a.template_id = ${id} and a.canceled_at is null and ${notEndedBy(now)}`);
 }
 
-export function findDueAssignments(session: Session<string>, interval: Interval, now: Instant, limit: number): Promise<RecurrentAssignment[]> {
+export function findDueAssignments(
+  session: Session<string>,
+  interval: Interval,
+  now: Instant,
+  limit: number,
+): Promise<RecurrentAssignment[]> {
   return session.query(sql`
     ${SELECT} where ${session.owns('a')} and a.interval = ${interval} and a.wake_at <= ${now} order by a.wake_at limit ${limit}`);
 }
@@ -87,14 +123,23 @@ export function findCycles(session: Session, dueBefore?: Instant): Promise<{ ten
 }
 
 /** In the order of their ids. */
-export function findTopUps(session: Session<string>, month: Period, after: string | null, limit: number): Promise<RecurrentAssignment[]> {
+export function findTopUps(
+  session: Session<string>,
+  month: Period,
+  after: string | null,
+  limit: number,
+): Promise<RecurrentAssignment[]> {
   return session.query(sql`
     ${SELECT} where ${session.owns('a')} and (a.terms ->> 'topUp')::boolean
       and a.effective_from < ${month.end} and ${notEndedBy(month.start)} and (${after}::uuid is null or a.id > ${after})
     order by a.id limit ${limit}`);
 }
 
-export function findPerSettlementFees(session: Session<string>, targetIds: readonly string[], currency: string): Promise<RecurrentAssignment[]> {
+export function findPerSettlementFees(
+  session: Session<string>,
+  targetIds: readonly string[],
+  currency: string,
+): Promise<RecurrentAssignment[]> {
   return session.query(sql`
     ${SELECT} where ${session.owns('a')} and a.target_id = any(${targetIds}::text[])
       and a.interval = 'per_settlement' and a.terms ->> 'currency' = ${currency}

@@ -1,3 +1,13 @@
+import type { Fee } from '../../domain/fees/fee.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import type { Charge, ChargeQuery } from '../../domain/recurrent/charge.ts';
+import { pageOfRows } from '../database/paging.ts';
+import { inNamedPeriod, inPeriod } from '../database/periods.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { all, columns, equals, json, sql, when } from '../database/sql.ts';
+import { FEE_FIELDS, insertFees } from '../fees/fees.ts';
+
 type ChargeRow = Fee & { readonly cycle: string; readonly ordinal: number };
 
 const SELECT = sql`
@@ -17,14 +27,21 @@ export async function insertCharges(tx: Transaction, charges: readonly Charge[])
   return fees;
 }
 
-export async function findCharges(session: Session<string>, assignmentIds: readonly string[], cycle?: string): Promise<Charge[]> {
+export async function findCharges(
+  session: Session<string>,
+  assignmentIds: readonly string[],
+  cycle?: string,
+): Promise<Charge[]> {
   const rows = await session.query<ChargeRow>(sql`
     ${SELECT} where ${all(session.owns('c'), sql`c.assignment_id = any(${assignmentIds}::uuid[])`, equals('c.cycle', cycle))}
     order by c.ordinal`);
   return rows.map(({ cycle, ordinal, ...fee }) => ({ cycle, ordinal, fee }));
 }
 
-export async function listCharges(session: Session, query: ChargeQuery & { assignmentId?: string }): Promise<Page<Fee>> {
+export async function listCharges(
+  session: Session,
+  query: ChargeQuery & { assignmentId?: string },
+): Promise<Page<Fee>> {
   const ofAccount = (accountId: string) => sql`f.account_id = ${accountId} and c.assignment_id in (
     select a.id from recurrent_assignments a where ${session.owns('a')} and a.target_id = ${accountId})`;
   return pageOfRows<ChargeRow>(session, query, {

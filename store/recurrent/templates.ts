@@ -1,3 +1,12 @@
+import { EntitySchema } from '@mikro-orm/core';
+import type { z } from 'zod';
+import type { Page } from '../../domain/kernel/paging.ts';
+import type { Template, templateQuery } from '../../domain/recurrent/template.ts';
+import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
+import { pageOfEntities } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { json, sql } from '../database/sql.ts';
+
 export const TemplateEntity = new EntitySchema<Template>({
   name: 'RecurrentTemplate',
   tableName: 'recurrent_templates',

@@ -1,3 +1,9 @@
+import type { Component } from '../../domain/fees/fee.ts';
+import type { Window } from '../../domain/reports/coverage.ts';
+import type { SummedLine } from '../../domain/reports/report.ts';
+import type { Session } from '../database/session.ts';
+import { all, equals, join, type Sql, sql, when } from '../database/sql.ts';
+
 export interface ReportScope {
   readonly accountId?: string | undefined;
   readonly component?: Component | undefined;
@@ -11,7 +17,12 @@ function inWindow({ startsAt, endsAt, fromVersion, belowVersion }: Window): Sql 
 }
 
 /** Adds up the report lines of the fees in these windows, exactly. */
-export async function sumFeeLines(session: Session<string>, windows: readonly Window[], scope: ReportScope, adjustment: boolean): Promise<SummedLine[]> {
+export async function sumFeeLines(
+  session: Session<string>,
+  windows: readonly Window[],
+  scope: ReportScope,
+  adjustment: boolean,
+): Promise<SummedLine[]> {
   const [first, last] = [windows[0], windows.at(-1)];
   if (!first || !last) return [];
   // One range that holds them all, for the index to read.

@@ -1,4 +1,17 @@
-const FIELDS = ['forAll', 'id', 'accountId', 'currency', 'through', 'throughDefaulted', 'runId', 'pricingVersion'] as const;
+import type { RequestKey, SettlementRequest } from '../../domain/settlements/settlement.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, raw, type Sql, sql } from '../database/sql.ts';
+
+const FIELDS = [
+  'forAll',
+  'id',
+  'accountId',
+  'currency',
+  'through',
+  'throughDefaulted',
+  'runId',
+  'pricingVersion',
+] as const;
 
 function isRequest(session: Session<string>, { forAll, id }: RequestKey): Sql {
   return sql`${session.owns('q')} and q.for_all = ${forAll} and q.id = ${id}`;
@@ -8,7 +21,11 @@ export function insertSettlementRequest(tx: Transaction, request: SettlementRequ
   return tx.copy('settlement_requests', FIELDS, [request]);
 }
 
-export async function findSettlementRequest(session: Session<string>, key: RequestKey, { lock = false } = {}): Promise<SettlementRequest | undefined> {
+export async function findSettlementRequest(
+  session: Session<string>,
+  key: RequestKey,
+  { lock = false } = {},
+): Promise<SettlementRequest | undefined> {
   const [request] = await session.query<SettlementRequest>(sql`
     select ${columns('q', FIELDS)} from settlement_requests q where ${isRequest(session, key)} ${raw(lock ? 'for update' : '')}`);
   return request;

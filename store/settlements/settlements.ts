@@ -1,3 +1,10 @@
+import { present } from '../../domain/errors.ts';
+import type { Page } from '../../domain/kernel/paging.ts';
+import type { AccountSettlement, SettlementQuery } from '../../domain/settlements/settlement.ts';
+import { pageOfRows } from '../database/paging.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { columns, equals, sql } from '../database/sql.ts';
+
 const FIELDS = ['id', 'settlementRunId', 'accountId', 'currency', 'through', 'figures', 'createdAt'] as const;
 const SELECT = sql`select ${columns('s', ['tenantId', ...FIELDS])} from settlements s`;
 
@@ -16,8 +23,17 @@ export async function findSettlement(session: Session<string>, id: string): Prom
 export function listSettlements(session: Session, query: SettlementQuery): Promise<Page<AccountSettlement>> {
   return pageOfRows<AccountSettlement>(session, query, {
     select: SELECT,
-    where: [session.owns('s'), equals('s.account_id', query.accountId), equals('s.settlement_run_id', query.settlementRunId), equals('s.currency', query.currency)],
-    orderBy: [['s.created_at', 'createdAt', 'instant'], ['s.id', 'id', 'text'], ['s.tenant_id', 'tenantId', 'text']],
+    where: [
+      session.owns('s'),
+      equals('s.account_id', query.accountId),
+      equals('s.settlement_run_id', query.settlementRunId),
+      equals('s.currency', query.currency),
+    ],
+    orderBy: [
+      ['s.created_at', 'createdAt', 'instant'],
+      ['s.id', 'id', 'text'],
+      ['s.tenant_id', 'tenantId', 'text'],
+    ],
   });
 }
 

@@ -1,6 +1,18 @@
+import { COMPONENTS } from '../../domain/fees/fee.ts';
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Unsettled } from '../../domain/settlements/figures.ts';
+import { SETTLED_TYPES } from '../../domain/settlements/figures.ts';
+import type { Session, Transaction } from '../database/session.ts';
+import { join, raw, type Sql, sql } from '../database/sql.ts';
+
 /** The accounts that events name, registered or not, in order. One probe of the index for each, however many events it has. */
-export async function findAccountsWithEvents(session: Session<string>, after: string, limit: number): Promise<string[]> {
-  const following = (id: Sql) => sql`(select min(e.account_id collate "C") from events e where ${session.owns('e')} and e.account_id > ${id})`;
+export async function findAccountsWithEvents(
+  session: Session<string>,
+  after: string,
+  limit: number,
+): Promise<string[]> {
+  const following = (id: Sql) =>
+    sql`(select min(e.account_id collate "C") from events e where ${session.owns('e')} and e.account_id > ${id})`;
   const rows = await session.query<{ id: string }>(sql`
     with recursive named(id) as (
       select ${following(sql`${after}`)}
@@ -33,10 +45,16 @@ function activityOf(session: Session<string>, { currency, pricingVersion }: CutO
 }
 
 /** Sums what no settlement has taken. Hold the settlement lock until the new ones are written. */
-export async function sumUnsettled(tx: Transaction, accountIds: readonly string[], cutOff: CutOff): Promise<Unsettled[]> {
+export async function sumUnsettled(
+  tx: Transaction,
+  accountIds: readonly string[],
+  cutOff: CutOff,
+): Promise<Unsettled[]> {
   const isTaken = sql`i.dated_at < ${cutOff.through}`;
   const figures = [...SETTLED_TYPES, ...COMPONENTS];
-  const sums = figures.map((figure) => sql`coalesce(sum(i.amount) filter (where ${isTaken} and i.figure = ${figure}), 0) as ${raw(figure)}`);
+  const sums = figures.map(
+    (figure) => sql`coalesce(sum(i.amount) filter (where ${isTaken} and i.figure = ${figure}), 0) as ${raw(figure)}`,
+  );
   const ofAccount = sql`${tx.owns('s')} and s.account_id = a.id and s.currency = ${cutOff.currency}`;
   // Compiling would take longer than the thousands of small probes themselves.
   await tx.query(sql`set local jit = off`);
