@@ -12,6 +12,8 @@ import { updateProgress } from '../store/runs/runs.ts';
 import { freezeBilling } from './billing/freeze.ts';
 import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
+import { finishCollectedFile, recordCollectedFile, surveyCollectedFile } from './collectors/collect-file.ts';
+import { type CollectorJob, registerDueCollector } from './collectors/start-collector.ts';
 import { createRecorder } from './events/recorder.ts';
 import { backtest } from './foresight/backtest.ts';
 import { verify } from './foresight/verify.ts';
@@ -29,7 +31,11 @@ export function createActivities(database: Database) {
   return {
     ...calendarActivities(database),
     ...settlementActivities(database),
-    async freezeBilling({ tenantId, runId }: RunRef, request: BillingRequest, round: number): Promise<BillingPage[]> {
+    async freezeBilling(
+      { tenantId, runId }: RunRef,
+      request: BillingRequest,
+      round: number,
+    ): Promise<BillingPage[] | 'unread'> {
       await updateProgress(database.session(tenantId), runId, {
         step: 'Measuring usage',
         done: 0,
@@ -41,7 +47,7 @@ export function createActivities(database: Database) {
         (tx) => freezeBilling(tx, runId, request, round),
         'repeatable read',
       );
-      return frozen.pages;
+      return frozen === 'unread' ? frozen : frozen.pages;
     },
     priceBillingPage: ({ tenantId, runId }: RunRef, page: BillingPage) =>
       database.transaction(tenantId, (tx) => priceBillingPage(tx, runId, page)),
@@ -68,6 +74,13 @@ export function createActivities(database: Database) {
       );
       return { checked, mismatchCount, ledgerBalanced };
     },
+
+    registerDueCollector: ({ tenantId, runId }: RunRef, month: string) =>
+      database.transaction(tenantId, (tx) => registerDueCollector(tx, runId, month)),
+    surveyCollectedFile: (run: RunRef, job: CollectorJob) => surveyCollectedFile(database, run, job),
+    recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, recorder, run, survey),
+    finishCollectedFile: ({ tenantId, runId }: RunRef, job: CollectorJob, survey: Survey) =>
+      database.transaction(tenantId, (tx) => finishCollectedFile(tx, runId, job, survey)),
 
     abandonRun: ({ tenantId, runId }: RunRef, error: Problem) =>
       database.transaction(tenantId, (tx) => abandonRun(tx, runId, error)),

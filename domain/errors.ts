@@ -46,6 +46,7 @@ export const ERROR_CODES = [
   'managed_by_pricing',
   'period_open',
   'billing_calculation_failed',
+  'collector_failed',
   'webhook_disabled',
   'run_finished',
   'run_canceled',

@@ -35,4 +35,7 @@ export const LIMITS = {
   recurrentYearsBack: 10,
   aliases: 100_000,
   webhooks: 20,
+  collectorHeaders: 20,
+  headerChars: 8192,
+  collectorAnswerBytes: 1024 * 1024,
 } as const;

@@ -9,6 +9,7 @@ import {
   Worker,
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
+import { startDueCollectors } from '../activities/collectors/start-collector.ts';
 import { createActivities } from '../activities/index.ts';
 import { createOutboundActivities } from '../activities/outbound/activities.ts';
 import type { AllowList } from '../activities/outbound/addresses.ts';
@@ -105,6 +106,7 @@ export async function startWorker({
     repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
     repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
     repeat('Reviving waiting workflows', 300_000, () => reviveWaiting(database, temporal), options),
+    repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),
   ];
   const runs = workers.map((worker) => worker.run());

@@ -35,6 +35,14 @@ async function waitUntilDue(ref: PeriodRef): Promise<boolean> {
   }
 }
 
+async function catchUpCollectors(run: RunRef, period: string): Promise<void> {
+  for (;;) {
+    const start = await step('Look for files that are still to be collected').registerDueCollector(run, period);
+    if (!start) return;
+    await (await startAsChild(start, { parentClosePolicy: 'ABANDON' }))?.result();
+  }
+}
+
 async function commitAll(run: RunRef, commits: readonly Commit[]): Promise<void> {
   for (const [done, commit] of commits.entries()) {
     const title = `Commit ${commit.period}${commit.billedOnly ? ' again, for what came late' : ''}`;
@@ -63,6 +71,7 @@ export async function billingPeriod({ runId: requested, ...ref }: PeriodRef & { 
   if (!runId) return 'Nothing to do';
   const run = { tenantId, runId };
   return asRun(run, async () => {
+    await catchUpCollectors(run, period);
     for (const interval of await step('Look for recurrent fees that are due').findDueIntervals(tenantId, now())) {
       await chargeAllDue(tenantId, interval);
     }

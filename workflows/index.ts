@@ -5,5 +5,6 @@ export { collectFees } from './collect-fees.ts';
 export { deliverWebhooks } from './deliver-webhooks.ts';
 export { importEvents } from './import-events.ts';
 export { recurrentCycle } from './recurrent-cycle.ts';
+export { runCollector } from './run-collector.ts';
 export { settleAccounts } from './settle-accounts.ts';
 export { verifyPeriod } from './verify-period.ts';

@@ -13,6 +13,7 @@ import type { Change } from '../audit/change.ts';
 import { saveBillingPackage } from '../billing/packages.ts';
 import { writeFeePackage } from '../fee-packages/fee-packages.ts';
 import { defineAsset, editTenant } from '../tenants/tenants.ts';
+import { applyCollectors } from './apply-collectors.ts';
 import { applySchedules } from './apply-schedules.ts';
 import { applyEach, at, onlyMatch } from './sections.ts';
 
@@ -72,11 +73,13 @@ export async function applyPriceList(change: Change, list: PriceList): Promise<v
   await applySchedules(change, list);
   await applyFeePackages(change, list.feePackages);
 
+  const resolveCollector = await applyCollectors(change, list.collectors);
   const billingPackages = groupBy(await billingPackageVersions.latest(change.tx), ({ terms }) => terms.label);
   await applyEach(
     'billingPackages',
     list.billingPackages,
     ({ label }) => label,
-    (input) => saveBillingPackage(change, input, onlyMatch(billingPackages.get(input.label), 'label')),
+    (input) =>
+      saveBillingPackage(change, resolveCollector(input), onlyMatch(billingPackages.get(input.label), 'label')),
   );
 }

@@ -1,6 +1,6 @@
 import type { BillingPackage, BillingTerms } from '../../domain/billing/package.ts';
 import { cutIntoPages, type FrozenRun } from '../../domain/billing/pages.ts';
-import { type BillingRequest, selectPackages } from '../../domain/billing/selection.ts';
+import type { BillingRequest } from '../../domain/billing/selection.ts';
 import { EMPTY_TALLY } from '../../domain/billing/tally.ts';
 import { LevyError, present, quote } from '../../domain/errors.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
@@ -13,7 +13,7 @@ import {
   measureAccounts,
   measureEvents,
 } from '../../store/billing/measure.ts';
-import { findVersionsForPeriod } from '../../store/billing/packages.ts';
+import { measureReadings } from '../../store/billing/readings.ts';
 import { countResults } from '../../store/billing/results.ts';
 import { deleteAllWork, insertFrozenRun, insertRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
 import type { Transaction } from '../../store/database/session.ts';
@@ -21,6 +21,8 @@ import { findRun, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newId } from '../ids.ts';
 import { stillRunning } from '../runs/runs.ts';
+import { packagesToBill } from './packages.ts';
+import { isFetched, withReadings } from './readings.ts';
 
 function ofType<Type extends BillingTerms['type']>(packages: readonly BillingPackage[], type: Type) {
   return packages
@@ -47,19 +49,21 @@ async function measure(
     );
   }
   await measureAccounts(tx, maintenance, period);
-  await measureEvents(tx, ofType(packages, 'volume'), period);
+  const counted = ofType(packages, 'volume').filter(({ terms }) => terms.collectorId === undefined);
+  await measureEvents(tx, counted, period);
 }
 
 /**
  * Copies everything that the run will price out of one database snapshot, so `tx` must be repeatable read.
  * No cut-off by time or sequence is needed: what this misses, the next commit finds as a difference.
+ * It freezes nothing, and answers `unread`, while a collector's number is still to be fetched.
  */
 export async function freezeBilling(
   tx: Transaction,
   runId: string,
   request: BillingRequest,
   round: number,
-): Promise<FrozenRun> {
+): Promise<FrozenRun | 'unread'> {
   stillRunning(await findRun(tx, runId));
   const earlier = await lockFrozenRun(tx, runId);
   if (earlier && earlier.round >= round) return earlier;
@@ -67,11 +71,11 @@ export async function freezeBilling(
 
   const period = parsePeriod(request.period, (await loadTenant(tx)).timeZone);
   const resultCounts = await countResults(tx, period.name);
-  const offered = (await findVersionsForPeriod(tx, period.name)).filter(
-    ({ id }) => !request.billedOnly || resultCounts.has(id),
-  );
-  const { taken, skipped } = selectPackages(offered, request, period);
+  const { taken, skipped } = await packagesToBill(tx, request, period);
+  const readings = await withReadings(tx, runId, period, taken);
+  if (!readings.every(isFetched)) return 'unread';
   await measure(tx, runId, taken, period);
+  await measureReadings(tx, readings);
   const leftOut = await countLeftOut(tx);
   await insertRunPackages(
     tx,

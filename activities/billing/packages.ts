@@ -6,13 +6,17 @@ import {
   readBillingTerms,
   viewBillingPackage,
 } from '../../domain/billing/package.ts';
+import { type BillingRequest, selectPackages } from '../../domain/billing/selection.ts';
 import { notFound } from '../../domain/errors.ts';
 import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
 import { parse } from '../../domain/kernel/parse.ts';
+import type { Period } from '../../domain/kernel/period.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
-import { billingPackageVersions, insertBillingPackage } from '../../store/billing/packages.ts';
+import { billingPackageVersions, findVersionsForPeriod, insertBillingPackage } from '../../store/billing/packages.ts';
+import { countResults } from '../../store/billing/results.ts';
 import type { Session } from '../../store/database/session.ts';
 import { type Change, note } from '../audit/change.ts';
+import { checkQueryCollector } from '../collectors/collectors.ts';
 import { newId } from '../ids.ts';
 import { schedulePeriods } from '../periods/schedule.ts';
 
@@ -29,6 +33,7 @@ export async function saveBillingPackage(
   previous?: BillingPackage,
 ): Promise<BillingPackageView> {
   const terms = readBillingTerms(input, change.tenant.assets);
+  if (terms.type === 'volume' && terms.collectorId) await checkQueryCollector(change.tx, terms.collectorId);
   if (previous && sameJson(previous.terms, terms)) return viewBillingPackage(previous);
   const saved = {
     tenantId: change.tenant.id,
@@ -54,4 +59,14 @@ export async function editBillingPackage(change: Change, id: string, edit: objec
   const latest = await loadBillingPackage(change.tx, id);
   if (latest.terms.type === 'volume') checkNotOfPricing(latest.terms, 'package');
   return saveBillingPackage(change, parse(billingPackageInput, applyEdit(latest.terms, edit)), latest);
+}
+
+export async function packagesToBill(session: Session<string>, request: BillingRequest, period: Period) {
+  const versions = await findVersionsForPeriod(session, period.name);
+  const billed = request.billedOnly ? await countResults(session, period.name) : undefined;
+  return selectPackages(
+    versions.filter(({ id }) => billed?.has(id) ?? true),
+    request,
+    period,
+  );
 }

@@ -6,7 +6,7 @@ import { type AllowList, mayCall, plainHost } from './addresses.ts';
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;
 
-/** A call that brought no whole answer. The message never holds the URL's path or query, or a header. */
+/** A call that brought no whole answer. Levy's own words never hold the URL's path or query, or a header. */
 export class CallFailure extends Error {
   override readonly name = 'CallFailure';
   /** Whether the same call might succeed later. */
@@ -42,7 +42,7 @@ export interface Outbound {
 }
 
 function refusal(host: string): CallFailure {
-  return new CallFailure(`The address of ${host} is not public, and LEVY_OUTBOUND_ALLOW does not list it`, false);
+  return new CallFailure(`The address of ${host} is not public, and LEVY_OUTBOUND_ALLOW does not list it.`, false);
 }
 
 /** The socket is given only addresses that passed, so a name cannot resolve one way to be judged and another to be used. */
@@ -67,7 +67,7 @@ function guardedConnector(allowed: AllowList): buildConnector.connector {
 function toFailure(error: unknown): CallFailure {
   if (error instanceof CallFailure) return error;
   const cause = error instanceof Error && 'code' in error ? String(error.code) : 'no valid HTTP';
-  return new CallFailure(`The connection failed (${cause})`, true);
+  return new CallFailure(`The connection failed (${cause}).`, true);
 }
 
 async function* limited(body: AsyncIterable<Buffer>, maxBytes: number): AsyncGenerator<Buffer> {
@@ -75,7 +75,7 @@ async function* limited(body: AsyncIterable<Buffer>, maxBytes: number): AsyncGen
   try {
     for await (const chunk of body) {
       bytes += chunk.length;
-      if (bytes > maxBytes) throw new CallFailure(`The answer is longer than ${maxBytes} bytes`, false);
+      if (bytes > maxBytes) throw new CallFailure(`The answer is longer than ${maxBytes} bytes.`, false);
       yield chunk;
     }
   } catch (error) {
@@ -90,13 +90,13 @@ export function createOutbound(allowed: AllowList, stopping: AbortSignal): Outbo
     headersTimeout: SILENCE_TIMEOUT_MS,
     bodyTimeout: SILENCE_TIMEOUT_MS,
   });
-  stopping.addEventListener('abort', () => dispatcher.destroy(new CallFailure('The worker stopped', true)));
+  stopping.addEventListener('abort', () => dispatcher.destroy(new CallFailure('The worker stopped.', true)));
 
   return {
     stopping,
     async call({ url, method, headers, body, timeoutMs, maxBytes }, read) {
       const deadline = new AbortController();
-      const late = () => deadline.abort(new CallFailure(`No whole answer came within ${timeoutMs / 1000} s`, true));
+      const late = () => deadline.abort(new CallFailure(`No whole answer came within ${timeoutMs / 1000} s.`, true));
       const timer = setTimeout(late, timeoutMs);
       try {
         const reply = await request(url, {

@@ -42,7 +42,7 @@ export async function postSigned(outbound: Outbound, message: Message): Promise<
       }),
     )
     .catch((error: unknown) => {
-      if (error instanceof CallFailure) return { status: null, detail: `${error.message}.` };
+      if (error instanceof CallFailure) return { status: null, detail: error.message };
       throw error;
     });
   return { at: now.toISOString(), durationMs: Date.now() - now.getTime(), ...outcome };

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Incident } from '../../domain/alerts/alert.ts';
 import { LevyError, notFound, type Problem, present } from '../../domain/errors.ts';
 import type { Run, RunKind, RunStatus } from '../../domain/runs/run.ts';
 import { asPlainText, RUN_CANCELED, type SearchAttributes, workflowIdOf } from '../../domain/runs/workflow.ts';
@@ -96,20 +97,25 @@ export async function cancelRun(tx: Transaction, id: string): Promise<Run> {
   return loadRun(tx, id);
 }
 
+const FAILURE_ALERTS: Partial<Record<RunKind, Incident['code']>> = {
+  billingPeriod: 'period_failed',
+  runCollector: 'collector_failed',
+};
+
+async function announceFailure(tx: Transaction, run: Run): Promise<void> {
+  await queueWebhooks(tx, 'run.failed', () => [viewRun(run, null)]);
+  // Nobody waits for a run that starts by itself, so its failure would otherwise go unseen.
+  const code = FAILURE_ALERTS[run.kind];
+  if (code) await raiseAlerts(tx, [{ code, detail: `${run.summary} failed: ${run.error?.detail}`, accountId: null }]);
+}
+
 /** Ends a run that will not succeed and clears its work away. Returns its status: it may have succeeded after all. */
 export async function abandonRun(tx: Transaction, id: string, error: Problem): Promise<RunStatus> {
   const run = present(await lockRun(tx, id), `run ${id}`);
   if (run.status === 'succeeded') return run.status;
   const status = error.code === 'run_canceled' ? 'canceled' : 'failed';
   const hasEnded = await endRun(tx, id, { status, error: { ...error, runId: id } });
-  if (hasEnded && status === 'failed')
-    await queueWebhooks(tx, 'run.failed', async () => [viewRun(await loadRun(tx, id), null)]);
-  // Nobody waits for a period that bills itself, so its failure would otherwise go unseen.
-  if (run.kind === 'billingPeriod' && run.status === 'running' && status === 'failed') {
-    await raiseAlerts(tx, [
-      { code: 'period_failed', detail: `${run.summary} failed: ${error.detail}`, accountId: null },
-    ]);
-  }
+  if (hasEnded && status === 'failed') await announceFailure(tx, await loadRun(tx, id));
   await deleteAllWork(tx, id);
   await deleteUpload(tx, id);
   return run.status === 'running' ? status : run.status;

@@ -51,6 +51,7 @@ export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {
   missing_rate: 422,
   ambiguous_package: 422,
   fee_exceeds_amount: 422,
+  collector_failed: 422,
   billing_calculation_failed: 422,
   run_failed: 500,
   internal_error: 500,

@@ -3,6 +3,7 @@ import { alertRoutes } from './alerts.ts';
 import { applyRoutes } from './apply.ts';
 import { assignmentRoutes } from './assignments.ts';
 import { billingRoutes } from './billing.ts';
+import { collectorRoutes } from './collectors.ts';
 import { connectorRoutes } from './connector.ts';
 import { eventRoutes } from './events.ts';
 import { feeConfigurationRoutes } from './fee-configurations.ts';
@@ -27,6 +28,7 @@ export const SUBJECTS = {
   'Fee schedules': [...scheduleRoutes, ...assignmentRoutes, ...feeConfigurationRoutes],
   Transfers: [...transferRoutes, ...feePackageRoutes],
   Billing: billingRoutes,
+  Collectors: collectorRoutes,
   'Webhooks and the connector': [...webhookRoutes, ...connectorRoutes],
   'Foresight and proof': foresightRoutes,
   'Recurrent fees': recurrentRoutes,

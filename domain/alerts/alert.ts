@@ -11,6 +11,8 @@ const CODES = [
   'connector_failing',
   'webhook_disabled',
   'webhook_failed',
+  'collector_failed',
+  'collector_rows_rejected',
 ] as const;
 
 /** Something that needs an operator. Incidents with the same code and detail are one alert, with a count. */

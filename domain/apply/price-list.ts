@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { accountInput } from '../accounts/account.ts';
 import { billingPackageInput } from '../billing/package.ts';
+import { collectorInput } from '../collectors/collector.ts';
 import { feePackageInput } from '../fee-packages/package.ts';
 import { currencyCode, identifier, listOf } from '../kernel/fields.ts';
 import { LIMITS } from '../limits.ts';
@@ -33,6 +34,7 @@ export const priceListSchema = z
     assignments: section(declaredAssignment),
     feeConfigurations: section(declaredFeeConfiguration),
     feePackages: section(feePackageInput),
+    collectors: section(collectorInput),
     billingPackages: section(billingPackageInput),
   })
   .meta({ id: 'PriceList' });

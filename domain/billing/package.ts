@@ -41,8 +41,9 @@ const discountTier = z.strictObject({ minQuantity: quantity, discountPercentage:
 export const volumeInput = z.strictObject({
   type: z.literal('volume'),
   ...sharedFields,
-  eventFilter: filterSchema,
+  eventFilter: filterSchema.optional(),
   accountId: identifier.optional().describe("Counts only this account's usage."),
+  collectorId: identifier.optional().describe('In place of `eventFilter`: an `http_query` collector gives the usage.'),
   measure: z.enum(['count', 'quantity', 'amount']).default('count'),
   countMode: z.enum(['perRoute', 'perAccount']).default('perRoute'),
   pricingModel: z.enum(PRICING_MODELS),
@@ -135,6 +136,12 @@ export function readVolumeTerms(input: z.output<typeof volumeInput>, currency: C
       ['debitAccountAlias'],
       'A perAccount package debits each account that has usage. Remove this field.',
     );
+  }
+  if ((input.eventFilter === undefined) === (input.collectorId === undefined)) {
+    throw invalidField(['eventFilter'], 'A volume package needs either this or a collectorId, and not both.');
+  }
+  if (input.collectorId !== undefined && (input.debitAccountAlias ?? input.accountId) === undefined) {
+    throw invalidField(['accountId'], 'A collector gives one number, so a perAccount package must say whose it is.');
   }
   const repeated = findRepeat(input.discountTiers ?? [], (tier) => tier.minQuantity);
   if (repeated >= 0)

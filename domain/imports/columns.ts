@@ -30,7 +30,7 @@ const ALIASES: Readonly<Record<ImportOptions['kind'], Partial<Record<Field, read
 const HEADERS_LISTED = 20;
 
 /** For each field, the headers that may fill it, the best first. */
-function candidatesOf({ kind, preset, map = {}, set = {} }: ImportOptions): [Field, readonly string[]][] {
+function candidatesOf({ kind, preset, map = {}, set = {}, onlyMapped }: ImportOptions): [Field, readonly string[]][] {
   const usual = (field: Field) =>
     preset ? (PRESETS[preset].columns[field] ?? []) : [field, ...(ALIASES[kind][field] ?? [])];
   // A column of currencies is read even beside a constant, so that dollars are never recorded as euros.
@@ -40,7 +40,7 @@ function candidatesOf({ kind, preset, map = {}, set = {} }: ImportOptions): [Fie
     map[field] !== undefined ||
     (field.startsWith('amount') && (map.amount ?? map.amountMinor ?? set.amount ?? set.amountMinor) !== undefined) ||
     (field.startsWith('time') && set.occurredAt !== undefined);
-  const others = fields.filter((field) => !isReplaced(field));
+  const others = onlyMapped ? [] : fields.filter((field) => !isReplaced(field));
   return [...mapped, ...others.map((field): [Field, readonly string[]] => [field, usual(field)])];
 }
 

@@ -40,6 +40,8 @@ type ByField = Readonly<Partial<Record<Field, string>>>;
 export interface ImportOptions extends Readonly<z.output<typeof settings>> {
   /** The header of the column that fills each field. */
   readonly map?: ByField;
+  /** A column that `map` does not name is a property, even if it is named like a field. */
+  readonly onlyMapped?: boolean;
   /** The same value for every row. */
   readonly set?: ByField;
   /** Put before each event's id, so that a file which comes every period can repeat its ids. */

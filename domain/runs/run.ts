@@ -11,6 +11,7 @@ export const RUN_KINDS = [
   'importEvents',
   'billingPeriod',
   'settleAccounts',
+  'runCollector',
 ] as const;
 const STATUSES = ['running', 'succeeded', 'failed', 'canceled'] as const;
 

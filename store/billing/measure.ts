@@ -1,6 +1,5 @@
 import type { MaintenanceTerms, VolumeTerms } from '../../domain/billing/package.ts';
-import type { Filter } from '../../domain/kernel/filter.ts';
-import { toTests } from '../../domain/kernel/filter.ts';
+import { type Filter, toTests } from '../../domain/kernel/filter.ts';
 import { lastInstantOf, type Period } from '../../domain/kernel/period.ts';
 import { inPeriod } from '../database/periods.ts';
 import type { Transaction } from '../database/session.ts';
@@ -38,7 +37,7 @@ export async function measureEvents(
   period: Period,
 ): Promise<void> {
   const filters = packages.map(({ position, terms }) => ({
-    tests: [...toTests(terms.eventFilter), ...toTests(scopeOf(terms))],
+    tests: [...toTests(terms.eventFilter ?? {}), ...toTests(scopeOf(terms))],
     row: {
       position,
       measure: terms.measure,

@@ -73,12 +73,13 @@ async function deleteFrom(tx: Transaction, runId: string, tables: readonly strin
 
 /** The packages and lines of a run that succeeded stay: its payloads and arithmetic are read from them. */
 export function deleteScratchWork(tx: Transaction, runId: string): Promise<void> {
-  return deleteFrom(tx, runId, ['billing_runs', 'billing_usage']);
+  return deleteFrom(tx, runId, ['billing_runs', 'billing_readings', 'billing_usage']);
 }
 
 export function deleteAllWork(tx: Transaction, runId: string): Promise<void> {
   return deleteFrom(tx, runId, [
     'billing_runs',
+    'billing_readings',
     'billing_usage',
     'billing_run_packages',
     'billing_lines',

@@ -1,4 +1,4 @@
-import type { Session } from '../database/session.ts';
+import type { Session, Transaction } from '../database/session.ts';
 import { sql } from '../database/sql.ts';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -35,6 +35,13 @@ export async function* readUpload(session: Session<string>, uploadId: string): A
     if (!chunk) return;
     yield chunk.bytes;
   }
+}
+
+/** Gives an upload another id, unless that id has an upload already. */
+export async function adoptUpload(tx: Transaction, fromId: string, toId: string): Promise<void> {
+  await tx.query(sql`
+    update upload_chunks u set upload_id = ${toId} where ${tx.owns('u')} and u.upload_id = ${fromId}
+      and not exists (select from upload_chunks where upload_id = ${toId})`);
 }
 
 export async function deleteUpload(session: Session<string>, uploadId: string): Promise<void> {

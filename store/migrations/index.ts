@@ -2,6 +2,7 @@ import { Migration } from '@mikro-orm/migrations';
 import { accounts } from './initial/accounts.ts';
 import { alerts } from './initial/alerts.ts';
 import { billing } from './initial/billing.ts';
+import { collectors } from './initial/collectors.ts';
 import { events } from './initial/events.ts';
 import { fees } from './initial/fees.ts';
 import { foundations } from './initial/foundations.ts';
@@ -33,6 +34,7 @@ class Initial extends Migration {
       recurrent,
       settlements,
       pricings,
+      collectors,
     ])
       this.addSql(part);
   }

@@ -23,7 +23,7 @@ test.each(['127.0.0.1', 'localhost', '127.1', '2130706433', '0x7f.0.0.1', '[::ff
     let connections = 0;
     server.on('connection', () => connections++);
     await expect(client('').get(`http://${host}:${port}/?token=s3cret`)).rejects.toMatchObject({
-      message: expect.stringMatching(/^The address of \S+ is not public, and LEVY_OUTBOUND_ALLOW does not list it$/),
+      message: expect.stringMatching(/^The address of \S+ is not public, and LEVY_OUTBOUND_ALLOW does not list it\.$/),
       mayPass: false,
     });
     expect(connections).toBe(0);
@@ -51,7 +51,7 @@ test('an answer may reach the size limit and not pass it', async () => {
   const { get } = client('127.0.0.1');
   expect((await get(`${url}1000`))[1]).toHaveLength(1000);
   await expect(get(`${url}1001`)).rejects.toMatchObject({
-    message: 'The answer is longer than 1000 bytes',
+    message: 'The answer is longer than 1000 bytes.',
     mayPass: false,
   });
 });
@@ -62,7 +62,7 @@ test.each([
 ])('the time limit ends an answer that %s', async (_how, answer) => {
   const { url } = await thirdParty(answer);
   await expect(client('127.0.0.1').get(url, { timeoutMs: 200 })).rejects.toMatchObject({
-    message: 'No whole answer came within 0.2 s',
+    message: 'No whole answer came within 0.2 s.',
     mayPass: true,
   });
 });
@@ -78,5 +78,5 @@ test('stopping ends the calls in flight', async () => {
   const call = get(url).catch((error) => error);
   await eventually(() => expect(requests).toHaveLength(1));
   stop();
-  expect(await call).toMatchObject({ message: 'The worker stopped', mayPass: true });
+  expect(await call).toMatchObject({ message: 'The worker stopped.', mayPass: true });
 });

@@ -1,0 +1,101 @@
+import type { BillingPackage } from '../../domain/billing/package.ts';
+import type { BillingRequest } from '../../domain/billing/selection.ts';
+import type { Setback } from '../../domain/collectors/patience.ts';
+import { LevyError, orRefusal, present, quote } from '../../domain/errors.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
+import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
+import { findReadings, insertReading } from '../../store/billing/readings.ts';
+import type { Database } from '../../store/database/database.ts';
+import type { Session } from '../../store/database/session.ts';
+import { findRun, updateProgress } from '../../store/runs/runs.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
+import { toSetback } from '../collectors/ask-collector.ts';
+import { loadCollector } from '../collectors/collectors.ts';
+import { askForNumber } from '../collectors/read-number.ts';
+import type { Outbound } from '../outbound/client.ts';
+import { stillRunning } from '../runs/runs.ts';
+import { packagesToBill } from './packages.ts';
+
+const QUERIES_AT_ONCE = 8;
+
+/** A package whose usage is a collector's number. */
+export interface ReadPackage {
+  readonly id: string;
+  readonly version: number;
+  readonly label: string;
+  readonly position: number;
+  readonly collectorId: string;
+  /** Whom the collector is asked about. */
+  readonly accountId: string;
+  readonly payer: string;
+  /** Absent until it has been fetched. */
+  readonly quantity: string | undefined;
+}
+
+export function isFetched(read: ReadPackage): read is ReadPackage & { quantity: string } {
+  return read.quantity !== undefined;
+}
+
+export async function withReadings(
+  session: Session<string>,
+  runId: string,
+  period: Period,
+  packages: readonly BillingPackage[],
+): Promise<ReadPackage[]> {
+  const read = packages.flatMap(({ id, version, terms }, position) => {
+    if (terms.type !== 'volume' || terms.collectorId === undefined) return [];
+    const { label, collectorId } = terms;
+    const payer = present(terms.debitAccountAlias ?? terms.accountId, 'payer of a reading');
+    return { id, version, label, position, collectorId, accountId: terms.accountId ?? payer, payer };
+  });
+  const quantities = await findReadings(session, runId, period.name, read);
+  return read.map((each) => ({ ...each, quantity: quantities.get(each.id) }));
+}
+
+function failureOf(runId: string, { id, label }: ReadPackage, { problem }: LevyError): LevyError {
+  const detail = `Package ${quote(label)} failed, so nothing was billed. ${problem.detail}`;
+  return new LevyError('billing_calculation_failed', detail, { ...problem, runId, billingPackageId: id });
+}
+
+/**
+ * Fetches numbers that the run lacks, and stops at the first collector that is down. That is a setback only if
+ * nothing was gained, so that thousands of accounts get through a collector which fails now and then.
+ */
+export async function fetchReadings(
+  database: Database,
+  outbound: Outbound,
+  { tenantId, runId }: RunRef,
+  request: BillingRequest,
+  isLastTry: boolean,
+): Promise<Setback> {
+  const session = database.session(tenantId);
+  const period = parsePeriod(request.period, (await loadTenant(session)).timeZone);
+  const { taken } = await packagesToBill(session, request, period);
+  const unread = (await withReadings(session, runId, period, taken)).filter((each) => !isFetched(each));
+  const questions = [...groupBy(unread, ({ collectorId, accountId }) => `${collectorId}/${accountId}`).values()];
+
+  async function ask(packages: readonly ReadPackage[]): Promise<Setback | LevyError> {
+    const first = present(packages[0], 'package that asks');
+    const collector = await loadCollector(session, first.collectorId);
+    try {
+      const quantity = await askForNumber(session, outbound, collector, period, first.accountId);
+      await insertReading(session, runId, packages, quantity);
+      return null;
+    } catch (error) {
+      const setback = orRefusal(() => toSetback(error, collector, isLastTry));
+      return setback instanceof LevyError ? failureOf(runId, first, setback) : setback;
+    }
+  }
+
+  for (let done = 0; done < questions.length; done += QUERIES_AT_ONCE) {
+    stillRunning(await findRun(session, runId));
+    await updateProgress(session, runId, { step: 'Asking collectors', done, total: questions.length, unit: 'queries' });
+    const outcomes = await Promise.all(questions.slice(done, done + QUERIES_AT_ONCE).map(ask));
+    const failure = outcomes.find((outcome) => outcome instanceof LevyError);
+    if (failure) throw failure;
+    const setback = outcomes.find((outcome) => typeof outcome === 'string');
+    if (setback) return done > 0 ? null : setback;
+  }
+  return null;
+}
