@@ -5,8 +5,12 @@ import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { createRecorder } from '../activities/events/recorder.ts';
 import { createAuthenticator } from '../activities/tenants/authenticate.ts';
+import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
 import { createApp } from './app.ts';
+import { refuseUnreadableHttp } from './http/unreadable-http.ts';
+import { createAdmission } from './load/admission.ts';
+import { shareFairly } from './load/fair-database.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 const DRAIN_MS = 10_000;
@@ -31,7 +35,7 @@ export interface RunningApi {
 }
 
 export async function startApi({
-  database,
+  database: pooled,
   temporal,
   ownerKey,
   host,
@@ -40,15 +44,26 @@ export async function startApi({
   logger,
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
+  const database = shareFairly(pooled);
   const authenticate = createAuthenticator(database, ownerKey);
   const app = createApp(
-    { database, temporal, authenticate, recorder: createRecorder(database), logger, stopping: stopping.signal },
+    {
+      database,
+      temporal,
+      authenticate,
+      admit: createAdmission(),
+      recorder: createRecorder(database),
+      logger,
+      stopping: stopping.signal,
+    },
     version,
   );
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_TIMEOUT_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_TIMEOUT_MS, maxHeaderSize: LIMITS.headerBytes },
     getRequestListener(app.fetch),
   );
+  server.maxConnections = LIMITS.connections;
+  server.on('clientError', refuseUnreadableHttp);
   await once(server.listen(port, host), 'listening');
   return {
     port: (server.address() as AddressInfo).port,

@@ -2,12 +2,14 @@ import type { Logger } from 'pino';
 import type { Recorder } from '../activities/events/recorder.ts';
 import type { Authenticate } from '../activities/tenants/authenticate.ts';
 import type { Database } from '../store/database/database.ts';
+import type { Admit } from './load/admission.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 export interface Services {
   readonly database: Database;
   readonly temporal: TemporalStatus;
   readonly authenticate: Authenticate;
+  readonly admit: Admit;
   readonly recorder: Recorder;
   readonly logger: Logger;
   /** Aborted when the server begins to drain. */

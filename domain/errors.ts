@@ -8,6 +8,7 @@ export const ERROR_CODES = [
   'not_found',
   'method_not_allowed',
   'too_large',
+  'too_many_requests',
   'validation_failed',
   'invalid_period',
   'unreadable_file',
@@ -94,10 +95,9 @@ export function toPointer(path: Path): string {
 export function invalidFields(errors: readonly FieldError[], code: ErrorCode = 'validation_failed'): LevyError {
   const [first] = errors;
   const subject = first?.pointer ? `${first.pointer.slice(1)}: ` : '';
-  const others = errors.length > 1 ? ` (${errors.length - 1} more in "errors")` : '';
-  return new LevyError(code, `${subject}${first?.detail}${others}`, {
-    errors: errors.slice(0, LIMITS.fieldErrorsListed),
-  });
+  const listed = errors.slice(0, LIMITS.fieldErrorsListed);
+  const others = listed.length > 1 ? ` (${listed.length - 1} more in "errors")` : '';
+  return new LevyError(code, `${subject}${first?.detail}${others}`, { errors: listed });
 }
 
 export function invalidField(path: Path, detail: string, code?: ErrorCode): LevyError {

@@ -3,6 +3,7 @@ import { indexBy } from '../../domain/kernel/collections.ts';
 import { type Caller, OWNER } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Database } from '../../store/database/database.ts';
+import { unlessSilent } from '../../store/database/failures.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { findKeyHolders } from '../../store/tenants/api-keys.ts';
 import { findTenant } from '../../store/tenants/tenants.ts';
@@ -23,7 +24,8 @@ export function createAuthenticator(database: Database, ownerKey: string): Authe
   const ownerHash = hashKey(ownerKey);
   const lookUp = inGroups(
     async (hashes: string[]) => {
-      const holders = indexBy(await findKeyHolders(session, [...new Set(hashes)]), (holder) => holder.hash);
+      const found = await unlessSilent(findKeyHolders(session, [...new Set(hashes)]));
+      const holders = indexBy(found, (holder) => holder.hash);
       return hashes.map((hash) => holders.get(hash));
     },
     { maxSize: 1000, blamesOne: () => false },
@@ -33,7 +35,7 @@ export function createAuthenticator(database: Database, ownerKey: string): Authe
     // Hashes are compared, so the time that it takes says nothing about the key.
     const hash = hashKey(key);
     if (hash === ownerHash) {
-      const tenant = tenantId === undefined ? undefined : await findTenant(session, tenantId);
+      const tenant = tenantId === undefined ? undefined : await unlessSilent(findTenant(session, tenantId));
       if (tenantId !== undefined && !tenant) throw notFound('tenant', tenantId);
       return { caller: OWNER, tenant };
     }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { invalidField, LevyError, quote } from '../../domain/errors.ts';
 import { findCurrency } from '../../domain/kernel/currency.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import { OWNER } from '../../domain/tenants/api-key.ts';
 import {
   type Asset,
@@ -79,6 +80,8 @@ export async function defineAsset(change: Change, code: string, scale: number): 
     );
   }
   if (known) return asset;
+  if (Object.keys(change.tenant.assets).length >= LIMITS.assets)
+    throw invalidField(['code'], `A tenant may define ${LIMITS.assets} assets, and this one has.`);
   await changePrices(change);
   change.tenant = { ...change.tenant, assets: { ...change.tenant.assets, [code]: scale } };
   await updateTenant(change.tx, { assets: change.tenant.assets });

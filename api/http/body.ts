@@ -1,6 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import type { Place } from '../load/admission.ts';
+import { checkJsonShape } from './json-shape.ts';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -18,29 +20,43 @@ function checkDeclaredSize(request: IncomingMessage, maxBytes: number): void {
 
 export async function* streamBody(request: IncomingMessage, maxBytes: number): AsyncGenerator<Buffer> {
   checkDeclaredSize(request, maxBytes);
+  // A sender that has gone silent must not keep its room from others.
+  const watchSender = () => setTimeout(() => request.destroy(), LIMITS.bodyPauseSeconds * 1000);
+  let silence = watchSender();
   let bytes = 0;
   try {
     for await (const piece of request.iterator({ destroyOnReturn: false })) {
+      clearTimeout(silence);
       bytes += piece.length;
       if (bytes > maxBytes) throw tooLarge(maxBytes);
       yield piece;
+      silence = watchSender();
     }
   } catch (error) {
     throw error instanceof LevyError ? error : cutOff();
+  } finally {
+    clearTimeout(silence);
   }
 }
 
-async function readBytes(request: IncomingMessage): Promise<Buffer> {
+async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer> {
   // A small body has arrived while its key was looked up, and an async iterator would cost more than the parsing.
-  if (request.complete) return request.read() ?? Buffer.alloc(0);
+  if (request.complete && request.readableLength <= LIMITS.smallBodyBytes) return request.read() ?? Buffer.alloc(0);
   const pieces: Buffer[] = [];
-  for await (const piece of streamBody(request, LIMITS.jsonBodyBytes)) pieces.push(piece);
+  let smallBytesLeft: number = LIMITS.smallBodyBytes;
+  for await (const piece of streamBody(request, LIMITS.jsonBodyBytes)) {
+    if (smallBytesLeft >= 0 && piece.length > smallBytesLeft)
+      await place.roomForBody(Number(request.headers['content-length'] ?? LIMITS.jsonBodyBytes));
+    smallBytesLeft -= piece.length;
+    pieces.push(piece);
+  }
   return Buffer.concat(pieces);
 }
 
 /** Whatever the `Content-Type` says. No body at all reads as `{}`. */
-export async function readJson(request: IncomingMessage): Promise<unknown> {
-  const bytes = await readBytes(request);
+export async function readJson(request: IncomingMessage, place: Place): Promise<unknown> {
+  const bytes = await readBytes(request, place);
+  checkJsonShape(bytes);
   try {
     return bytes.length === 0 ? {} : JSON.parse(UTF8.decode(bytes));
   } catch (error) {

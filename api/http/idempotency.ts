@@ -20,18 +20,8 @@ export function toRepeatable(key: string, request: unknown, sealWith: string | u
     throw new LevyError('unreadable_request', `An Idempotency-Key has 1 to ${LIMITS.idChars} characters.`);
   }
   const sealKey = sealWith === undefined ? undefined : createHmac('sha256', sealWith).update(key).digest();
-  try {
-    return {
-      key,
-      sealKey,
-      requestHash: createHash('sha256')
-        .update(canonicalJson(request))
-        .update(sealKey ?? '')
-        .digest('hex'),
-    };
-  } catch (error) {
-    throw error instanceof RangeError ? new LevyError('unreadable_request', 'The body is nested too deeply.') : error;
-  }
+  const hash = createHash('sha256').update(canonicalJson(request));
+  return { key, sealKey, requestHash: hash.update(sealKey ?? '').digest('hex') };
 }
 
 function seal(text: string, key: Buffer): string {

@@ -53,6 +53,7 @@ export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {
   fee_exceeds_amount: 422,
   collector_failed: 422,
   billing_calculation_failed: 422,
+  too_many_requests: 429,
   run_failed: 500,
   internal_error: 500,
   unavailable: 503,
@@ -71,6 +72,7 @@ export const problemSchema = z
 
 const HEADERS_OF: Partial<Record<ErrorCode, Record<string, string>>> = {
   unauthorized: { 'www-authenticate': 'Bearer' },
+  too_many_requests: { 'retry-after': '1' },
   unavailable: { 'retry-after': '2' },
   idempotency_key_in_flight: { 'retry-after': '1' },
 };

@@ -1,7 +1,8 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { LevyError, notFound, present } from '../../domain/errors.ts';
+import type { Identity } from '../../activities/tenants/authenticate.ts';
+import { invalidField, LevyError, notFound, present } from '../../domain/errors.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
@@ -10,9 +11,14 @@ import type { Services } from '../services.ts';
 import type { Answer } from './answer.ts';
 import { readJson } from './body.ts';
 import { toRepeatable } from './idempotency.ts';
-import { type Route, STAFF } from './route.ts';
+import { type Call, type Route, STAFF } from './route.ts';
 
 export type HttpContext = Context<{ Bindings: HttpBindings }>;
+
+interface Sent extends Identity {
+  readonly key: string;
+  readonly sentBody: unknown;
+}
 
 const NOTHING = z.strictObject({});
 
@@ -25,6 +31,15 @@ function bearerKey(header = ''): string {
 function required(tenant: Tenant | undefined): Tenant {
   if (tenant) return tenant;
   throw new LevyError('tenant_required', 'The owner acts inside a tenant: name it in the Levy-Tenant header.');
+}
+
+/** Taking one value of two would answer a question that was not asked. */
+function readQuery({ req }: HttpContext): Record<string, string | undefined> {
+  const parameters = Object.entries(req.queries()).map(([name, [value, ...others]]) => {
+    if (others.length > 0) throw invalidField([name], 'Is given more than once.');
+    return [name, value];
+  });
+  return Object.fromEntries(parameters);
 }
 
 /** Every route under /v1 passes through here: who is calling, whether they may, and only then what they sent. */
@@ -41,10 +56,22 @@ export async function serveRoute(route: Route, services: Services, context: Http
     );
   }
 
-  const sentQuery = context.req.query();
-  const sentBody = route.method === 'get' || route.takesFile ? {} : await readJson(request);
-  const idempotencyKey = route.method === 'post' ? headers['idempotency-key']?.toString() : undefined;
-  return route.serve({
+  const place = services.admit(tenant?.id ?? '');
+  try {
+    if (route.takesFile) await place.roomForUpload();
+    const sentBody = route.method === 'get' || route.takesFile ? {} : await readJson(request, place);
+    return await route.serve(toCall(route, services, context, { key, caller, tenant, sentBody }));
+  } finally {
+    place.leave();
+  }
+}
+
+function toCall(route: Route, services: Services, context: HttpContext, sent: Sent): Call {
+  const { key, caller, tenant, sentBody } = sent;
+  const request = context.env.incoming;
+  const sentQuery = readQuery(context);
+  const idempotencyKey = route.method === 'post' ? request.headers['idempotency-key']?.toString() : undefined;
+  return {
     services,
     request,
     caller,
@@ -72,5 +99,5 @@ export async function serveRoute(route: Route, services: Services, context: Http
         route.answersSecret && key,
       );
     },
-  });
+  };
 }

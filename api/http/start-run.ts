@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { waitForRun } from '../../activities/runs/runs.ts';
 import { resultOfRun } from '../../activities/runs/view-run.ts';
 import { LevyError } from '../../domain/errors.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { countRunning } from '../../store/runs/runs.ts';
 import { type Answer, answer } from './answer.ts';
 import { recall, remember } from './idempotency.ts';
 import { refusal } from './problems.ts';
@@ -36,6 +38,10 @@ export async function answerWithRun(
   const begun = await call.services.database.transaction(call.tenant.id, async (tx) => {
     const earlier = repeatable && (await recall(tx, repeatable));
     if (earlier) return { earlier };
+    if ((await countRunning(tx)) >= LIMITS.runsInProgress) {
+      const detail = `${LIMITS.runsInProgress} of your runs are in progress. Wait for some to end, or cancel them.`;
+      throw new LevyError('too_many_requests', detail);
+    }
     const run = await begin(tx);
     if (!temporalIsUp)
       throw new LevyError('unavailable', 'Temporal cannot be reached, so no run was started. Send the request again.');

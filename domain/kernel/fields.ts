@@ -64,14 +64,18 @@ export function integer(min: number, max: number) {
 
 export const queryFlag = z.enum(['true', 'false']).transform((value) => value === 'true');
 
-/** A list whose length is checked before its items are, so that an oversized one is refused quickly. */
+/** A list that is refused quickly: its length is checked first, and its items only to a little past the first bad one. */
 export function listOf<Item extends z.ZodType>(item: Item, min: number, max: number) {
   return z.preprocess(
     (value, context) => {
-      if (Array.isArray(value) && value.length > max) {
+      if (!Array.isArray(value)) return value;
+      if (value.length > max) {
         context.addIssue({ code: 'custom', message: `Holds ${value.length} items; the limit is ${max}.` });
+        return value;
       }
-      return value;
+      if (value.length <= LIMITS.fieldErrorsListed) return value;
+      const firstBad = value.findIndex((each) => !item.safeParse(each).success);
+      return firstBad < 0 ? value : value.slice(0, firstBad + LIMITS.fieldErrorsListed);
     },
     z
       .array(item)

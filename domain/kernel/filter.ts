@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { compareDecimals, DECIMAL_SYNTAX, decimal, formatDecimal } from './decimal.ts';
-import { mapOf, type Scalar, scalar } from './fields.ts';
+import { listOf, mapOf, type Scalar, scalar } from './fields.ts';
 
 /** The event's own fields that a filter can name. */
 export const OWN_FIELDS = [
@@ -33,7 +33,7 @@ const COMPARISONS = ['gt', 'gte', 'lt', 'lte'] as const;
 /** A number as people write one. "0742" is not: it is a code, and differs from "742". */
 export const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-const values = z.union([scalar, z.array(scalar).min(1).max(LIMITS.filterValues)]);
+const values = z.union([scalar, listOf(scalar, 1, LIMITS.filterValues)]);
 const bound = scalar.refine((value) => DECIMAL_SYNTAX.test(String(value)), 'Must be a number such as "100" or "0.5".');
 
 const comparison = z

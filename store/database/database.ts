@@ -2,7 +2,7 @@ import { type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { present } from '../../domain/errors.ts';
 import { copyRows } from './copy.ts';
-import { isLostRace } from './failures.ts';
+import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
 import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
 import { raw, type Sql, sql } from './sql.ts';
@@ -107,5 +107,5 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
 }
 
 export async function pingDatabase(database: Database): Promise<void> {
-  await database.session(ALL_TENANTS).query(sql`select 1`);
+  await unlessSilent(database.session(ALL_TENANTS).query(sql`select 1`));
 }

@@ -14,6 +14,17 @@ const OUTAGE_CODES = /^(E[A-Z_]{4,}|08...|53...|57P0[123])$/;
 const OUTAGE_MESSAGES =
   /Connection terminated|connection error|timeout expired|Timeout acquiring a connection|Client was closed/i;
 
+const QUICK_QUERY_MS = 10_000;
+
+/** For a query that is always quick. A server that has frozen or vanished sends no error, only silence. */
+export function unlessSilent<Result>(query: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const silent = () => reject(Object.assign(new Error('The database did not answer'), { code: 'ETIMEDOUT' }));
+    const timer = setTimeout(silent, QUICK_QUERY_MS);
+    query.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 export function isDatabaseOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const code = codeOf(error);

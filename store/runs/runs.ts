@@ -55,6 +55,10 @@ export function findRunsRunningSince(session: Session, before: Instant): Promise
   return session.em.find(RunEntity, { status: 'running', createdAt: { $lt: before } });
 }
 
+export function countRunning(session: Session<string>): Promise<number> {
+  return session.em.count(RunEntity, { status: 'running' });
+}
+
 export async function updateProgress(session: Session<string>, id: string, progress: Progress): Promise<void> {
   await session.em.nativeUpdate(RunEntity, { id, status: 'running' }, { progress });
 }

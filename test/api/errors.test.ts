@@ -123,6 +123,6 @@ describe('input never causes a 500', () => {
     const nested = Buffer.from(`{"eventFilter": {"a": ${'['.repeat(50_000)}${']'.repeat(50_000)}}}`);
     await t.refuses('PATCH', `/v1/billing-packages/${id}`, nested, 422, 'validation_failed');
     const batch = Buffer.from(`{"events": [${nested}]}`);
-    expect((await t.send('POST', '/v1/events/batch', batch, { 'idempotency-key': 'k' })).status).toBe(400);
+    expect((await t.send('POST', '/v1/events/batch', batch, { 'idempotency-key': 'k' })).status).toBe(422);
   });
 });
