@@ -88,8 +88,17 @@ export class LevyError extends Error {
   }
 }
 
+/** A key longer than any that Levy takes is cut, so that a huge input does not make a huge answer. */
 export function toPointer(path: Path): string {
-  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  return path
+    .map(
+      (key) =>
+        `/${String(key)
+          .slice(0, LIMITS.idChars + 1)
+          .replaceAll('~', '~0')
+          .replaceAll('/', '~1')}`,
+    )
+    .join('');
 }
 
 export function invalidFields(errors: readonly FieldError[], code: ErrorCode = 'validation_failed'): LevyError {

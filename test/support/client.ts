@@ -79,14 +79,18 @@ export function caller(key, { url = levy.url, headers: fixedHeaders = {} } = {})
 export const owner = caller(levy.settings.LEVY_OWNER_KEY);
 
 /** A tenant of the test's own, as its operator sees it. */
-export async function newTenant(settings = {}) {
-  const { id, apiKey } = await owner.post('/v1/tenants', { name: `t-${randomUUID()}`, autoClose: false, ...settings });
-  const api = caller(apiKey);
+export async function newTenant(settings = {}, { url } = levy) {
+  const { id, apiKey } = await caller(owner.key, { url }).post('/v1/tenants', {
+    name: `t-${randomUUID()}`,
+    autoClose: false,
+    ...settings,
+  });
+  const api = caller(apiKey, { url });
   return {
     ...api,
     id,
-    owner: caller(owner.key, { headers: { 'levy-tenant': id } }),
-    as: async (role, accountId) => caller((await api.post('/v1/api-keys', { role, accountId })).key),
+    owner: caller(owner.key, { url, headers: { 'levy-tenant': id } }),
+    as: async (role, accountId) => caller((await api.post('/v1/api-keys', { role, accountId })).key, { url }),
     accounts: (accounts) =>
       api.post('/v1/accounts/batch', { accounts: accounts.map((account) => ({ effectiveFrom: JANUARY, ...account })) }),
     event: (fields) => api.post('/v1/events', { id: randomUUID(), type: 'usage', occurredAt: MID_MARCH, ...fields }),
