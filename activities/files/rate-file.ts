@@ -1,6 +1,15 @@
+import { isUtf8 } from 'node:buffer';
 import { parse } from 'lossless-json';
 import { LevyError } from '../../domain/errors.ts';
-import { ecbRate, isRateHeader, notRates, publisherOf, readNbpTables, readRateRows } from '../../domain/files/rates.ts';
+import {
+  ecbRate,
+  findRateColumns,
+  isRateHeader,
+  notRates,
+  readNbpTables,
+  readRateRows,
+} from '../../domain/files/rates.ts';
+import { unreadable } from '../../domain/files/refusals.ts';
 import type { Row } from '../../domain/files/table.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Rate } from '../../domain/rates/rate.ts';
@@ -34,19 +43,22 @@ async function readNbpJson(file: Bytes, encoding: string): Promise<Rate[]> {
   let document: unknown;
   try {
     document = parse(text, null, (digits) => digits);
-  } catch {
-    throw notRates();
+  } catch (error) {
+    throw unreadable(
+      `The JSON in the file is damaged or cut short (${error instanceof Error ? error.message : error}).`,
+    );
   }
   return readNbpTables(document);
 }
 
-async function tableReader(file: Bytes): Promise<Reader | undefined> {
-  const table = await openTable(file, { knows: isRateHeader, encoding: ANY_CODE_PAGE });
-  if (!publisherOf(table.layout.headers)) return undefined;
+async function tableReader(file: Bytes, encoding?: string): Promise<Reader | undefined> {
+  const table = await openTable(file, { knows: isRateHeader, encoding });
+  const columns = findRateColumns(table.layout.headers);
+  if (!columns) return undefined;
   return async () => {
     const batches: Row[][] = [];
     for await (const batch of table.rows()) batches.push(batch);
-    return readRateRows(table.layout.headers, batches.flat());
+    return readRateRows(columns, batches.flat());
   };
 }
 
@@ -56,11 +68,11 @@ async function findReader(bytes: Uint8Array): Promise<Reader | undefined> {
   if (!('content' in unpacked)) return tableReader(() => [bytes]);
   const whole = await wholeOf(unpacked.content, LIMITS.rateFileBytes, 'A file of rates');
   const file = () => [whole];
-  const encoding = await detectEncoding(file, ANY_CODE_PAGE);
+  const encoding = await detectEncoding(file, isUtf8(whole) ? 'utf-8' : ANY_CODE_PAGE, whole.length);
   const start = await firstCharacters(file, encoding);
   if (start.startsWith('<')) return start.includes('eurofxref') ? () => readEcbXml(file, encoding) : undefined;
   if (start.startsWith('[')) return start.includes('"effectiveDate"') ? () => readNbpJson(file, encoding) : undefined;
-  return tableReader(file);
+  return tableReader(file, encoding);
 }
 
 export async function isRateFile(bytes: Uint8Array): Promise<boolean> {

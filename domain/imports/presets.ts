@@ -19,8 +19,10 @@ type Kinds = readonly (readonly [RegExp, Meaning])[];
 
 const lookUp = (kinds: Kinds, kind: string) => kinds.find(([pattern]) => pattern.test(kind))?.[1];
 
+const MOVEMENT = { skip: 'balance movement' };
+
 const STRIPE_KINDS: Kinds = [
-  [/^(charge|payment)$/i, { type: 'payment' }],
+  [/^(charge|payment|validation)$/i, { type: 'payment' }],
   [/^(payment_)?refund$/i, { type: 'refund' }],
   [/^dispute$/i, { type: 'chargeback' }],
   [/^dispute_reversal$/i, { type: 'chargeback_reversal' }],
@@ -28,35 +30,43 @@ const STRIPE_KINDS: Kinds = [
   [/^(charge_failure|payment_failure_refund|partial_capture_reversal)$/i, { type: 'payment_reversal' }],
   [/^payout/i, { skip: 'payout' }],
   [
-    /^(fee|tax|network_cost|stripe_fee|stripe_fx_fee|tax_fee|platform_earning|application_fee)(_refund)?$/i,
+    /^(fee|tax|network_cost|stripe_fee|stripe_fee_tax|stripe_fx_fee|tax_fee|platform_fee|platform_earning|application_fee)(_refund)?$/i,
     { skip: 'fee' },
   ],
-  [
-    /^(topup|transfer|advance|anticipation|financing|connect_|contribution|risk_reserved|reserve|other_adjustment|unreconciled)/i,
-    { skip: 'balance movement' },
-  ],
+  [/^(topup|transfer|advance|anticipation|financing|connect_|contribution|climate_|issuing_)/i, MOVEMENT],
+  [/reserve|^(other_)?adjustment$|^(unreconciled|currency_conversion|tax_fund|tax_withholding)/i, MOVEMENT],
 ];
+
+/** The dashboard's export calls a dispute an adjustment, and tells it from the others only by its source or text. */
+function stripeCategory(kind: string, cell: (header: string) => string, isNegative: boolean): string {
+  const isDispute = /^d[up]_/.test(cell('Source')) || /^chargeback/i.test(cell('Description'));
+  if (!/^adjustment$/i.test(kind) || !isDispute) return kind;
+  return isNegative ? 'dispute' : 'dispute_reversal';
+}
 
 const ADYEN_KINDS: Kinds = [
   [/^Settled$/i, { type: 'payment' }],
   [/^Refunded$/i, { type: 'refund' }],
   [/^(Second)?Chargeback$/i, { type: 'chargeback' }],
   [/^ChargebackReversed$/i, { type: 'chargeback_reversal' }],
+  [/^SettledReversed$/i, { type: 'payment_reversal' }],
   [/^RefundedReversed$/i, { type: 'refund_reversal' }],
   [/^(MerchantPayout|PaidOut(Reversed)?|BankInstructionReturned)$/i, { skip: 'payout' }],
   [/^(Fee|MiscCosts|PaymentCost|InvoiceDeduction)$/i, { skip: 'fee' }],
-  [/^(DepositCorrection|Balancetransfer|ManualCorrected|MatchedStatement|EpaPaid)$/i, { skip: 'balance movement' }],
+  [/^(DepositCorrection|Balancetransfer|ManualCorrected|MatchedStatement|EpaPaid)$/i, MOVEMENT],
 ];
 
 const PAYPAL_KINDS: Kinds = [
   [/\bfee\b/i, { skip: 'fee' }],
   [/withdrawal|payout|auto-?sweep/i, { skip: 'payout' }],
-  [/\b(hold|release|reserve|deposit|conversion|authorization|funding)\b/i, { skip: 'balance movement' }],
+  [/\b(hold|release|reserve|deposit|conversion|authorization|funding|correction|bonus)\b/i, MOVEMENT],
+  // These repeat, or only announce, a payment that has a row of its own.
+  [/^(shopping cart item|order|(invoice|request) (sent|received))$/i, { skip: 'memo' }],
   [/^(payment )?refund$/i, { type: 'refund' }],
   [/^chargeback$/i, { type: 'chargeback' }],
   [/^chargeback reversal$/i, { type: 'chargeback_reversal' }],
   [/^payment reversal$/i, { type: 'payment_reversal' }],
-  [/ payment$/i, { type: 'payment' }],
+  [/ payment$|(payment|donation) received$/i, { type: 'payment' }],
 ];
 
 export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = {
@@ -70,7 +80,7 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       currency: ['currency'],
       accountId: ['connected_account'],
     },
-    meaningOf: (kind) => lookUp(STRIPE_KINDS, kind),
+    meaningOf: (kind, cell, isNegative) => lookUp(STRIPE_KINDS, stripeCategory(kind, cell, isNegative)),
   },
   adyen: {
     report: "Adyen's settlement details report",
@@ -88,14 +98,18 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       if (!meaning || 'skip' in meaning) return meaning;
       // Captures, refunds and chargebacks all carry the reference of their payment.
       const id = [cell('Psp Reference'), kind, cell('Modification Reference')].filter(Boolean).join('-');
-      return { ...meaning, id, amountIn: /^(refund|chargeback)$/.test(meaning.type) ? 'Gross Debit (GC)' : undefined };
+      return {
+        ...meaning,
+        id,
+        amountIn: /^(refund|chargeback|payment_reversal)$/.test(meaning.type) ? 'Gross Debit (GC)' : undefined,
+      };
     },
   },
   paypal: {
     report: "PayPal's activity download",
     columns: {
       id: ['Transaction ID'],
-      type: ['Type'],
+      type: ['Type', 'Description'],
       occurredAt: ['Date'],
       time: ['Time'],
       timeZone: ['TimeZone'],

@@ -47,6 +47,7 @@ describe("importing a bank's file", () => {
   test.each([
     ["the ECB's day", Buffer.from(ECB_DAY), ECB_RATES],
     ["the ECB's ZIP", zipSync({ 'eurofxref.csv': Buffer.from(ECB_DAY) }), ECB_RATES],
+    ['a German spreadsheet of it', Buffer.from('note;huf;usd;DATE\r\nok;390,25;1,15;13.03.2026\r\n'), ECB_RATES],
     ["the ECB's XML", Buffer.from(ECB_XML), ECB_RATES],
     ["the NBP's archive", iconv.encode(NBP_CSV, 'windows-1250'), NBP_RATES],
     ["the NBP's JSON, gzipped", gzipSync(NBP_JSON), NBP_RATES],
@@ -72,6 +73,11 @@ describe("importing a bank's file", () => {
     ['id,type\n1,payment\n', /not a file of exchange rates/],
     ['Date,USD\n2026-03-12,1.1\n2026-03-13,-1.1\n', /"-1.1" on line 3/],
     ['Date,USD\n2026-03-12,0.0000000000000000001\n', /on line 2 is not an exchange rate/],
+    ['Date,USD\n02/03/2026,1.1\n', /could be 2026-03-02 or 2026-02-03/],
+    ['Date,USD,Fee,Net\n2026-03-12,100,3,97\n', /not a file of exchange rates/],
+    ['data;1USD\n;3,7000\n', /on line 2 is not a day/],
+    [NBP_JSON.replace('3.70', 'null'), /\/0\/rates\/0\/mid/],
+    [NBP_JSON.slice(0, -1), /cut short/],
     [ECB_XML.slice(0, -20), /cut short/],
   ])('records nothing from %j', async (text, detail) => {
     const t = await newTenant();
