@@ -9,7 +9,9 @@ function contentOf(event: Event): string {
   return JSON.stringify([
     event.timeDefaulted ? null : event.occurredAt,
     CONTENT.flatMap((field) => (event[field] === null ? [] : [field, event[field]])),
-    Object.entries(event.properties).sort(([left], [right]) => (left < right ? -1 : 1)),
+    Object.entries(event.properties)
+      .map(([name, value]) => [name, String(value)] as const)
+      .sort(([left], [right]) => (left < right ? -1 : 1)),
   ]);
 }
 

@@ -55,18 +55,16 @@ async function settingsForTemporal(
   folder: DataFolder,
   uiUrl: string | undefined,
 ): Promise<Settings> {
-  if (!settings.TEMPORAL_ADDRESS) {
-    return {
-      ...settings,
-      TEMPORAL_UI_URL: uiUrl,
-      TEMPORAL_NAMESPACE: 'default',
-      TEMPORAL_TLS: undefined,
-      TEMPORAL_API_KEY: undefined,
-    };
-  }
-  if (settings.DATABASE_URL || settings.TEMPORAL_TASK_QUEUE) return settings;
-  // Other Levys may share that Temporal, and their workers cannot reach this embedded database.
-  return { ...settings, TEMPORAL_TASK_QUEUE: `levy-${(await folder.secret('task-queue')).slice(0, 8)}` };
+  const embedded = {
+    TEMPORAL_UI_URL: uiUrl,
+    TEMPORAL_NAMESPACE: 'default',
+    TEMPORAL_TLS: false,
+    TEMPORAL_API_KEY: undefined,
+  };
+  const reaching = settings.TEMPORAL_ADDRESS ? settings : { ...settings, ...embedded };
+  if (settings.DATABASE_URL || settings.TEMPORAL_TASK_QUEUE) return reaching;
+  // Another Levy's worker may poll the same Temporal, if only by its usual port, and cannot reach this database.
+  return { ...reaching, TEMPORAL_TASK_QUEUE: `levy-${(await folder.secret('task-queue')).slice(0, 8)}` };
 }
 
 /** All of Levy in this process, on a data folder that the caller has claimed. */
