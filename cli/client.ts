@@ -7,6 +7,9 @@ import type { Progress, RunView } from '../domain/runs/run.ts';
 import { errorCode, SetupError } from './stack/setup-error.ts';
 
 const POLL_MS = 100;
+/** A run outlives the API instance that began it, so its follower waits for the next one. */
+const OUTAGE_MS = 60_000;
+const OUTAGE_POLL_MS = 1000;
 
 /** Levy answered, and said no. */
 export class Refusal extends Error {
@@ -120,10 +123,23 @@ export function createClient({ url, key, tenant }: Connection): Client {
     throw isJson(response) ? new Refusal((await response.json()) as Problem) : notLevy(response);
   }
 
+  async function askAfter(id: string, signal: AbortSignal | undefined): Promise<RunView> {
+    const deadline = Date.now() + OUTAGE_MS;
+    for (;;) {
+      try {
+        return await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
+      } catch (error) {
+        const isFinal = error instanceof Refusal && !/^(unavailable|overloaded)$/.test(error.problem.code);
+        if (isFinal || Date.now() > deadline) throw error;
+        await sleep(OUTAGE_POLL_MS, undefined, { signal });
+      }
+    }
+  }
+
   async function follow(id: string, { onProgress, signal }: Controls): Promise<unknown> {
     for (;;) {
       await sleep(POLL_MS, undefined, { signal });
-      const run = await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
+      const run = await askAfter(id, signal);
       if (run.error) throw new Refusal(run.error as Problem);
       if (run.status === 'succeeded') return run.result;
       onProgress?.(run.progress);

@@ -11,8 +11,8 @@ export function environmentWith(settings) {
 }
 
 /** Runs the built `levy` command. */
-export function spawnLevy(args, settings = {}, options = {}) {
-  const child = spawn(process.execPath, [LEVY, ...args], { env: environmentWith(settings), ...options });
+export function spawnLevy(args, settings = {}, { program = LEVY, ...options } = {}) {
+  const child = spawn(process.execPath, [program, ...args], { env: environmentWith(settings), ...options });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
