@@ -129,7 +129,7 @@ export function createClient({ url, key, tenant }: Connection): Client {
       try {
         return await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
       } catch (error) {
-        const isFinal = error instanceof Refusal && !/^(unavailable|overloaded)$/.test(error.problem.code);
+        const isFinal = error instanceof Refusal && !/^(unavailable|too_many_requests)$/.test(error.problem.code);
         if (isFinal || Date.now() > deadline) throw error;
         await sleep(OUTAGE_POLL_MS, undefined, { signal });
       }
