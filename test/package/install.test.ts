@@ -29,7 +29,9 @@ money(1, currencyOf('EUR', {}));
 /** Gives what the command printed. It sees none of the variables that `npm run` sets for this checkout. */
 async function run(cwd, [program, ...args], settings = {}) {
   const variables = Object.entries(environmentWith(settings));
-  const env = Object.fromEntries(variables.filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)));
+  const env = Object.fromEntries(
+    variables.filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+  );
   const { stdout } = await promisify(execFile)(program, args, { cwd, env }).catch((error) => {
     throw new Error(error.message + error.stdout);
   });
