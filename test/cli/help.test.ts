@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProgram } from '../../cli/program.ts';
+import { createProgram } from '../../dist/cli/program.js';
 
 const MANUAL = readFileSync(new URL('../../docs/command-line.md', import.meta.url), 'utf8');
 
