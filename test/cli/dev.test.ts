@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { caller } from '../support/client.ts';
@@ -27,6 +27,8 @@ test('the example is billed once, through a second start, kill -9 and Ctrl-C', {
   const first = await startExample(cwd);
   expect(first.output.stdout).toMatch(/1,520\.00 BRL/);
   expect(first.output.stdout).toMatch(/Docs +http.*\n +Temporal UI +http/);
+  const [, excerpt] = /```text\n([^`]*)```/.exec(readFileSync(new URL('../../README.md', import.meta.url), 'utf8'));
+  for (const part of excerpt.split('…\n')) expect(first.output.stdout).toContain(part);
   const fees = await first.api.list('/v1/fees');
   expect(fees.map(({ amount }) => amount)).toContain('1520.00');
 

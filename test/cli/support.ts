@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { spawnLevy } from '../support/processes.ts';
 import { scratchFolder } from './stack/support.ts';
 
@@ -19,5 +20,11 @@ export function workplace(settings, prices = PRICES) {
   const cwd = scratchFolder();
   const write = (text) => writeFileSync(join(cwd, 'prices.yaml'), text);
   write(prices);
-  return { cwd, write, levy: (...args) => spawnLevy(args, settings, { cwd }).ended };
+  function levy(...args) {
+    const { stop, ended } = spawnLevy(args, settings, { cwd });
+    // A command that should have ended and has not must not outlive its test.
+    onTestFinished(() => stop('SIGKILL'));
+    return ended;
+  }
+  return { cwd, write, levy };
 }
