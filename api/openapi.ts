@@ -19,7 +19,9 @@ function headersOf({ method, statuses }: Route) {
 function operationOf(route: Route, tag: string): RouteConfig {
   const { method, path, summary, description, roles = STAFF, statuses = [200] } = route;
   const names = [...path.matchAll(/{(\w+)}/g)].map(([, name]) => [name, z.string()]);
-  const content = route.takesFile ? AS_FILE : route.body && asJson(route.body);
+  const content = route.takesFile
+    ? AS_FILE
+    : route.body && { ...asJson(route.body), ...(route.takesYaml && { 'application/yaml': { schema: route.body } }) };
   const successes = statuses.map((status) => [
     status,
     status === 202

@@ -1,7 +1,9 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { apply } from './commands/apply.ts';
 import { bill } from './commands/bill.ts';
+import { close } from './commands/close.ts';
 import { backtest, margin, verify } from './commands/foresight.ts';
+import { report } from './commands/report.ts';
 import { addImportFlags } from './import-flags.ts';
 import { openInput } from './input-file.ts';
 import { VERSION } from './package-info.ts';
@@ -80,6 +82,17 @@ export function createProgram(settings: () => Settings, teardown: Teardown): Com
     .option('--commit', 'turn the results into fees; doing so again bills only what has changed')
     .addHelpText('after', examples('levy bill 2026-03', 'levy bill 2026-W13 --commit --json'))
     .action(async (period, options) => bill(await reach(options), period, options));
+
+  clientCommand('close <month>', 'bill all that is due in a month, and fix its report for good')
+    .addHelpText('after', examples('levy close 2026-03'))
+    .action(async (period, options) => close(await reach(options), period, options));
+
+  clientCommand('report <month>', "show a month's invoice fees, or save them as a workbook or CSV")
+    .option('--account <id>', 'only this client')
+    .option('-o, --output <file>', 'save it, as .xlsx or .csv')
+    .addOption(new Option('--format <format>', "where the file's name does not say").choices(['csv', 'xlsx']))
+    .addHelpText('after', examples('levy report 2026-03', 'levy report 2026-03 --account escola-ipe -o march.xlsx'))
+    .action(async (period, options) => report(await reach(options), period, options));
 
   clientCommand('backtest <period>', "price a period's stored events as if one schedule had stood in for another")
     .requiredOption('--schedule <name>', 'the schedule to try, by name or id; it may be a draft')

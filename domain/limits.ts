@@ -18,6 +18,7 @@ export const LIMITS = {
   turnWaitSeconds: 60,
   runsInProgress: 200,
   assets: 1000,
+  yamlBodyBytes: 1024 * 1024,
   jsonDepth: 32,
   uploadBytes: 2 * 1024 * 1024 * 1024,
   csvRowBytes: 256 * 1024,

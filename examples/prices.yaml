@@ -119,3 +119,27 @@ billingPackages:
     feeAmount: 9.90
     accountTarget: { segmentId: retail }
     maintenanceCreditAccount: "@revenue"
+
+recurrentTemplates:
+  - { name: Card reader rental, amount: 39.90, cost: 21.00, currency: BRL, interval: monthly, prorate: true }
+  # Charged when the month closes, and only as far as the shop's card fees fall short of it.
+  - { name: Monthly minimum, amount: 300.00, currency: BRL, interval: monthly, topUp: true }
+
+recurrentAssignments:
+  - { template: Card reader rental, targetId: cafe-serrano, effectiveFrom: 2026-03-01T00:00:00-03:00 }
+  - { template: Card reader rental, targetId: pet-quintal, effectiveFrom: 2026-03-12T00:00:00-03:00 }
+  - { template: Monthly minimum, targetId: cafe-serrano, effectiveFrom: 2026-03-01T00:00:00-03:00 }
+
+# One client's own price list, invoiced monthly with the cost beside each price.
+pricings:
+  - accountId: escola-ipe
+    name: School plan 2026
+    validFrom: 2026-03-01T00:00:00-03:00
+    items:
+      - { type: recurring, name: Collections portal, amount: 149.00, currency: BRL, interval: monthly }
+      - type: unit
+        name: Boleto registration
+        filter: { transactionRoute: boleto }
+        feeCurrency: BRL
+        price: { fixed: 0.125 }
+        cost: { fixed: 0.0875 }

@@ -14,6 +14,8 @@ import { saveBillingPackage } from '../billing/packages.ts';
 import { writeFeePackage } from '../fee-packages/fee-packages.ts';
 import { defineAsset, editTenant } from '../tenants/tenants.ts';
 import { applyCollectors } from './apply-collectors.ts';
+import { applyPricings } from './apply-pricings.ts';
+import { applyRecurrent } from './apply-recurrent.ts';
 import { applySchedules } from './apply-schedules.ts';
 import { applyEach, at, onlyMatch } from './sections.ts';
 
@@ -74,7 +76,10 @@ export async function applyPriceList(change: Change, list: PriceList): Promise<v
   await applyFeePackages(change, list.feePackages);
 
   const resolveCollector = await applyCollectors(change, list.collectors);
-  const billingPackages = groupBy(await billingPackageVersions.latest(change.tx), ({ terms }) => terms.label);
+  const billingPackages = groupBy(
+    (await billingPackageVersions.latest(change.tx)).filter(({ terms }) => !('pricingId' in terms)),
+    ({ terms }) => terms.label,
+  );
   await applyEach(
     'billingPackages',
     list.billingPackages,
@@ -82,4 +87,6 @@ export async function applyPriceList(change: Change, list: PriceList): Promise<v
     (input) =>
       saveBillingPackage(change, resolveCollector(input), onlyMatch(billingPackages.get(input.label), 'label')),
   );
+  await applyRecurrent(change, list);
+  await applyPricings(change, list.pricings, resolveCollector);
 }

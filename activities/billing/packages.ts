@@ -1,3 +1,4 @@
+import type { VolumeTerms } from '../../domain/billing/package.ts';
 import {
   type BillingPackage,
   type BillingPackageInput,
@@ -31,13 +32,14 @@ export async function saveBillingPackage(
   change: Change,
   input: BillingPackageInput,
   previous?: BillingPackage,
+  { id = newId(), ...ofPricing }: { id?: string } & Pick<VolumeTerms, 'pricingId' | 'countsFrom'> = {},
 ): Promise<BillingPackageView> {
-  const terms = readBillingTerms(input, change.tenant.assets);
+  const terms = { ...readBillingTerms(input, change.tenant.assets), ...ofPricing };
   if (terms.type === 'volume' && terms.collectorId) await checkQueryCollector(change.tx, terms.collectorId);
   if (previous && sameJson(previous.terms, terms)) return viewBillingPackage(previous);
   const saved = {
     tenantId: change.tenant.id,
-    id: previous?.id ?? newId(),
+    id: previous?.id ?? id,
     version: (previous?.version ?? 0) + 1,
     terms,
     createdAt: change.now,

@@ -2,14 +2,32 @@ import type { RunPackage } from '../../domain/billing/lines.ts';
 import { type Bill, type BillingResult, hasResult, resultOf, summarize } from '../../domain/billing/result.ts';
 import { present } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
+import { billingPackageVersions } from '../../store/billing/packages.ts';
 import { findResults, insertResults } from '../../store/billing/results.ts';
 import { deleteScratchWork, findRunPackages, hasUnpricedUsage, lockFrozenRun } from '../../store/billing/run-state.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { holdPrices } from '../../store/events/price-book.ts';
 import { publishStagedFees } from '../../store/fees/fees.ts';
 import { endRun, loadRunResult, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { stillRunning } from '../runs/runs.ts';
+
+/** A new pricing may have taken the period over from a package that the run froze, and would bill it again. */
+async function isRepriced(tx: Transaction, packages: readonly RunPackage[]): Promise<boolean> {
+  const frozen = packages
+    .filter(
+      ({ earlierResults, billingPackage: { terms } }) =>
+        earlierResults === 0 && terms.type === 'volume' && terms.pricingId,
+    )
+    .map(({ billingPackage }) => billingPackage);
+  if (frozen.length === 0) return false;
+  await holdPrices(tx);
+  const versions = new Map(frozen.map(({ id, version }) => [id, version]));
+  return (await billingPackageVersions.latestOf(tx, [...versions.keys()])).some(
+    ({ id, version }) => versions.get(id) !== version,
+  );
+}
 
 /**
  * Makes all of a run visible at once. If another commit billed one of its packages since it froze, its
@@ -30,6 +48,7 @@ export async function publishBilling(tx: Transaction, runId: string): Promise<Bi
   const resultsOf = ({ billingPackage }: RunPackage): BillingResult[] => committed.get(billingPackage.id) ?? [];
   if (commit && packages.some((each) => resultsOf(each).length !== each.earlierResults)) return 'overtaken';
 
+  if (commit && (await isRepriced(tx, packages))) return 'overtaken';
   const tenant = await loadTenant(tx);
   const found = new Map(
     packages.filter(hasResult).map((each) => [each, resultOf(each, { id: runId, commit }, tenant)]),

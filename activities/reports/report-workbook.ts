@@ -1,4 +1,6 @@
-import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/node';
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
+import writeXlsxFile, { type CellObject, type Feature, type Row } from 'write-excel-file/node';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { decimal, formatDecimal, shiftLeft } from '../../domain/kernel/decimal.ts';
 import { REPORT_COLUMNS, titleOf } from '../../domain/reports/layout.ts';
@@ -69,6 +71,20 @@ function totalRows({ totals }: Report): Row[] {
   });
 }
 
+/** Prints one page wide, which the library has no option for. */
+const FIT_TO_WIDTH: Feature<Stream | Buffer | Blob> = {
+  files: {
+    transform: {
+      'xl/worksheets/sheet{id}.xml': {
+        transform: (xml) =>
+          xml
+            .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+            .replace('<pageSetup ', '$&fitToHeight="0" '),
+      },
+    },
+  },
+};
+
 /** Every name is written as a string cell, so a spreadsheet never takes one for a formula. */
 export function reportWorkbook(report: Report): Promise<Uint8Array> {
   const header = REPORT_COLUMNS.map((name, column) => ({
@@ -81,10 +97,14 @@ export function reportWorkbook(report: Report): Promise<Uint8Array> {
     [],
   ]);
   const longestName = report.lines.reduce((longest, line) => Math.max(longest, titleOf(line).length), 32);
-  return writeXlsxFile([header, ...groups, ...totalRows(report)], {
-    sheet: report.period,
-    columns: [Math.min(longestName + 3, 70), ...FIGURE_WIDTHS].map((width) => ({ width })),
-    stickyRowsCount: 1,
-    orientation: 'landscape',
-  }).toBuffer();
+  return writeXlsxFile(
+    [header, ...groups, ...totalRows(report)],
+    {
+      sheet: report.period,
+      columns: [Math.min(longestName + 3, 70), ...FIGURE_WIDTHS].map((width) => ({ width })),
+      stickyRowsCount: 1,
+      orientation: 'landscape',
+    },
+    { fontFamily: 'Arial', fontSize: 10, features: [FIT_TO_WIDTH] },
+  ).toBuffer();
 }

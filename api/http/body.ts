@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { readYaml } from '../../activities/files/yaml.ts';
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Place } from '../load/admission.ts';
@@ -55,7 +56,26 @@ async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer
 
 /** Whatever the `Content-Type` says. No body at all reads as `{}`. */
 export async function readJson(request: IncomingMessage, place: Place): Promise<unknown> {
+  return parseJson(await readBytes(request, place));
+}
+
+/** YAML if the `Content-Type` says so, or the body does not begin as a JSON object does. */
+export async function readJsonOrYaml(request: IncomingMessage, place: Place): Promise<unknown> {
   const bytes = await readBytes(request, place);
+  const isYaml =
+    /yaml/i.test(request.headers['content-type'] ?? '') || /^\s*[^\s{]/.test(bytes.toString('utf8', 0, 1024));
+  if (!isYaml) return parseJson(bytes);
+  if (bytes.length > LIMITS.yamlBodyBytes) throw tooLarge(LIMITS.yamlBodyBytes);
+  try {
+    return (await readYaml(bytes)).content;
+  } catch (error) {
+    if (!(error instanceof LevyError)) throw error;
+    const { line, detail } = error.problem;
+    throw new LevyError('unreadable_request', `The body is not YAML${line ? ` at line ${line}` : ''}: ${detail}`);
+  }
+}
+
+function parseJson(bytes: Buffer): unknown {
   checkJsonShape(bytes);
   try {
     return bytes.length === 0 ? {} : JSON.parse(UTF8.decode(bytes));

@@ -27,6 +27,8 @@ export interface Description<
   readonly body?: Body;
   /** The body is a file, which the route reads itself. */
   readonly takesFile?: true;
+  /** The body may be YAML as well as JSON. */
+  readonly takesYaml?: true;
   readonly result: Result;
   /** The statuses of success, the usual one first. 200 unless it says otherwise. */
   readonly statuses?: readonly number[];

@@ -9,7 +9,7 @@ import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import type { Services } from '../services.ts';
 import type { Answer } from './answer.ts';
-import { readJson } from './body.ts';
+import { readJson, readJsonOrYaml } from './body.ts';
 import { toRepeatable } from './idempotency.ts';
 import { type Call, type Route, STAFF } from './route.ts';
 
@@ -59,7 +59,8 @@ export async function serveRoute(route: Route, services: Services, context: Http
   const place = services.admit(tenant?.id ?? '');
   try {
     if (route.takesFile) await place.roomForUpload();
-    const sentBody = route.method === 'get' || route.takesFile ? {} : await readJson(request, place);
+    const read = route.takesYaml ? readJsonOrYaml : readJson;
+    const sentBody = route.method === 'get' || route.takesFile ? {} : await read(request, place);
     return await route.serve(toCall(route, services, context, { key, caller, tenant, sentBody }));
   } finally {
     place.leave();

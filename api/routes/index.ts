@@ -12,6 +12,7 @@ import { feeRoutes } from './fees.ts';
 import { foresightRoutes } from './foresight.ts';
 import { importRoutes } from './imports.ts';
 import { periodRoutes } from './periods.ts';
+import { pricingRoutes } from './pricings.ts';
 import { rateRoutes } from './rates.ts';
 import { recurrentRoutes } from './recurrent.ts';
 import { runRoutes } from './runs.ts';
@@ -31,6 +32,7 @@ export const SUBJECTS = {
   Collectors: collectorRoutes,
   'Webhooks and the connector': [...webhookRoutes, ...connectorRoutes],
   'Foresight and proof': foresightRoutes,
+  Pricings: pricingRoutes,
   'Recurrent fees': recurrentRoutes,
   'Periods and reports': periodRoutes,
   Settlements: settlementRoutes,

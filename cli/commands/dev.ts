@@ -17,7 +17,7 @@ export async function dev(settings: Settings, teardown: Teardown, { example = fa
 
   const key = example ? await exampleKey(levy, folder) : undefined;
   if (key) {
-    await runExample(levy).catch((error: unknown) => {
+    await runExample(levy, folder).catch((error: unknown) => {
       // Someone may have changed the example's tenant since the last start. That is no reason not to serve.
       if (!(error instanceof Refusal || error instanceof BadFile)) throw error;
       for (const line of `The example stopped: ${error.message}`.split('\n')) say(line);

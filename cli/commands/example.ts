@@ -11,7 +11,9 @@ import type { DataFolder, RunningLevy } from '../stack/data-folder.ts';
 import { ifMissing, writePrivateFile } from '../stack/files.ts';
 import { apply } from './apply.ts';
 import { bill } from './bill.ts';
+import { close } from './close.ts';
 import { importFile } from './import.ts';
+import { report } from './report.ts';
 
 /** A tenant of its own, so that the example never mixes with a person's own files. */
 export const EXAMPLE_TENANT = 'example';
@@ -52,7 +54,7 @@ async function showMargin(client: Client): Promise<void> {
 }
 
 /** The same commands that a person would run on their own files. */
-export async function runExample({ url, ownerKey }: RunningLevy): Promise<void> {
+export async function runExample({ url, ownerKey }: RunningLevy, folder: DataFolder): Promise<void> {
   const client = createClient({ url, key: ownerKey, tenant: EXAMPLE_TENANT });
   const show = (command: string) => print('', `$ levy ${command} --tenant ${EXAMPLE_TENANT}`);
   show('apply examples/prices.yaml');
@@ -61,6 +63,11 @@ export async function runExample({ url, ownerKey }: RunningLevy): Promise<void> 
   await importFile(client, 'examples/events.csv', await openInput(examplePath('events.csv')));
   show(`bill ${MONTH} --commit`);
   await bill(client, MONTH, { commit: true });
+  show(`close ${MONTH}`);
+  await close(client, MONTH);
+  const output = join(folder.path, `report-${MONTH}.xlsx`);
+  show(`report ${MONTH} --output ${output}`);
+  await report(client, MONTH, { output });
   await showMargin(client);
 }
 

@@ -5,6 +5,9 @@ import { collectorInput } from '../collectors/collector.ts';
 import { feePackageInput } from '../fee-packages/package.ts';
 import { currencyCode, identifier, listOf } from '../kernel/fields.ts';
 import { LIMITS } from '../limits.ts';
+import { pricingInput } from '../pricings/pricing.ts';
+import { recurrentAssignmentInput } from '../recurrent/assignment.ts';
+import { templateInput } from '../recurrent/template.ts';
 import { assignmentInput } from '../schedules/assignment.ts';
 import { feeConfigurationInput } from '../schedules/fee-configuration.ts';
 import { scheduleInput } from '../schedules/schedule.ts';
@@ -24,6 +27,10 @@ const declaredAssignment = assignmentInput
   .extend({ schedule: identifier.describe('Its name.') });
 const declaredFeeConfiguration = feeConfigurationInput.extend({ accountId: identifier, feeType: identifier });
 
+const declaredRecurrentAssignment = recurrentAssignmentInput
+  .omit({ templateId: true, replaces: true })
+  .extend({ template: identifier.describe('Its name.') });
+
 /** What a tenant's configuration should be. Whatever it does not mention is left alone. */
 export const priceListSchema = z
   .strictObject({
@@ -36,6 +43,9 @@ export const priceListSchema = z
     feePackages: section(feePackageInput),
     collectors: section(collectorInput),
     billingPackages: section(billingPackageInput),
+    recurrentTemplates: section(templateInput),
+    recurrentAssignments: section(declaredRecurrentAssignment),
+    pricings: section(pricingInput),
   })
   .meta({ id: 'PriceList' });
 

@@ -6,6 +6,7 @@ import { currencyCode, identifier, reference } from '../kernel/fields.ts';
 import { filterSchema, toTests } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
+import type { Dated } from '../kernel/timeline.ts';
 import { holds } from '../kernel/timeline.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -77,7 +78,7 @@ export const assignmentSchema = recordSchema
 
 export type AssignmentView = z.output<typeof assignmentSchema>;
 
-function statusOf(assignment: Assignment, now: Instant): AssignmentView['status'] {
+export function standingOf(assignment: Dated & Pick<Assignment, 'canceled'>, now: Instant): AssignmentView['status'] {
   if (assignment.canceled) return 'canceled';
   if (assignment.effectiveFrom === assignment.effectiveTo) return 'replaced';
   if (now < assignment.effectiveFrom) return 'scheduled';
@@ -86,7 +87,7 @@ function statusOf(assignment: Assignment, now: Instant): AssignmentView['status'
 
 export function viewAssignment(assignment: Assignment, now: Instant): AssignmentView {
   const { ownEnd: _ownEnd, canceled: _canceled, ...record } = assignment;
-  return { ...record, status: statusOf(assignment, now) };
+  return { ...record, status: standingOf(assignment, now) };
 }
 
 export const assignmentQuery = pageRequest.extend({

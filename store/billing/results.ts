@@ -1,7 +1,7 @@
 import type { RunPackage } from '../../domain/billing/lines.ts';
 import type { BillingResult } from '../../domain/billing/result.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { all, equals, sql } from '../database/sql.ts';
+import { sql } from '../database/sql.ts';
 
 /** The period's committed results, each package's oldest first. */
 export async function findResults(session: Session<string>, period: string): Promise<BillingResult[]> {
@@ -37,9 +37,19 @@ export function insertResults(
   );
 }
 
-/** The periods that have been committed: for any package, or for the given one. */
-export async function findCommittedPeriods(session: Session<string>, packageId?: string): Promise<string[]> {
-  const rows = await session.query<{ period: string }>(sql`
-    select distinct r.period from billing_results r where ${all(session.owns('r'), equals('r.package_id', packageId))} order by 1`);
+export async function findCommittedPeriods(session: Session<string>): Promise<string[]> {
+  const rows = await session.query<{ period: string }>(
+    sql`select distinct r.period from billing_results r where ${session.owns('r')} order by 1`,
+  );
   return rows.map(({ period }) => period);
+}
+
+/** For packages whose interval never changes, so that the names of their periods sort by time. */
+export function findLastCommitted(
+  session: Session<string>,
+  packageIds: readonly string[],
+): Promise<{ id: string; period: string }[]> {
+  return session.query(sql`
+    select r.package_id as id, max(r.period collate "C") as period from billing_results r
+    where ${session.owns('r')} and r.package_id = any(${packageIds}::uuid[]) group by 1`);
 }

@@ -22,6 +22,9 @@ export function versionsIn<Row extends VersionRef>(table: string, fields: readon
     },
     latest: (session: Session<string>): Promise<Row[]> =>
       session.query(sql`${select} where ${session.owns('p')} and ${isLatest} order by p.id`),
+    latestOf: (session: Session<string>, ids: readonly string[]): Promise<Row[]> =>
+      session.query(sql`${select} where ${session.owns('p')} and p.id = any(${ids}::uuid[]) and ${isLatest}`),
+
     async exact(session: Session, wanted: readonly VersionRef[]): Promise<Row[]> {
       if (wanted.length === 0) return [];
       return session.query(sql`

@@ -23,6 +23,7 @@ create table billing_results (
   primary key (tenant_id, period, package_id, ordinal),
   foreign key (package_id, package_version) references billing_packages
 );
+create index on billing_results (package_id, period);
 call make_append_only('billing_results');
 
 -- The rest is a run's own work. None of it is shown until the run has succeeded.

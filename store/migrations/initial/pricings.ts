@@ -2,6 +2,7 @@ export const pricings = `
 create table pricings (
   id uuid primary key,
   tenant_id key not null references tenants,
+  sequence bigint generated always as identity,
   account_id key not null,
   name text not null,
   valid_from timestamptz not null,
