@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { quote } from '../domain/errors.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
 import { pingDatabase } from '../store/database/database.ts';
+import { createConsole } from './console/app.tsx';
 import { docsPage } from './docs-page.ts';
 import { answer, toResponse } from './http/answer.ts';
 import { refusal, toProblem } from './http/problems.ts';
@@ -42,6 +43,8 @@ export function createApp(services: Services, version: string) {
     for (const route of routes)
       app.on(route.method, path, async (context) => toResponse(await serveRoute(route, services, context)));
   }
+
+  app.route('/console', createConsole(services, app.fetch));
 
   app.notFound(({ req }) => {
     const allowed = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].filter(

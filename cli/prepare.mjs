@@ -2,7 +2,7 @@
 // It runs before anything is installed, so it imports only Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -105,6 +105,7 @@ function build() {
     ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration'],
     'The sources could not be compiled; fix what the compiler reports above and run the command again.',
   );
+  cpSync('api/console/static', 'dist/api/console/static', { recursive: true });
   step(
     process.execPath,
     ['dist/worker/bundle-workflows.js'],

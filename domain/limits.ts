@@ -56,4 +56,7 @@ export const LIMITS = {
   collectorHeaders: 20,
   headerChars: 8192,
   collectorAnswerBytes: 1024 * 1024,
+  signInAttemptsPerMinute: 10,
+  consoleFormBytes: 8 * 1024 * 1024,
+  consoleUploadBytes: 128 * 1024 * 1024,
 } as const;

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from 'node:crypto';
+import { createHash, createHmac } from 'node:crypto';
 import { LevyError, quote } from '../../domain/errors.ts';
 import { canonicalJson } from '../../domain/kernel/json.ts';
 import { LIMITS } from '../../domain/limits.ts';
@@ -6,6 +6,7 @@ import { tryLock } from '../../store/database/locks.ts';
 import type { Scope, Session, Transaction } from '../../store/database/session.ts';
 import { findKeptAnswer, keepAnswer } from '../../store/tenants/idempotency-keys.ts';
 import type { Answer } from './answer.ts';
+import { seal, unseal } from './seal.ts';
 
 /** A request that came with an `Idempotency-Key`. */
 export interface Repeatable {
@@ -22,19 +23,6 @@ export function toRepeatable(key: string, request: unknown, sealWith: string | u
   const sealKey = sealWith === undefined ? undefined : createHmac('sha256', sealWith).update(key).digest();
   const hash = createHash('sha256').update(canonicalJson(request));
   return { key, sealKey, requestHash: hash.update(sealKey ?? '').digest('hex') };
-}
-
-function seal(text: string, key: Buffer): string {
-  const nonce = randomBytes(12);
-  const cipher = createCipheriv('aes-256-gcm', key, nonce);
-  const sealed = Buffer.concat([cipher.update(text), cipher.final()]);
-  return Buffer.concat([nonce, cipher.getAuthTag(), sealed]).toString('base64');
-}
-
-function unseal(text: string, key: Buffer): string {
-  const bytes = Buffer.from(text, 'base64');
-  const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(0, 12)).setAuthTag(bytes.subarray(12, 28));
-  return Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString();
 }
 
 /** The answer that this request was given before, if any. Until `tx` ends, a twin of the request is refused. */

@@ -15,6 +15,7 @@ import { periodRoutes } from './periods.ts';
 import { pricingRoutes } from './pricings.ts';
 import { rateRoutes } from './rates.ts';
 import { recurrentRoutes } from './recurrent.ts';
+import { revenueRoutes } from './revenue.ts';
 import { runRoutes } from './runs.ts';
 import { scheduleRoutes } from './schedules.ts';
 import { settlementRoutes } from './settlements.ts';
@@ -25,7 +26,7 @@ import { webhookRoutes } from './webhooks.ts';
 /** Every route, under its heading in the documentation. */
 export const SUBJECTS = {
   Events: eventRoutes,
-  Fees: feeRoutes,
+  Fees: [...feeRoutes, ...revenueRoutes],
   'Fee schedules': [...scheduleRoutes, ...assignmentRoutes, ...feeConfigurationRoutes],
   Transfers: [...transferRoutes, ...feePackageRoutes],
   Billing: billingRoutes,

@@ -1,3 +1,4 @@
+import { issueSignInLink } from '../../api/console/http/sessions.ts';
 import { Refusal } from '../client.ts';
 import { BadFile } from '../input-file.ts';
 import { print, say } from '../output/terminal.ts';
@@ -23,9 +24,11 @@ export async function dev(settings: Settings, teardown: Teardown, { example = fa
       for (const line of `The example stopped: ${error.message}`.split('\n')) say(line);
     });
   }
+  const signIn = await issueSignInLink(levy.database, levy.ownerKey, example ? EXAMPLE_TENANT : null);
   print(
     '',
     'Levy is ready. Ctrl-C stops it.',
+    `  Console      ${levy.url}${signIn} (signs in once)`,
     `  API          ${levy.url}`,
     `  Docs         ${levy.url}/docs`,
     ...(levy.temporalUiUrl ? [`  Temporal UI  ${levy.temporalUiUrl}`] : []),

@@ -1,4 +1,5 @@
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
+import type { Database } from '../../store/database/database.ts';
 import { migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { say } from '../output/terminal.ts';
 import type { Settings } from '../settings.ts';
@@ -15,6 +16,7 @@ import type { Teardown } from './teardown.ts';
 export interface LocalLevy {
   readonly url: string;
   readonly ownerKey: string;
+  readonly database: Database;
   readonly temporalUiUrl: string | undefined;
   /** Rejects when a part dies, and otherwise never settles. */
   readonly failure: Promise<unknown>;
@@ -83,5 +85,5 @@ export async function startLocalLevy(given: Settings, folder: DataFolder, teardo
   const url = await runApi(surroundings, database, ownerKey, settings.PORT ?? (await freePort(USUAL_PORT)));
   const failure = Promise.race([...servers.deaths, worker.ended.then(() => new Promise(() => {}))]);
   failure.catch(() => {});
-  return { url, ownerKey, temporalUiUrl: settings.TEMPORAL_UI_URL, failure };
+  return { url, ownerKey, database, temporalUiUrl: settings.TEMPORAL_UI_URL, failure };
 }

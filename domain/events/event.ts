@@ -6,7 +6,7 @@ import { amountText, currencyCode, identifier, listOf, mapOf, quantity, scalar }
 import { OWN_FIELDS } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
 import { sameJson } from '../kernel/json.ts';
-import { pageRequest } from '../kernel/paging.ts';
+import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import { LIMITS } from '../limits.ts';
 import type { Tenant } from '../tenants/tenant.ts';
@@ -149,6 +149,7 @@ export function checkRepeatedEvent(stored: Event, again: Event): void {
 }
 
 export const eventQuery = pageRequest.extend({
+  order: timeOrder,
   accountId: identifier.optional(),
   type: identifier.optional(),
   period: periodName.optional(),

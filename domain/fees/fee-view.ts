@@ -4,7 +4,7 @@ import { currencyOf } from '../kernel/currency.ts';
 import { negateText } from '../kernel/decimal.ts';
 import { identifier } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
-import { pageRequest } from '../kernel/paging.ts';
+import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import type { Caller } from '../tenants/api-key.ts';
 import { explainFee, explanationSchema, type Sources } from './explanation.ts';
@@ -94,6 +94,7 @@ export function feesFor(caller: Caller, fees: readonly FeeView[]): FeeView[] {
 }
 
 export const feeQuery = pageRequest.extend({
+  order: timeOrder,
   accountId: identifier.optional(),
   eventId: identifier.optional(),
   period: periodName.optional().describe('Fees dated in this period.'),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { currencyCode, identifier, integer } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
-import { pageRequest } from '../kernel/paging.ts';
+import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -56,4 +56,8 @@ export const commissionSchema = z
   })
   .meta({ id: 'Commission', description: 'A partner sees only the first four fields.' });
 
-export const commissionQuery = pageRequest.extend({ partnerId: identifier.optional(), period: periodName.optional() });
+export const commissionQuery = pageRequest.extend({
+  order: timeOrder,
+  partnerId: identifier.optional(),
+  period: periodName.optional(),
+});

@@ -9,6 +9,8 @@ export const pageRequest = z.strictObject({
 
 export type PageRequest = z.output<typeof pageRequest>;
 
+export const timeOrder = z.enum(['asc', 'desc']).optional().describe('`desc` lists the newest first.');
+
 export interface Page<Item> {
   items: Item[];
   nextCursor: string | null;

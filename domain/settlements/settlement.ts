@@ -3,7 +3,7 @@ import { LevyError, quote } from '../errors.ts';
 import { currencyCode, identifier } from '../kernel/fields.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { instant, instantText } from '../kernel/instant.ts';
-import { pageRequest } from '../kernel/paging.ts';
+import { pageRequest, timeOrder } from '../kernel/paging.ts';
 
 const shared = {
   id: identifier.describe('Sending the same request again under this id settles nothing more.'),
@@ -101,6 +101,7 @@ export const settlementRunSchema = z
 export type SettlementRunView = z.infer<typeof settlementRunSchema>;
 
 export const settlementQuery = pageRequest.extend({
+  order: timeOrder,
   accountId: identifier.optional(),
   settlementRunId: identifier.optional(),
   currency: currencyCode.optional(),

@@ -57,6 +57,7 @@ export async function listEvents(session: Session, query: EventQuery): Promise<P
       ['e.id', 'id', 'text'],
       ['e.tenant_id', 'tenantId', 'text'],
     ],
+    descending: query.order === 'desc',
   });
 }
 

@@ -95,6 +95,7 @@ export async function listFees(
       ['f.dated_at', 'datedAt', 'instant'],
       ['f.id', 'id', 'uuid'],
     ],
+    descending: query.order === 'desc',
   });
 }
 

@@ -3,6 +3,7 @@ import { accounts } from './initial/accounts.ts';
 import { alerts } from './initial/alerts.ts';
 import { billing } from './initial/billing.ts';
 import { collectors } from './initial/collectors.ts';
+import { consoleSessions } from './initial/console.ts';
 import { events } from './initial/events.ts';
 import { fees } from './initial/fees.ts';
 import { foundations } from './initial/foundations.ts';
@@ -11,6 +12,7 @@ import { outbound } from './initial/outbound.ts';
 import { periods } from './initial/periods.ts';
 import { pricings } from './initial/pricings.ts';
 import { recurrent } from './initial/recurrent.ts';
+import { revenue } from './initial/revenue.ts';
 import { runs } from './initial/runs.ts';
 import { schedules } from './initial/schedules.ts';
 import { settlements } from './initial/settlements.ts';
@@ -35,6 +37,8 @@ class Initial extends Migration {
       settlements,
       pricings,
       collectors,
+      revenue,
+      consoleSessions,
     ])
       this.addSql(part);
   }

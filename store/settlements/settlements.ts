@@ -34,6 +34,7 @@ export function listSettlements(session: Session, query: SettlementQuery): Promi
       ['s.id', 'id', 'text'],
       ['s.tenant_id', 'tenantId', 'text'],
     ],
+    descending: query.order === 'desc',
   });
 }
 

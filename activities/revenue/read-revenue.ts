@@ -1,0 +1,28 @@
+import { currencyOf } from '../../domain/kernel/currency.ts';
+import { parsePeriod, periodAt } from '../../domain/kernel/period.ts';
+import { daysOf, figuresOf, type Revenue, type RevenueQuery } from '../../domain/revenue/revenue.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Session } from '../../store/database/session.ts';
+import { findLatestActivity, sumFeesByDay } from '../../store/revenue/fee-totals.ts';
+import { currentInstant } from '../clock.ts';
+
+export async function readRevenue(session: Session<string>, tenant: Tenant, query: RevenueQuery): Promise<Revenue> {
+  const { timeZone, assets, rounding } = tenant;
+  const activity = await findLatestActivity(session);
+  const currencies = activity.map((each) => each.currency);
+  const code = query.currency ?? currencies[0];
+  const latest = activity.find((each) => each.currency === code)?.at ?? currentInstant();
+  const period =
+    query.period === undefined ? periodAt('monthly', latest, timeZone) : parsePeriod(query.period, timeZone);
+  if (code === undefined) return { period: period.name, currency: null, currencies, total: null, days: [] };
+
+  const currency = currencyOf(code, assets);
+  const sums = await sumFeesByDay(session, code, daysOf(period, timeZone));
+  return {
+    period: period.name,
+    currency: code,
+    currencies,
+    total: figuresOf(sums, currency, rounding),
+    days: sums.map((each) => ({ day: each.day, ...figuresOf([each], currency, rounding) })),
+  };
+}

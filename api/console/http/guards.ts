@@ -1,0 +1,55 @@
+import { timingSafeEqual } from 'node:crypto';
+import { buffer } from 'node:stream/consumers';
+import { secureHeaders } from 'hono/secure-headers';
+import { LevyError } from '../../../domain/errors.ts';
+import { streamBody } from '../../http/body.ts';
+import type { HttpContext } from '../../http/serve-route.ts';
+
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+
+export const strictHeaders = secureHeaders({
+  contentSecurityPolicy: {
+    defaultSrc: NONE,
+    scriptSrc: SELF,
+    styleSrc: SELF,
+    imgSrc: SELF,
+    connectSrc: SELF,
+    formAction: SELF,
+    baseUri: NONE,
+    frameAncestors: NONE,
+  },
+  // Under `no-referrer`, a browser would hide the origin of the console's own forms.
+  referrerPolicy: 'same-origin',
+  xFrameOptions: 'DENY',
+  // These two are for whoever ends TLS to decide, and browsers complain of them over plain HTTP.
+  strictTransportSecurity: false,
+  crossOriginOpenerPolicy: false,
+});
+
+/** Every browser says where a form came from. What says nothing is no browser, and holds nobody else's cookie. */
+export function checkSameOrigin({ req }: HttpContext): void {
+  const site = req.header('sec-fetch-site');
+  const origin = req.header('origin');
+  const isOwn = site
+    ? ['same-origin', 'none'].includes(site)
+    : !origin || URL.parse(origin)?.host === new URL(req.url).host;
+  if (!isOwn) throw new LevyError('forbidden', 'This form was sent from another site, so nothing was done.');
+}
+
+export function checkFormToken(sent: unknown, expected: string): void {
+  const [left, right] = [Buffer.from(typeof sent === 'string' ? sent : ''), Buffer.from(expected)];
+  if (left.length === right.length && timingSafeEqual(left, right)) return;
+  throw new LevyError(
+    'forbidden',
+    'This form is from another sign-in or another tenant, so nothing was done. Open the page again.',
+  );
+}
+
+export async function readForm({ env, req }: HttpContext, maxBytes: number): Promise<FormData> {
+  const bytes = await buffer(streamBody(env.incoming, maxBytes));
+  const headers = { 'content-type': req.header('content-type') ?? '' };
+  return new Response(bytes, { headers }).formData().catch(() => {
+    throw new LevyError('unreadable_request', 'The request does not hold a form.');
+  });
+}

@@ -1,0 +1,73 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import { hashKey } from '../../../activities/tenants/api-keys.ts';
+import {
+  deleteSignIn,
+  findSignIn,
+  insertSignIn,
+  type StoredSignIn,
+  takeLink,
+  updateSignInTenant,
+} from '../../../store/console/sessions.ts';
+import type { Database } from '../../../store/database/database.ts';
+import { ALL_TENANTS } from '../../../store/database/session.ts';
+import { seal, unseal } from '../../http/seal.ts';
+import { href } from './href.ts';
+
+export const SESSION_HOURS = 12;
+const LINK_HOURS = 24;
+
+/** What a session acts with. The key is checked on every request, so a session dies with it. */
+export interface Credentials {
+  readonly key: string;
+  readonly tenantId: string | null;
+}
+
+const derive = (token: string, purpose: string) => createHmac('sha256', token).update(purpose).digest();
+
+async function keep(database: Database, kind: 'link' | 'session', { key, tenantId }: Credentials): Promise<string> {
+  const token = randomBytes(24).toString('base64url');
+  const stored = { sealedKey: seal(key, derive(token, 'key')), tenantId };
+  await insertSignIn(
+    database.session(ALL_TENANTS),
+    kind,
+    hashKey(token),
+    stored,
+    kind === 'link' ? LINK_HOURS : SESSION_HOURS,
+  );
+  return token;
+}
+
+function open(token: string, stored: StoredSignIn | undefined): Credentials | undefined {
+  return stored && { key: unseal(stored.sealedKey, derive(token, 'key')), tenantId: stored.tenantId };
+}
+
+/** Returns the token for the cookie. */
+export function beginSession(database: Database, credentials: Credentials): Promise<string> {
+  return keep(database, 'session', credentials);
+}
+
+export async function findSession(database: Database, token: string): Promise<Credentials | undefined> {
+  return open(token, await findSignIn(database.session(ALL_TENANTS), hashKey(token)));
+}
+
+export function moveSession(database: Database, token: string, tenantId: string): Promise<void> {
+  return updateSignInTenant(database.session(ALL_TENANTS), hashKey(token), tenantId);
+}
+
+export function endSession(database: Database, token: string): Promise<void> {
+  return deleteSignIn(database.session(ALL_TENANTS), hashKey(token));
+}
+
+/** Returns a path that signs one browser in. */
+export async function issueSignInLink(database: Database, key: string, tenantId: string | null): Promise<string> {
+  return href('/sign-in', { link: await keep(database, 'link', { key, tenantId }) });
+}
+
+export async function redeemLink(database: Database, token: string): Promise<Credentials | undefined> {
+  return open(token, await takeLink(database.session(ALL_TENANTS), hashKey(token)));
+}
+
+/** It names the tenant, so that a form left open in one tab cannot act in the tenant that another tab has picked. */
+export function formTokenOf(token: string, tenantId: string | null): string {
+  return derive(token, `form ${tenantId ?? ''}`).toString('base64url');
+}

@@ -1,0 +1,135 @@
+import type { Priced } from '../../../../domain/events/priced.ts';
+import type { Explanation } from '../../../../domain/fees/explanation.ts';
+import type { FeeView } from '../../../../domain/fees/fee-view.ts';
+import { BASE_LAYER } from '../../../../domain/schedules/assignment.ts';
+import type { Rule } from '../../../../domain/schedules/rule.ts';
+import { Callout, Card, Facts } from '../../components/blocks.tsx';
+import { Steps } from '../../components/table.tsx';
+import { Reference } from '../../components/values.tsx';
+import { priceText, words } from '../../components/words.ts';
+import { RuleConditions } from '../schedules/rules.tsx';
+
+/** The explanation's fields differ by instrument, and the API's document leaves them open. */
+interface Source {
+  readonly scheduleId?: string;
+  readonly scheduleName?: string;
+  readonly level?: string;
+  readonly layer?: string;
+  readonly ruleIndex?: number;
+  readonly rule?: Rule;
+  readonly feePackageId?: string;
+  readonly feeGroupLabel?: string;
+  readonly billingPackageId?: string;
+  readonly recurrentAssignmentId?: string;
+  readonly version?: number;
+  readonly feeId?: string;
+}
+
+export function SourceOfFee({ explanation }: { explanation: Explanation }) {
+  const source = explanation as Source;
+  const { scheduleId, rule, ruleIndex = 0, version } = source;
+  const inVersion = version && `, version ${version}`;
+  return (
+    <Facts
+      of={[
+        [
+          'Schedule',
+          scheduleId && (
+            <Reference list="/schedules" id={scheduleId}>
+              {source.scheduleName}
+            </Reference>
+          ),
+        ],
+        [
+          'Assigned at',
+          source.level && `${words(source.level)} level${source.layer === BASE_LAYER ? '' : `, layer ${source.layer}`}`,
+        ],
+        ['Rule that won', scheduleId && rule && [`Rule ${ruleIndex + 1}: ${priceText(rule.price, rule.feeCurrency)}`]],
+        ['Its conditions', scheduleId && rule && <RuleConditions rule={rule} />],
+        [
+          'Fee package',
+          source.feePackageId && [
+            <Reference list="/fee-packages" id={source.feePackageId}>
+              {source.feeGroupLabel}
+            </Reference>,
+            inVersion,
+          ],
+        ],
+        [
+          'Billing package',
+          source.billingPackageId && [
+            <Reference list="/billing-packages" id={source.billingPackageId}>
+              Open
+            </Reference>,
+            inVersion,
+          ],
+        ],
+        [
+          'Recurrent fee',
+          source.recurrentAssignmentId && (
+            <Reference list="/recurrent" id={source.recurrentAssignmentId}>
+              Open
+            </Reference>
+          ),
+        ],
+        [
+          'Takes back',
+          source.feeId && (
+            <Reference list="/fees" id={source.feeId}>
+              The original fee
+            </Reference>
+          ),
+        ],
+        ['Priced by', explanation.instrument === 'override' && 'The caller'],
+      ]}
+    />
+  );
+}
+
+export function ExplanationCard({ fee, title }: { fee: FeeView; title: string }) {
+  if (!fee.explanation) return null;
+  return (
+    <Card title={title}>
+      <SourceOfFee explanation={fee.explanation} />
+      <Steps steps={fee.explanation.steps} currency={fee.currency} />
+    </Card>
+  );
+}
+
+export function Split({
+  breakdown,
+  merchantFee,
+  currency,
+}: {
+  breakdown: NonNullable<Priced['breakdown']>;
+  merchantFee: string;
+  currency: string;
+}) {
+  const steps = [
+    { description: 'Provider', amount: breakdown.providerFee },
+    { description: 'Platform', amount: breakdown.platformFee },
+    { description: 'Partner', amount: breakdown.partnerCommission },
+    { description: 'Tenant’s margin', amount: breakdown.tenantFee },
+    { description: 'Merchant fee', amount: merchantFee },
+  ];
+  return (
+    <Card title="Who gets the fee">
+      <Steps steps={steps} currency={currency} />
+    </Card>
+  );
+}
+
+/** Only `net` fees are split. */
+export function SplitCard({ priced }: { priced: Priced }) {
+  const { breakdown, merchantFee, warnings = [], shares = [], fees } = priced;
+  const net = [...fees, ...shares].find((fee) => fee.settlement === 'net');
+  if (!breakdown || merchantFee === null || !net) return null;
+  return (
+    <>
+      {warnings.map(({ detail }) => (
+        <Callout tone="warn">{detail}</Callout>
+      ))}
+      <Split breakdown={breakdown} merchantFee={merchantFee} currency={net.currency} />
+    </>
+  );
+}

@@ -1,0 +1,162 @@
+import { randomUUID } from 'node:crypto';
+import type { Child } from 'hono/jsx';
+import { negateText } from '../../../../domain/kernel/decimal.ts';
+import type { SettlementRunView, SettlementView } from '../../../../domain/settlements/settlement.ts';
+import { Card, Columns, Facts, Figures } from '../../components/blocks.tsx';
+import { LinkButton } from '../../components/buttons.tsx';
+import { FilterBar } from '../../components/filter-bar.tsx';
+import type { Column } from '../../components/table.tsx';
+import { PagedTable, pageQuery, Steps } from '../../components/table.tsx';
+import { AccountLink, Amount, Reference, Time } from '../../components/values.tsx';
+import { grouped } from '../../components/words.ts';
+import { currency } from '../../forms/common.ts';
+import { text, time } from '../../forms/controls.tsx';
+import { editor } from '../../forms/editor.tsx';
+import { href, hrefOf } from '../../http/href.ts';
+import { view } from '../../http/page.tsx';
+import type { Visit } from '../../http/visit.ts';
+import { accountTab } from '../accounts/account-tab.tsx';
+import { ACCOUNTS, SETTLEMENTS } from '../crumbs.ts';
+import { Split } from '../events/explanation.tsx';
+import { ACCOUNT_FILTER } from '../events/fees.tsx';
+
+const money = (heading: string, field: 'grossVolume' | 'merchantFee' | 'netToMerchant'): Column<SettlementView> => [
+  heading,
+  (settlement) => <Amount value={settlement[field]} currency={settlement.currency} />,
+  'number',
+];
+
+async function settlementTable(visit: Visit, accountId?: string): Promise<Child> {
+  const query = {
+    ...pageQuery(visit, 'accountId', 'settlementRunId', 'currency'),
+    ...(accountId && { accountId }),
+    order: 'desc',
+  };
+  return (
+    <Card>
+      <PagedTable
+        label="Settlements"
+        page={await visit.api.get('/v1/settlements', { query })}
+        empty="Nothing has been settled yet. A settlement sums an account’s payments, less its refunds and fees."
+        columns={[
+          [
+            'Through',
+            ({ id, through }) => (
+              <Reference list="/settlements" id={id}>
+                <Time at={through} />
+              </Reference>
+            ),
+          ],
+          !accountId && ['Account', (settlement) => <AccountLink id={settlement.accountId} />],
+          money('Gross', 'grossVolume'),
+          money('Fees', 'merchantFee'),
+          money('Net to merchant', 'netToMerchant'),
+        ]}
+      />
+    </Card>
+  );
+}
+
+function SettlementCards({ settlement }: { settlement: SettlementView }) {
+  const { currency, breakdown, merchantFee } = settlement;
+  const steps = [
+    { description: 'Payments', amount: settlement.grossVolume },
+    { description: 'Refunds', amount: negateText(settlement.refundVolume) },
+    { description: 'Chargebacks', amount: negateText(settlement.chargebackVolume) },
+    { description: 'Fees, after returns', amount: negateText(merchantFee) },
+    { description: 'Per-settlement fees', amount: negateText(settlement.recurrentFees) },
+    { description: 'Net to merchant', amount: settlement.netToMerchant },
+  ];
+  return (
+    <>
+      <Card>
+        <Facts
+          of={[
+            ['Account', <AccountLink id={settlement.accountId} />],
+            ['Through', <Time at={settlement.through} />],
+            ['Made', <Time at={settlement.createdAt} />],
+            ['Id', settlement.id],
+          ]}
+        />
+      </Card>
+      <Columns>
+        <Card title="What the merchant gets">
+          <Steps steps={steps} currency={currency} />
+        </Card>
+        <Split breakdown={breakdown} merchantFee={merchantFee} currency={currency} />
+      </Columns>
+    </>
+  );
+}
+
+export function SettlementResult({ result }: { result: SettlementView | SettlementRunView }) {
+  if ('accountId' in result) return <SettlementCards settlement={result} />;
+  return (
+    <Card
+      title="Settled"
+      actions={<LinkButton to={href('/settlements', { settlementRunId: result.id })}>Open the settlements</LinkButton>}
+    >
+      <Figures
+        of={[
+          ['Accounts', grouped(result.settlements)],
+          ['Net to merchants', <Amount value={result.netToMerchant} currency={result.currency} />],
+        ]}
+      />
+    </Card>
+  );
+}
+
+export const settlementPages = [
+  view('/settlements', async (visit) => ({
+    title: 'Settlements',
+    actions: (
+      <LinkButton to={href('/settle')} kind="primary">
+        Settle all accounts
+      </LinkButton>
+    ),
+    body: [
+      <FilterBar
+        filters={[
+          ACCOUNT_FILTER,
+          { name: 'currency', label: 'Currency' },
+          { name: 'settlementRunId', label: 'Settlement run' },
+        ]}
+      />,
+      await settlementTable(visit),
+    ],
+  })),
+
+  accountTab('/settlements', async (visit) => ({
+    actions: (
+      <LinkButton to={href('/settle', { accountId: visit.params.id })} kind="primary">
+        Settle
+      </LinkButton>
+    ),
+    body: await settlementTable(visit, visit.params.id),
+  })),
+
+  view('/settlements/:id', async ({ api, params }) => {
+    const settlement = await api.get('/v1/settlements/{id}', { params });
+    return {
+      title: `Settlement of ${settlement.accountId}`,
+      trail: [SETTLEMENTS],
+      body: <SettlementCards settlement={settlement} />,
+    };
+  }),
+
+  editor('/settle', async ({ api, query: { accountId } }) => ({
+    title: `Settle ${accountId ?? 'all accounts'}`,
+    trail: accountId ? [ACCOUNTS, [accountId, hrefOf('/accounts', accountId, 'settlements')]] : [SETTLEMENTS],
+    about: 'Takes each payment, refund, chargeback and net fee that is not yet settled. It moves no money.',
+    fields: [currency(), time('through', 'Through', { hint: 'Now, if left empty.' }), text('id', 'Id', { wide: true })],
+    values: { id: `settlement-${randomUUID()}`, currency: (await api.get('/v1/revenue')).currency },
+    verb: 'Settle',
+    confirm: `Settle ${accountId ?? 'all accounts'}? A settlement cannot be undone.`,
+    async save(values) {
+      const runId = await api.start(accountId ? '/v1/settlements' : '/v1/settlement-runs', {
+        body: { ...values, accountId },
+      });
+      return { to: hrefOf('/runs', runId) };
+    },
+  })),
+];

@@ -1,0 +1,33 @@
+import type { Instant } from '../../domain/kernel/instant.ts';
+import type { Period } from '../../domain/kernel/period.ts';
+import type { ExactSums } from '../../domain/revenue/revenue.ts';
+import type { Session } from '../database/session.ts';
+import { sql } from '../database/sql.ts';
+
+/** Each currency with the time of its latest fee, the latest first. It steps through the index, a currency at a time. */
+export function findLatestActivity(session: Session<string>): Promise<{ currency: string; at: Instant }[]> {
+  return session.query(sql`
+    with recursive used(currency) as (
+      select min(t.currency) from fee_totals t where ${session.owns('t')}
+      union all
+      select (select min(t.currency) from fee_totals t where ${session.owns('t')} and t.currency > used.currency)
+      from used where used.currency is not null)
+    select currency,
+      (select max(t.quarter_hour) from fee_totals t where ${session.owns('t')} and t.currency = used.currency) as at
+    from used where currency is not null order by at desc, currency`);
+}
+
+export function sumFeesByDay(
+  session: Session<string>,
+  currency: string,
+  days: readonly Period[],
+): Promise<(ExactSums & { day: string })[]> {
+  return session.query(sql`
+    select d.day, sums.*
+    from unnest(${days.map(({ name }) => name)}::text[], ${days.map(({ start }) => start)}::timestamptz[],
+      ${days.map(({ end }) => end)}::timestamptz[]) as d(day, starts, ends),
+    lateral (
+      select coalesce(sum(t.revenue), 0) as revenue, coalesce(sum(t.cost), 0) as cost from fee_totals t
+      where ${session.owns('t')} and t.currency = ${currency} and t.quarter_hour >= d.starts and t.quarter_hour < d.ends) sums
+    order by d.starts`);
+}
