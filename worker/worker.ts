@@ -51,7 +51,9 @@ export function installRuntime(logger: Logger): void {
     logger: new DefaultLogger('WARN', ({ level, message, meta = {} }) => {
       // A refusal, such as a package that names an unknown account, is on its run and is no fault of the worker's.
       const isRefusal = message === 'Workflow failed' || meta.error?.nonRetryable === true;
-      logger[isRefusal ? 'debug' : level === 'ERROR' ? 'error' : 'warn'](
+      // The worker for outbound calls has no workflows by design.
+      const isExpected = isRefusal || message.startsWith('No workflows registered');
+      logger[isExpected ? 'debug' : level === 'ERROR' ? 'error' : 'warn'](
         { workflowId: meta.workflowId, err: meta.error },
         message,
       );
