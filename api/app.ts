@@ -2,36 +2,22 @@ import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { quote } from '../domain/errors.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
-import { pingDatabase } from '../store/database/database.ts';
 import { createConsole } from './console/app.tsx';
 import { docsPage } from './docs-page.ts';
-import { answer, toResponse } from './http/answer.ts';
+import { toResponse } from './http/answer.ts';
 import { refusal, toProblem } from './http/problems.ts';
 import { serveRoute } from './http/serve-route.ts';
+import { monitoringRoutes } from './monitoring/health.ts';
+import { noteRequest, requestIdOf } from './monitoring/requests.ts';
 import { openApiDocument } from './openapi.ts';
 import { SUBJECTS } from './routes/index.ts';
 import type { Services } from './services.ts';
-
-async function health({ database, temporal }: Services): Promise<Response> {
-  const [hasDatabase, hasTemporal, hasWorker] = await Promise.all([
-    pingDatabase(database).then(
-      () => true,
-      () => false,
-    ),
-    temporal.isReachable(),
-    temporal.hasWorker(),
-  ]);
-  const parts = { database: hasDatabase, temporal: hasTemporal, worker: hasWorker };
-  const missing = Object.entries(parts).flatMap(([name, isReady]) => (isReady ? [] : name));
-  if (missing.length === 0) return toResponse(answer(200, { status: 'ready', ...parts }));
-  return toResponse(refusal({ code: 'unavailable', detail: `Not ready: ${missing.join(', ')}.`, ...parts }));
-}
 
 export function createApp(services: Services, version: string) {
   const app = new Hono<{ Bindings: HttpBindings }>();
   let document: object | undefined;
   app.get('/', (context) => context.redirect('/docs'));
-  app.get('/health', () => health(services));
+  app.route('/', monitoringRoutes(services));
   app.get('/openapi.json', (context) => {
     document ??= openApiDocument(SUBJECTS, version);
     return context.json(document);
@@ -60,10 +46,11 @@ export function createApp(services: Services, version: string) {
     });
     return toResponse({ ...problem, headers: { allow: allowed.join(', ') } });
   });
-  app.onError((error, { req }) => {
+  app.onError((error, { env: { incoming } }) => {
     const problem = toProblem(error);
+    noteRequest(incoming, { code: problem.code });
     if (problem.code === 'internal_error')
-      services.logger.error({ err: error, method: req.method, path: req.path }, 'A request failed');
+      services.logger.error({ err: error, requestId: requestIdOf(incoming) }, 'A request failed');
     return toResponse(refusal(problem));
   });
   return app;

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
 import { createRecorder } from '../activities/events/recorder.ts';
+import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createAuthenticator } from '../activities/tenants/authenticate.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
@@ -11,6 +12,7 @@ import { createApp } from './app.ts';
 import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
+import { observeRequest } from './monitoring/requests.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 const DRAIN_MS = 10_000;
@@ -26,6 +28,7 @@ export interface ApiOptions {
   readonly port: number;
   readonly version: string;
   readonly logger: Logger;
+  readonly metrics: Metrics;
 }
 
 export interface RunningApi {
@@ -42,6 +45,7 @@ export async function startApi({
   port,
   version,
   logger,
+  metrics,
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
@@ -54,13 +58,20 @@ export async function startApi({
       admit: createAdmission(),
       recorder: createRecorder(database),
       logger,
+      metrics,
       stopping: stopping.signal,
     },
     version,
   );
+  const serve = getRequestListener(app.fetch);
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_TIMEOUT_MS, maxHeaderSize: LIMITS.headerBytes },
-    getRequestListener(app.fetch),
+    (request, response) => {
+      observeRequest({ logger, metrics }, request, response);
+      // A busy caller's connection is never idle, and would be cut off in the middle of a request.
+      if (stopping.signal.aborted) response.setHeader('connection', 'close');
+      return serve(request, response);
+    },
   );
   server.maxConnections = LIMITS.connections;
   server.on('clientError', refuseUnreadableHttp);

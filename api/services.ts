@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Recorder } from '../activities/events/recorder.ts';
+import type { Metrics } from '../activities/monitoring/metrics.ts';
 import type { Authenticate } from '../activities/tenants/authenticate.ts';
 import type { Database } from '../store/database/database.ts';
 import type { Admit } from './load/admission.ts';
@@ -12,6 +13,7 @@ export interface Services {
   readonly admit: Admit;
   readonly recorder: Recorder;
   readonly logger: Logger;
+  readonly metrics: Metrics;
   /** Aborted when the server begins to drain. */
   readonly stopping: AbortSignal;
 }

@@ -7,7 +7,9 @@ const httpUrl = z
   .url({ protocol: /^https?$/, error: 'Must be a URL such as http://127.0.0.1:8080.' })
   .transform((url) => url.replace(/\/+$/, ''));
 
-const settingsSchema = z.object({
+const apiKey = z.string().regex(/^[!-~]+$/, 'Must be ASCII, without spaces.');
+
+export const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: integer(0, 65_535).optional(),
   DATABASE_URL: z
@@ -20,7 +22,10 @@ const settingsSchema = z.object({
   TEMPORAL_NAMESPACE: z.string().default('default'),
   TEMPORAL_TASK_QUEUE: z.string().optional(),
   TEMPORAL_TLS: z.stringbool({ error: 'Must be true or false.' }).optional(),
-  TEMPORAL_API_KEY: z.string().optional(),
+  TEMPORAL_API_KEY: apiKey.optional(),
+  TEMPORAL_TLS_SERVER_CA_CERT_PATH: z.string().optional(),
+  TEMPORAL_TLS_CLIENT_CERT_PATH: z.string().optional(),
+  TEMPORAL_TLS_CLIENT_KEY_PATH: z.string().optional(),
   TEMPORAL_UI_URL: httpUrl.optional(),
   TEMPORAL_CLI_PATH: z.string().optional(),
   LEVY_DATA_DIR: z.string().default('.levy'),
@@ -28,6 +33,7 @@ const settingsSchema = z.object({
     .string()
     .regex(/^[!-~]{16,}$/, 'Must be at least 16 ASCII characters, without spaces.')
     .optional(),
+  LEVY_METRICS_PORT: integer(0, 65_535).optional(),
   LEVY_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'Must be debug, info, warn, error or silent.')
     .optional(),
@@ -42,10 +48,7 @@ const settingsSchema = z.object({
       return z.NEVER;
     }),
   LEVY_URL: httpUrl.optional(),
-  LEVY_API_KEY: z
-    .string()
-    .regex(/^[!-~]+$/, 'Must be ASCII, without spaces.')
-    .optional(),
+  LEVY_API_KEY: apiKey.optional(),
   LEVY_TENANT: z.string().optional(),
 });
 

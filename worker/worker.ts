@@ -11,6 +11,7 @@ import {
 import type { Logger } from 'pino';
 import { startDueCollectors } from '../activities/collectors/start-collector.ts';
 import { createActivities } from '../activities/index.ts';
+import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createOutboundActivities } from '../activities/outbound/activities.ts';
 import type { AllowList } from '../activities/outbound/addresses.ts';
 import { createOutbound } from '../activities/outbound/client.ts';
@@ -18,6 +19,8 @@ import { outboundQueueOf } from '../domain/outbound/outlets.ts';
 import type { Database } from '../store/database/database.ts';
 import { listenForCommands } from '../store/runs/outbox.ts';
 import { interceptActivity } from './activity-interceptor.ts';
+import { observeActivities } from './observe-activities.ts';
+import { prune } from './prune.ts';
 import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
@@ -36,6 +39,7 @@ export interface WorkerOptions {
   readonly connection: NativeConnectionOptions;
   readonly outboundAllow: AllowList;
   readonly logger: Logger;
+  readonly metrics: Metrics;
 }
 
 export interface RunningWorker {
@@ -70,13 +74,16 @@ export async function startWorker({
   connection,
   outboundAllow,
   logger,
+  metrics,
 }: WorkerOptions): Promise<RunningWorker> {
   const stopping = new AbortController();
   const nativeConnection = await NativeConnection.connect(connection);
   const shared = {
     connection: nativeConnection,
     namespace: temporal.client.options.namespace,
-    interceptors: { activity: [interceptActivity] },
+    interceptors: { activity: [observeActivities(logger, metrics), interceptActivity] },
+    // By default a heartbeat is held back for four fifths of its time-out, and a short stall then fails the activity.
+    maxHeartbeatThrottleInterval: '3 seconds',
     shutdownGraceTime: '3 seconds',
     shutdownForceTime: '8 seconds',
   } satisfies Partial<TemporalWorkerOptions>;
@@ -109,6 +116,7 @@ export async function startWorker({
     repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
     repeat('Reviving waiting workflows', 300_000, () => reviveWaiting(database, temporal), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
+    repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),
   ];
   const runs = workers.map((worker) => worker.run());

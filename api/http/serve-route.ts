@@ -7,6 +7,7 @@ import { identifier } from '../../domain/kernel/fields.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
+import { noteRequest } from '../monitoring/requests.ts';
 import type { Services } from '../services.ts';
 import type { Answer } from './answer.ts';
 import { readJson, readJsonOrYaml } from './body.ts';
@@ -22,7 +23,7 @@ interface Sent extends Identity {
 
 const NOTHING = z.strictObject({});
 
-function bearerKey(header = ''): string {
+export function bearerKey(header = ''): string {
   const key = /^Bearer +(\S+)$/i.exec(header)?.[1];
   if (key) return key;
   throw new LevyError('unauthorized', 'Send an API key as "Authorization: Bearer <key>".');
@@ -46,8 +47,10 @@ function readQuery({ req }: HttpContext): Record<string, string | undefined> {
 export async function serveRoute(route: Route, services: Services, context: HttpContext): Promise<Answer> {
   const request = context.env.incoming;
   const { headers } = request;
+  noteRequest(request, { route: route.path });
   const key = bearerKey(headers.authorization);
   const { caller, tenant } = await services.authenticate(key, headers['levy-tenant']?.toString());
+  noteRequest(request, { tenantId: tenant?.id });
   const { roles = STAFF } = route;
   if (!roles.includes(caller.role)) {
     throw new LevyError(

@@ -6,6 +6,7 @@ import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { countRunning } from '../../store/runs/runs.ts';
+import { noteRequest } from '../monitoring/requests.ts';
 import { type Answer, answer } from './answer.ts';
 import { recall, remember } from './idempotency.ts';
 import { refusal } from './problems.ts';
@@ -50,6 +51,7 @@ export async function answerWithRun(
     return { run };
   });
   if (begun.earlier) return begun.earlier;
+  noteRequest(call.request, { workflowId: begun.run.workflowId });
   if (!waits) return accepted(begun.run);
   const outcome = await awaitOutcome(call, begun.run, status);
   if (repeatable) await remember(call.session, repeatable, outcome);

@@ -1,8 +1,9 @@
-import { Client, Connection } from '@temporalio/client';
+import { readFileSync } from 'node:fs';
+import { Client, Connection, type TLSConfig } from '@temporalio/client';
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
 import { type Database, openDatabase, pingDatabase } from '../../store/database/database.ts';
 import type { Temporal } from '../../worker/relay.ts';
-import type { Settings } from '../settings.ts';
+import { requireSetting, type Settings } from '../settings.ts';
 import { errorCode, SetupError } from '../stack/setup-error.ts';
 import type { Teardown } from './teardown.ts';
 
@@ -25,12 +26,37 @@ export async function connectDatabase(url: string, poolSize: number, teardown: T
 }
 
 export interface TemporalAccess extends Temporal {
-  readonly connection: { address: string; tls: boolean | undefined; apiKey: string | undefined };
+  readonly connection: { address: string; tls: TLSConfig | boolean | undefined; apiKey: string | undefined };
+}
+
+function readPemFile(settings: Settings, name: Extract<keyof Settings, `TEMPORAL_TLS_${string}`>): Buffer {
+  const path = requireSetting(settings, name);
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new SetupError(`Levy cannot read ${path} (${errorCode(error)}); check ${name}.`);
+  }
+}
+
+/** Certificates turn TLS on, as the SDK does for an API key. Only `TEMPORAL_TLS=false` turns it off again. */
+function tlsOf(settings: Settings): TLSConfig | boolean | undefined {
+  const hasAuthority = settings.TEMPORAL_TLS_SERVER_CA_CERT_PATH !== undefined;
+  const hasPair = (settings.TEMPORAL_TLS_CLIENT_CERT_PATH ?? settings.TEMPORAL_TLS_CLIENT_KEY_PATH) !== undefined;
+  if (settings.TEMPORAL_TLS === false || !(hasAuthority || hasPair)) return settings.TEMPORAL_TLS;
+  return {
+    serverRootCACertificate: hasAuthority ? readPemFile(settings, 'TEMPORAL_TLS_SERVER_CA_CERT_PATH') : undefined,
+    clientCertPair: hasPair
+      ? {
+          crt: readPemFile(settings, 'TEMPORAL_TLS_CLIENT_CERT_PATH'),
+          key: readPemFile(settings, 'TEMPORAL_TLS_CLIENT_KEY_PATH'),
+        }
+      : undefined,
+  };
 }
 
 /** Connects at the first call, so that the API can price events while Temporal is down. */
 export function openTemporal(settings: Settings, address: string, teardown: Teardown): TemporalAccess {
-  const connection = { address, tls: settings.TEMPORAL_TLS, apiKey: settings.TEMPORAL_API_KEY };
+  const connection = { address, tls: tlsOf(settings), apiKey: settings.TEMPORAL_API_KEY };
   const lazy = Connection.lazy({
     ...connection,
     connectTimeout: DEADLINE_MS,
@@ -49,7 +75,7 @@ export async function prepareTemporal({ client, connection }: TemporalAccess): P
     (error: Error & { details?: string }) => {
       const cause = (error.details ?? error.message).split(/\.\s|\n/)[0];
       throw new SetupError(
-        `Levy cannot use the namespace "${namespace}" of Temporal at ${connection.address} (${cause}); check TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE and that Temporal is running.`,
+        `Levy cannot use the namespace "${namespace}" of Temporal at ${connection.address} (${cause}); check TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE${connection.apiKey ? ', TEMPORAL_API_KEY' : ''} and that Temporal is running.`,
       );
     },
   );

@@ -1,6 +1,6 @@
+import { createMetrics } from '../../activities/monitoring/metrics.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
 import type { Database } from '../../store/database/database.ts';
-import { migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { say } from '../output/terminal.ts';
 import type { Settings } from '../settings.ts';
 import type { DataFolder } from '../stack/data-folder.ts';
@@ -10,7 +10,9 @@ import type { Server } from '../stack/server.ts';
 import { SetupError } from '../stack/setup-error.ts';
 import { startTemporal } from '../stack/temporal.ts';
 import { connectDatabase, openTemporal } from './connections.ts';
-import { API_POOL_SIZE, createLogger, runApi, runWorker, USUAL_PORT } from './processes.ts';
+import { createLogger } from './logger.ts';
+import { API_POOL_SIZE, runApi, runMonitoringPort, runWorker, USUAL_PORT } from './processes.ts';
+import { bringUpToDate } from './schema.ts';
 import type { Teardown } from './teardown.ts';
 
 export interface LocalLevy {
@@ -74,12 +76,17 @@ export async function startLocalLevy(given: Settings, folder: DataFolder, teardo
   const servers = await startServers(given, folder, teardown);
   const settings = await settingsForTemporal(given, folder, servers.temporal.uiUrl);
   const database = await connectDatabase(servers.databaseUrl, API_POOL_SIZE, teardown);
-  for (const name of await migrate(database)) say(`Applied the migration ${name}`);
-  const mismatch = await schemaMismatch(database);
-  if (mismatch) throw new SetupError(mismatch);
+  for (const name of await bringUpToDate(database)) say(`Applied the migration ${name}`);
 
   const temporal = openTemporal(settings, servers.temporal.address, teardown);
-  const surroundings = { settings, temporal, logger: createLogger(settings, 'warn'), teardown };
+  const surroundings = {
+    settings,
+    temporal,
+    logger: createLogger(settings, 'warn'),
+    metrics: createMetrics(database),
+    teardown,
+  };
+  await runMonitoringPort(surroundings);
   const worker = await runWorker(surroundings, servers.databaseUrl);
   const ownerKey = settings.LEVY_OWNER_KEY ?? `levy_owner_${await folder.secret('owner-key')}`;
   const url = await runApi(surroundings, database, ownerKey, settings.PORT ?? (await freePort(USUAL_PORT)));

@@ -1,5 +1,7 @@
-import { type Logger, pino } from 'pino';
-import { startApi } from '../../api/server.ts';
+import type { Logger } from 'pino';
+import type { Metrics } from '../../activities/monitoring/metrics.ts';
+import { startMonitoringPort } from '../../api/monitoring/port.ts';
+import { type RunningApi, startApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
 import type { Database } from '../../store/database/database.ts';
 import { installRuntime, startWorker, WORKER_POOL_SIZE } from '../../worker/worker.ts';
@@ -16,41 +18,53 @@ export interface Surroundings {
   readonly settings: Settings;
   readonly temporal: TemporalAccess;
   readonly logger: Logger;
+  readonly metrics: Metrics;
   readonly teardown: Teardown;
 }
 
-export function createLogger(settings: Settings, usualLevel: 'info' | 'warn'): Logger {
-  return pino(
-    { level: settings.LEVY_LOG_LEVEL ?? usualLevel, timestamp: pino.stdTimeFunctions.isoTime },
-    pino.destination(2),
-  );
+/** Returns the server's address. */
+async function listen(
+  { settings: { HOST: host }, teardown }: Surroundings,
+  [setting, port]: ['PORT' | 'LEVY_METRICS_PORT', number],
+  start: (host: string, port: number) => Promise<RunningApi>,
+): Promise<string> {
+  const server = await start(host, port).catch((error: unknown) => {
+    if (errorCode(error) === 'EADDRINUSE')
+      throw new SetupError(`Port ${port} is taken; stop what uses it, or set ${setting} to another.`);
+    if (errorCode(error))
+      throw new SetupError(`Levy cannot listen on ${host}:${port} (${errorCode(error)}); check HOST and ${setting}.`);
+    throw error;
+  });
+  teardown.add(server.stop);
+  const reachable = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
+  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${server.port}`;
 }
 
 /** Returns the API's address. */
-export async function runApi(
-  { settings, temporal, logger, teardown }: Surroundings,
+export function runApi(
+  surroundings: Surroundings,
   database: Database,
   ownerKey: string,
   port: number,
 ): Promise<string> {
-  const host = settings.HOST;
+  const { settings, temporal, logger, metrics } = surroundings;
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
-  const api = await startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger }).catch(
-    (error: unknown) => {
-      if (errorCode(error) === 'EADDRINUSE')
-        throw new SetupError(`Port ${port} is taken; stop what uses it, or set PORT to another.`);
-      if (errorCode(error))
-        throw new SetupError(`Levy cannot listen on ${host}:${port} (${errorCode(error)}); check HOST and PORT.`);
-      throw error;
-    },
+  return listen(surroundings, ['PORT', port], (host) =>
+    startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics }),
   );
-  teardown.add(api.stop);
-  const reachable = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
-  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${api.port}`;
+}
+
+/** Returns its address, if the settings ask for one. */
+export async function runMonitoringPort(surroundings: Surroundings): Promise<string | undefined> {
+  const port = surroundings.settings.LEVY_METRICS_PORT;
+  if (port === undefined) return undefined;
+  return listen(surroundings, ['LEVY_METRICS_PORT', port], (host) =>
+    startMonitoringPort(surroundings.metrics, host, port),
+  );
 }
 
 export async function runWorker(
-  { settings, temporal, logger, teardown }: Surroundings,
+  { settings, temporal, logger, metrics, teardown }: Surroundings,
   databaseUrl: string,
 ): Promise<{ ended: Promise<void> }> {
   await prepareTemporal(temporal);
@@ -63,6 +77,7 @@ export async function runWorker(
     connection: temporal.connection,
     outboundAllow: settings.LEVY_OUTBOUND_ALLOW,
     logger,
+    metrics,
   });
   teardown.add(worker.stop);
   return worker;

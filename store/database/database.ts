@@ -77,6 +77,11 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     client: pg.Client,
     tenantId: TenantId,
   ): Transaction<TenantId> {
+    // knex runs the work even if BEGIN failed, and an ended transaction's connection may be another's by now.
+    function whileOpen(): pg.Client {
+      if (transaction.isCompleted()) throw new Error('The transaction has ended');
+      return client;
+    }
     return {
       tenantId,
       within: (other) => inside(transaction, client, other),
@@ -84,9 +89,9 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
       get em() {
         return entitiesOf(orm, tenantId, transaction);
       },
-      query: (statement, preparedAs) => run(client, statement, preparedAs),
-      copy: (table, fields, rows) =>
-        copyRows(client, present<string>(tenantId, 'tenant to write for'), table, fields, rows),
+      query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
+      copy: async (table, fields, rows) =>
+        copyRows(whileOpen(), present<string>(tenantId, 'tenant to write for'), table, fields, rows),
     };
   }
 

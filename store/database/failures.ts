@@ -7,8 +7,11 @@ export function isLostRace(error: unknown): boolean {
   return ['23505', '40001', '40P01'].includes(codeOf(error));
 }
 
-/** Network errors, SQL classes 08 (connection) and 53 (resources), and a server that is stopping or starting. */
-const OUTAGE_CODES = /^(E[A-Z_]{4,}|08...|53...|57P0[123])$/;
+/**
+ * Network errors, SQL classes 08 (connection) and 53 (resources), a server that is stopping or starting,
+ * a session that it ended for idling, and a primary that has become a replica.
+ */
+const OUTAGE_CODES = /^(E[A-Z_]{4,}|08...|53...|57P0[1235]|25P03|25006)$/;
 
 /** node-postgres and knex give these no code. */
 const OUTAGE_MESSAGES =

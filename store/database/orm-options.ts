@@ -8,8 +8,8 @@ import { RunEntity } from '../runs/runs.ts';
 import { ScheduleEntity } from '../schedules/schedules.ts';
 import { ApiKeyEntity } from '../tenants/api-keys.ts';
 import { TenantEntity } from '../tenants/tenants.ts';
+import { connectionOptions, prepareSession } from './connection.ts';
 
-const CONNECT_TIMEOUT_MS = 5000;
 const POOL_WAIT_MS = 30_000;
 
 export function ormOptions(url: string, poolSize: number): Options {
@@ -17,12 +17,12 @@ export function ormOptions(url: string, poolSize: number): Options {
     // MikroORM's own URL parser drops `sslmode` and the like, so node-postgres is given the whole URL.
     dbName: querystring.unescape(new URL(url).pathname.slice(1)) || 'postgres',
     driverOptions: {
-      connection: { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true },
+      connection: connectionOptions(url),
       acquireConnectionTimeout: POOL_WAIT_MS,
       // knex prints a connection's failure as well as throwing it.
       log: { warn() {}, error() {} },
     },
-    pool: { min: 0, max: poolSize },
+    pool: { min: 0, max: poolSize, afterCreate: prepareSession },
     connect: false,
     // It would create a database whose name was mistyped.
     ensureDatabase: false,

@@ -8,7 +8,8 @@ import { MIGRATIONS } from './index.ts';
 export function migrate(database: Database): Promise<string[]> {
   return database.transaction(ALL_TENANTS, async (tx) => {
     await lock(tx, 'migration');
-    const applied = await database.orm.migrator.up();
+    // In the lock's own transaction, so that neither can outlast the other.
+    const applied = await database.orm.migrator.up({ transaction: tx.em.getTransactionContext() });
     return applied.map(({ name }) => name);
   });
 }
@@ -16,6 +17,11 @@ export function migrate(database: Database): Promise<string[]> {
 /** Why this version of Levy must not run on the database, if it must not. */
 export async function schemaMismatch(database: Database): Promise<string | undefined> {
   const session = database.session(ALL_TENANTS);
+  const [server] = await session.query<{ encoding: string }>(
+    sql`select current_setting('server_encoding') as encoding`,
+  );
+  if (server?.encoding !== 'UTF8')
+    return `The database's encoding is ${server?.encoding}; make one with the encoding UTF8.`;
   const hasTable = (await session.query(sql`select 1 where to_regclass('migrations') is not null`)).length > 0;
   const applied = hasTable ? await session.query<{ name: string }>(sql`select name from migrations`) : [];
   const unknown = applied.find(({ name }) => !MIGRATIONS.some((known) => known.name === name));

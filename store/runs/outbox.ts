@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { WorkflowCommand } from '../../domain/runs/workflow.ts';
+import { connectionOptions } from '../database/connection.ts';
 import type { Database } from '../database/database.ts';
 import type { Scope, Transaction } from '../database/session.ts';
 import { json, sql } from '../database/sql.ts';
@@ -24,7 +25,7 @@ export async function takeCommands(tx: Transaction<Scope>, limit: number): Promi
 
 /** Calls `wake` whenever a command is queued. Ends when the connection does, or on `stop`. */
 export async function listenForCommands(database: Database, wake: () => void, stop: AbortSignal): Promise<void> {
-  const client = new pg.Client({ connectionString: database.url, keepAlive: true, connectionTimeoutMillis: 5000 });
+  const client = new pg.Client(connectionOptions(database.url));
   let finish = () => {};
   const finished = new Promise<void>((resolve) => {
     finish = resolve;

@@ -15,6 +15,7 @@ create table runs (
 );
 create index on runs (tenant_id, id);
 create index on runs (created_at) where status = 'running';
+create index on runs (finished_at) where status = 'failed';
 
 create table outbox (
   id bigint generated always as identity primary key,

@@ -66,4 +66,5 @@ create table idempotency_keys (
   created_at timestamptz not null default now(),
   primary key (tenant_id, key)
 );
+create index on idempotency_keys (created_at);
 `;

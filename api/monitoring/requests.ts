@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Services } from '../services.ts';
+
+const CALLERS_ID = /^[\w.:=-]{1,128}$/;
+const PAGES = /^\/(health(?:\/live|\/ready)?|metrics|openapi\.json|docs|console)(?=[/?]|$)/;
+const PROBES = /^\/(health|metrics)/;
+
+interface Notes {
+  readonly requestId: string;
+  /** As in the OpenAPI document. The path itself is never logged: a link to the console holds a secret. */
+  route?: string;
+  tenantId?: string | undefined;
+  workflowId?: string;
+  code?: string;
+}
+
+const notesOf = new WeakMap<IncomingMessage, Notes>();
+
+/** Adds to the line that is logged when the request has been answered. */
+export function noteRequest(request: IncomingMessage, more: Omit<Notes, 'requestId'>): void {
+  Object.assign(notesOf.get(request) ?? {}, more);
+}
+
+export const requestIdOf = (request: IncomingMessage) => notesOf.get(request)?.requestId;
+
+/** Gives a request its id, and then one line in the log and one measurement. */
+export function observeRequest(
+  { logger, metrics }: Pick<Services, 'logger' | 'metrics'>,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  const started = performance.now();
+  const sentId = String(request.headers['x-request-id'] ?? '');
+  const notes: Notes = { requestId: CALLERS_ID.test(sentId) ? sentId : randomUUID() };
+  notesOf.set(request, notes);
+  response.setHeader('x-request-id', notes.requestId);
+  response.once('close', () => {
+    const elapsed = performance.now() - started;
+    const { method = '', url = '' } = request;
+    const route = notes.route ?? PAGES.exec(url)?.[0] ?? 'unknown';
+    // As nginx does, for a caller who left before the answer.
+    const status = response.writableFinished ? response.statusCode : 499;
+    metrics.requests.observe({ method, route, status }, elapsed / 1000);
+    const level = PROBES.test(route) ? 'debug' : 'info';
+    if (logger.isLevelEnabled(level))
+      logger[level]({ ...notes, method, route, status, ms: Math.round(elapsed) }, 'Request');
+  });
+}

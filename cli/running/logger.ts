@@ -1,0 +1,41 @@
+import { type DestinationStream, type Logger, pino } from 'pino';
+import type { Settings } from '../settings.ts';
+
+/** Levy's keys, webhook secrets, and the password in a URL. */
+const SECRETS = /levy_(?:live|test|owner)_[\w-]+|whsec_[\w+/=]+|(?<=:\/\/[^\s:/@"]{0,255}:)[^\s/@"\\]+(?=@)/g;
+/** MikroORM begins an error's message with the statement, values and all. */
+const STATEMENT = /^(select|insert|update|delete|with)\b.* - /is;
+
+/** A database error's other members quote the row, and an HTTP error's the headers. */
+function describeError(error: unknown): unknown {
+  if (!(error instanceof Error)) return error === undefined ? undefined : String(error);
+  return {
+    type: error.name,
+    code: 'code' in error ? error.code : undefined,
+    message: error.message.replace(STATEMENT, '$1 … - '),
+    stack: error.stack?.match(/^ {4}at .*/gm)?.join('\n'),
+    cause: error.cause instanceof Error ? describeError(error.cause) : undefined,
+  };
+}
+
+/** One JSON object on each line, by default on standard error. */
+export function createLogger(
+  settings: Settings,
+  usualLevel: 'info' | 'warn',
+  destination: DestinationStream = pino.destination(2),
+): Logger {
+  const configured = [settings.LEVY_OWNER_KEY, settings.TEMPORAL_API_KEY].flatMap((secret) =>
+    secret ? JSON.stringify(secret).slice(1, -1) : [],
+  );
+  const scrub = (line: string) =>
+    configured.reduce((text, secret) => text.replaceAll(secret, '[secret]'), line.replace(SECRETS, '[secret]'));
+  return pino(
+    {
+      level: settings.LEVY_LOG_LEVEL ?? usualLevel,
+      timestamp: pino.stdTimeFunctions.isoTime,
+      serializers: { err: describeError },
+      hooks: { streamWrite: scrub },
+    },
+    destination,
+  );
+}

@@ -1,0 +1,20 @@
+import type { Database } from '../../store/database/database.ts';
+import { migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
+import { errorCode, SetupError } from '../stack/setup-error.ts';
+
+const INSUFFICIENT_PRIVILEGE = '42501';
+
+export async function checkSchema(database: Database): Promise<void> {
+  const mismatch = await schemaMismatch(database);
+  if (mismatch) throw new SetupError(mismatch);
+}
+
+/** Returns the names of the migrations that it applied. */
+export async function bringUpToDate(database: Database): Promise<string[]> {
+  const applied = await migrate(database).catch((error: Error) => {
+    if (![error, error.cause].map(errorCode).includes(INSUFFICIENT_PRIVILEGE)) throw error;
+    throw new SetupError("The role in DATABASE_URL may not create tables; make it the database's owner.");
+  });
+  await checkSchema(database);
+  return applied;
+}
