@@ -7,7 +7,9 @@ import { requireSetting, type Settings } from '../settings.ts';
 import { errorCode, SetupError } from '../stack/setup-error.ts';
 import type { Teardown } from './teardown.ts';
 
-const DEADLINE_MS = 5000;
+const CONNECT_TIMEOUT_MS = 5000;
+/** A machine is often busy just when it starts Levy. */
+const DEADLINE_MS = 20_000;
 const KEYWORD = 2;
 
 export async function connectDatabase(url: string, poolSize: number, teardown: Teardown): Promise<Database> {
@@ -59,7 +61,7 @@ export function openTemporal(settings: Settings, address: string, teardown: Tear
   const connection = { address, tls: tlsOf(settings), apiKey: settings.TEMPORAL_API_KEY };
   const lazy = Connection.lazy({
     ...connection,
-    connectTimeout: DEADLINE_MS,
+    connectTimeout: CONNECT_TIMEOUT_MS,
     channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
   });
   teardown.add(() => lazy.close());

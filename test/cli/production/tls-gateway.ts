@@ -7,6 +7,7 @@ import { onTestFinished } from 'vitest';
 import { scratchFolder } from '../stack/support.ts';
 
 const UNAUTHENTICATED = 16;
+const REFUSAL = { 'content-type': 'application/grpc', 'grpc-status': UNAUTHENTICATED, 'grpc-message': 'Unknown key' };
 
 /** An authority, and under it one certificate for localhost that both ends present. */
 function makeCertificates() {
@@ -41,22 +42,19 @@ function forward(near, headers, upstream) {
 export async function tlsGateway(address, apiKey) {
   const paths = makeCertificates();
   const pems = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, readFileSync(path)]));
-  const upstream = connect(`http://${address}`);
-  const server = createSecureServer({ ...pems, requestCert: true }).on('stream', (near, headers) => {
-    near.on('error', () => {});
-    if (headers.authorization === `Bearer ${apiKey}`) return forward(near, headers, upstream);
-    const refusal = {
-      'content-type': 'application/grpc',
-      'grpc-status': UNAUTHENTICATED,
-      'grpc-message': 'Unknown key',
-    };
-    return near.respond(refusal, { endStream: true });
+  const server = createSecureServer({ ...pems, requestCert: true }).on('session', (session) => {
+    const upstream = connect(`http://${address}`)
+      .on('error', () => {})
+      .on('close', () => session.destroy());
+    session.on('close', () => upstream.destroy());
+    session.on('stream', (near, headers) => {
+      near.on('error', () => {});
+      if (headers.authorization !== `Bearer ${apiKey}`) near.respond(REFUSAL, { endStream: true });
+      else if (!upstream.closed && !upstream.destroyed) forward(near, headers, upstream);
+    });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => {
-    server.close();
-    upstream.destroy();
-  });
+  onTestFinished(() => void server.close());
   return {
     TEMPORAL_ADDRESS: `localhost:${server.address().port}`,
     TEMPORAL_API_KEY: apiKey,
