@@ -18,6 +18,7 @@ const OWNER_ONLY = ['POST /v1/tenants', 'GET /v1/tenants'];
 
 /** Where `{}` would be refused before the object is looked up. */
 const BODIES = {
+  'POST /v1/collectors/{id}/run': { period: '2026-03' },
   'POST /v1/events/{id}/refunds': { id: 'r1', amount: '1.00' },
   'POST /v1/accounts/{id}/status': { status: 'closed' },
   'POST /v1/accounts/{id}/fee-configurations/{feeType}': { price: { fixed: '1' }, currency: 'EUR' },
@@ -56,6 +57,9 @@ beforeAll(async () => {
     'billing-packages': (await t.volumePackage()).id,
     runs: (await t.calculate()).runId,
     webhooks: (await t.post('/v1/webhooks', { url: 'http://127.0.0.1:1', events: ['period.closed'] })).id,
+    collectors: (
+      await t.post('/v1/collectors', { name: 'Cards', kind: 'http_query', url: 'http://127.0.0.1:1', field: 'n' })
+    ).id,
     alerts: (await t.list('/v1/alerts'))[0].id,
     'api-keys': (await t.list('/v1/api-keys'))[0].id,
   };
