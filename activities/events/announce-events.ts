@@ -1,3 +1,4 @@
+import { BULK_ABOVE_EVENTS } from '../../domain/connector/collection.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { viewPriced } from '../../domain/events/priced.ts';
 import { insertCollections } from '../../store/connector/collections.ts';
@@ -17,6 +18,7 @@ export async function announceEvents(
     await insertCollections(
       tx,
       priced.flatMap(({ fees }) => fees.filter((fee) => fee.collection === 'pending').map((fee) => fee.id)),
+      priced.length > BULK_ABOVE_EVENTS,
     );
   }
   const view = () => priced.map(({ event, fees }) => viewPriced(event, fees, sourcesIn(book)));

@@ -71,6 +71,7 @@ const fileTerms = z.strictObject({
   mapping,
   decimal: z.enum(DECIMAL_MARKS).optional().describe('For a file that does not show its decimal mark.'),
   encoding: identifier.optional().describe('For a code page that cannot be told from the bytes.'),
+  sheet: identifier.optional().describe('For a workbook with more than one table.'),
   validFrom: instant.optional().describe('Periods that start earlier are fetched only on request.'),
   enable: z.boolean().default(true).describe('While false, it is fetched only on request.'),
 });

@@ -12,6 +12,7 @@ export function importOptionsFor({ id, terms }: Collector<FileTerms>, period: Pe
     idPrefix: `${id}:${period.name}:`,
     decimal: terms.decimal,
     encoding: terms.encoding,
+    sheet: terms.sheet,
   };
 }
 

@@ -8,6 +8,9 @@ import { attemptSchema, isSuccess } from '../outbound/attempts.ts';
 const DECLINES: readonly (number | null)[] = [402, 422];
 const LONGEST_PAUSE_SECONDS = 600;
 
+/** More events than this in one commit are a file or a large batch, and nobody is waiting for their fees. */
+export const BULK_ABOVE_EVENTS = 1000;
+
 /** About four minutes after the first. */
 export const ALERT_AT_TRY = 9;
 

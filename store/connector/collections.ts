@@ -7,11 +7,11 @@ import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, json, sql } from '../database/sql.ts';
 import { FEE_COLUMNS } from '../fees/fees.ts';
 
-export function insertCollections(tx: Transaction, feeIds: readonly string[]): Promise<void> {
+export function insertCollections(tx: Transaction, feeIds: readonly string[], isBulk: boolean): Promise<void> {
   return tx.copy(
     'collections',
-    ['feeId'],
-    feeIds.map((feeId) => ({ feeId })),
+    ['feeId', 'isBulk'],
+    feeIds.map((feeId) => ({ feeId, isBulk })),
   );
 }
 
@@ -40,14 +40,16 @@ export interface ClaimedFee extends Fee {
   readonly tries: number;
 }
 
+/** Bulk fees come last, so that a withdrawal's fee does not wait behind a file of a million cards. */
 export function claimFees(session: Session<string>, limit: number, seconds: number): Promise<ClaimedFee[]> {
+  const due = (isBulk: boolean) => sql`array(
+    select fee_id from collections d where ${session.owns('d')} and is_bulk = ${isBulk} and due_at <= now()
+    order by due_at, fee_id limit ${limit} for update skip locked)`;
   return session.query(sql`
     with claimed as (
       update collections k set due_at = now() + make_interval(secs => ${seconds}), tries = k.tries + 1
       from connectors c
-      where ${session.owns('c')} and k.fee_id = any(array(
-        select fee_id from collections due where ${session.owns('due')} and due_at <= now()
-        order by due_at, fee_id limit ${limit} for update skip locked))
+      where ${session.owns('c')} and k.fee_id = any((${due(false)} || ${due(true)})[1:${limit}])
       returning k.fee_id, k.tries, c.url, c.secret)
     select ${FEE_COLUMNS}, k.url, k.secret, k.tries
     from claimed k, lateral (select * from fees where id = k.fee_id offset 0) f order by f.id`);

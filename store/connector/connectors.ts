@@ -27,6 +27,8 @@ export function findConnectorsWithWork(session: Session): Promise<{ tenantId: st
   // A probe of the index for each tenant, however long its backlog.
   return session.query(sql`
     select c.tenant_id as "tenantId" from connectors c,
-      lateral (select from collections k where k.tenant_id = c.tenant_id and k.due_at <= now() order by k.due_at limit 1) due
+      lateral (
+        select from collections k where k.tenant_id = c.tenant_id and k.is_bulk in (false, true) and k.due_at <= now()
+        order by k.is_bulk, k.due_at limit 1) due
     where ${session.owns('c')}`);
 }

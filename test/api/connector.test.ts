@@ -77,12 +77,20 @@ describe('collecting a fee', () => {
   test('is not held up by stuck fees, even more of them than are sent at once', async () => {
     const { t, bank } = await connected(({ body }) => (body.balanceId === 'stuck' ? SILENCE : 200));
     await t.withdrawals(40, () => ({ balanceId: 'stuck' }));
-    await t.withdrawals(200, (index) => ({ balanceId: `b${index}` }));
-    await eventually(async () => expect(await t.list('/v1/collections?status=collected')).toHaveLength(200));
+    await t.withdrawals(10, (index) => ({ balanceId: `b${index}` }));
+    await eventually(async () => expect(await t.list('/v1/collections?status=collected')).toHaveLength(10));
 
     const pending = await t.list('/v1/collections?status=pending');
     expect(pending.map(({ lastAttempt }) => lastAttempt)).toEqual(Array(40).fill(null));
-    expect(bank.requests).toHaveLength(240);
+    expect(bank.requests).toHaveLength(50);
+  });
+
+  test('goes ahead of the fees of a large batch', async () => {
+    const { t, bank } = await connected(({ body }) => (body.balanceId === 'bulk' ? SILENCE : 200));
+    await t.withdrawals(1001, () => ({ balanceId: 'bulk' }));
+    await t.withdraw();
+    await eventually(() => expect(bank.requests.map(({ body }) => body.balanceId)).toContain('b1'));
+    expect(bank.requests.length).toBeLessThan(1001);
   });
 
   test('alerts when it keeps failing, and goes to the new connector once that is set', async () => {

@@ -1,8 +1,11 @@
 import { Client, Connection } from '@temporalio/client';
 import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '../cli/stack/support.ts';
+import { emptyDatabase } from '../store/support.ts';
 import { levy } from '../support/client.ts';
 import { query } from '../support/database.ts';
 import { newIssuer } from '../support/instant-fees.ts';
+import { spawnLevy } from '../support/processes.ts';
 import { eventually, thirdParty } from '../support/third-party.ts';
 
 const HEADER = 'tok_header0123456789';
@@ -25,17 +28,27 @@ async function historiesOf(workflowIds) {
   return readable(histories);
 }
 
-async function tablesHolding(tenantId, text) {
-  const tables = await query(
-    `select table_name as name from information_schema.columns where column_name = 'tenant_id'`,
-  );
-  const holds = ({ name }) =>
-    `select distinct '${name}' as name from ${name} r where tenant_id = $1 and strpos(r::text, $2) > 0`;
-  return (await query(tables.map(holds).join(' union all '), [tenantId, text])).map(({ name }) => name);
+/** A Levy of the test's own, which logs all that it can. */
+async function startTalkativeLevy() {
+  const DATABASE_URL = await emptyDatabase();
+  const own = { DATABASE_URL, TEMPORAL_TASK_QUEUE: 'secrets', LEVY_DATA_DIR: scratchFolder(), PORT: '0' };
+  const started = spawnLevy(['dev'], { ...levy.settings, ...own, LEVY_LOG_LEVEL: 'debug' });
+  onTestFinished(() => started.stop());
+  const [, url] = await started.printed(/API +(http\S+)/);
+  return { ...started, url, databaseUrl: DATABASE_URL };
 }
 
-test('secrets stay out of answers, the audit log, webhooks and workflow histories, even when a server quotes them', async () => {
-  const t = await newIssuer();
+async function tablesHolding(databaseUrl, text) {
+  const tables = await query(`select tablename as name from pg_tables where schemaname = 'public'`, [], databaseUrl);
+  const holds = ({ name }) => `select distinct '${name}' as name from ${name} r where strpos(r::text, $1) > 0`;
+  return (await query(tables.map(holds).join(' union all '), [text], databaseUrl)).map(({ name }) => name);
+}
+
+test('secrets stay out of answers, logs, the audit log, webhooks and workflow histories, even when a server quotes them', {
+  timeout: 180_000,
+}, async () => {
+  const own = await startTalkativeLevy();
+  const t = await newIssuer(undefined, {}, own);
   const receiver = await thirdParty();
   const quoting = await thirdParty(({ url, headers }) => [
     url.startsWith('/ok') ? 200 : 401,
@@ -69,12 +82,14 @@ test('secrets stay out of answers, the audit log, webhooks and workflow historie
   const runs = (await t.list('/v1/runs')).map((run) => run.workflowId);
   const history = await historiesOf([...runs, `${t.id}/connector`, `${t.id}/webhook/${webhookId}`]);
   expect(history).toContain('It answered: no ***');
+  const { stdout, stderr } = await own.stop();
+  expect(stderr).toContain('It answered: no ***');
   for (const [hidden, home] of [
     [secret, 'webhook_endpoints'],
     [CONNECTOR_SECRET, 'connectors'],
     [HEADER, 'collectors'],
   ]) {
-    expect(JSON.stringify(answers) + history).not.toContain(hidden);
-    expect(await tablesHolding(t.id, hidden)).toEqual([home]);
+    expect(JSON.stringify(answers) + history + stdout + stderr).not.toContain(hidden);
+    expect(await tablesHolding(own.databaseUrl, hidden)).toEqual([home]);
   }
 });

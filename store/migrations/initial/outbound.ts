@@ -44,12 +44,13 @@ create table collections (
   tenant_id key not null,
   status key not null default 'pending',
   follows_fee_id uuid,
+  is_bulk boolean not null default false,
   tries integer not null default 0,
   last_attempt json,
   due_at timestamptz default now(),
   check (due_at is null or status = 'pending')
 );
 create index on collections (tenant_id, fee_id);
-create index on collections (tenant_id, due_at, fee_id) where due_at is not null;
+create index on collections (tenant_id, is_bulk, due_at, fee_id) where due_at is not null;
 create index on collections (follows_fee_id) where follows_fee_id is not null;
 `;
