@@ -21,7 +21,7 @@ async function applyAssignment(
   const { effectiveFrom, effectiveTo } = entry;
   const ofTarget = await findRecurrentAssignmentsOf(change.tx, entry.targetId ?? change.tenant.id);
   const stored = ofTarget.filter((each) => each.templateId === templateId);
-  const same = stored.findLast((each) => (effectiveFrom ?? each.effectiveFrom) === each.effectiveFrom);
+  const same = stored.find((each) => (effectiveFrom ?? each.effectiveFrom) === each.effectiveFrom);
   if (same) {
     if (effectiveTo && effectiveTo !== same.effectiveTo) await endRecurrentAssignment(change, same.id, effectiveTo);
     return;

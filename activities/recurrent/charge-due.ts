@@ -68,11 +68,10 @@ export async function chargeDue(tx: Transaction, interval: Interval, now: Instan
     count += made.charges.length;
     if (count >= CHARGES_PER_PAGE) break;
   }
-  if (attempts.length > 0)
-    await advanceAssignments(
-      tx,
-      attempts.map(({ advance }) => advance),
-    );
+  await advanceAssignments(
+    tx,
+    attempts.map(({ advance }) => advance),
+  );
   const fees = await recordCharges(
     tx,
     attempts.flatMap(({ charges }) => charges),

@@ -1,3 +1,5 @@
+import { present } from '../../domain/errors.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import type { Interval, Period } from '../../domain/kernel/period.ts';
@@ -54,7 +56,7 @@ export async function findRecurrentAssignment(session: Session, id: string): Pro
 }
 
 export function findRecurrentAssignmentsOf(session: Session<string>, targetId: string): Promise<RecurrentAssignment[]> {
-  return session.query(sql`${SELECT} where ${session.owns('a')} and a.target_id = ${targetId} order by a.id`);
+  return session.query(sql`${SELECT} where ${session.owns('a')} and a.target_id = ${targetId}`);
 }
 
 export function listRecurrentAssignments(
@@ -102,11 +104,14 @@ export interface Advance {
   readonly wakeAt: Instant | null;
 }
 
+/** Nearly all of a page move on to the same cycle, so this is a statement or two. */
 export async function advanceAssignments(tx: Transaction, advances: readonly Advance[]): Promise<void> {
-  await tx.query(sql`
-    update recurrent_assignments a set next_cycle_at = n."nextCycleAt", wake_at = n."wakeAt"
-    from json_to_recordset(${json(advances)}) as n(id uuid, "nextCycleAt" timestamptz, "wakeAt" timestamptz)
-    where a.id = any(${advances.map(({ id }) => id)}::uuid[]) and a.id = n.id and ${tx.owns('a')}`);
+  for (const alike of groupBy(advances, ({ nextCycleAt, wakeAt }) => nextCycleAt + wakeAt).values()) {
+    const { nextCycleAt, wakeAt } = present(alike[0], 'advance');
+    await tx.query(sql`
+      update recurrent_assignments a set next_cycle_at = ${nextCycleAt}, wake_at = ${wakeAt}
+      where ${tx.owns('a')} and a.id = any(${alike.map(({ id }) => id)}::uuid[])`);
+  }
 }
 
 export async function findNextDue(session: Session<string>, interval: Interval): Promise<Instant | null> {
@@ -142,6 +147,5 @@ export function findPerSettlementFees(
 ): Promise<RecurrentAssignment[]> {
   return session.query(sql`
     ${SELECT} where ${session.owns('a')} and a.target_id = any(${targetIds}::text[])
-      and a.interval = 'per_settlement' and a.terms ->> 'currency' = ${currency}
-    order by a.id`);
+      and a.interval = 'per_settlement' and a.terms ->> 'currency' = ${currency}`);
 }

@@ -2,18 +2,23 @@ import { COMPONENTS } from '../../domain/fees/fee.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Unsettled } from '../../domain/settlements/figures.ts';
 import { SETTLED_TYPES } from '../../domain/settlements/figures.ts';
-import type { Session, Transaction } from '../database/session.ts';
+import type { Transaction } from '../database/session.ts';
 import { join, raw, type Sql, sql } from '../database/sql.ts';
 
-/** The accounts that events name, registered or not, in order. One probe of the index for each, however many events it has. */
-export async function findAccountsWithEvents(
-  session: Session<string>,
-  after: string,
-  limit: number,
-): Promise<string[]> {
+/**
+ * The queries below probe an index once for each account. Just after a large import the planner takes the tenant for
+ * empty, and may scan all of it each time instead. Asking for the index's own order, with sorting off, leaves it no choice.
+ */
+async function probeByAccount(tx: Transaction): Promise<void> {
+  await tx.query(sql`set local enable_sort = off; set local jit = off`);
+}
+
+/** The accounts that events name, registered or not, in order. */
+export async function findAccountsWithEvents(tx: Transaction, after: string, limit: number): Promise<string[]> {
   const following = (id: Sql) =>
-    sql`(select min(e.account_id collate "C") from events e where ${session.owns('e')} and e.account_id > ${id})`;
-  const rows = await session.query<{ id: string }>(sql`
+    sql`(select e.account_id from events e where ${tx.owns('e')} and e.account_id > ${id} order by 1 limit 1)`;
+  await probeByAccount(tx);
+  const rows = await tx.query<{ id: string }>(sql`
     with recursive named(id) as (
       select ${following(sql`${after}`)}
       union all select ${following(raw('named.id'))} from named where named.id is not null)
@@ -27,21 +32,23 @@ export interface CutOff {
   readonly pricingVersion: number;
 }
 
-/** One account's events, voids and fees since it was last settled. A void takes its event back as of the event's own time. */
-function activityOf(session: Session<string>, { currency, pricingVersion }: CutOff): Sql {
-  const isRecent = (alias: string) => sql`${session.owns(alias)} and ${raw(alias)}.account_id = a.id
-    and ${raw(alias)}.pricing_version >= coalesce(latest.settled_below, 0) and ${raw(alias)}.pricing_version < ${pricingVersion}`;
+/** The events, voids and fees of account `a` since it was last settled. A void is dated as the event that it takes back. */
+function activityOf(tx: Transaction, { currency, pricingVersion }: CutOff): Sql {
+  const recent = (table: string) => sql`(
+    select * from ${raw(table)} r where ${tx.owns('r')} and r.account_id = a.id
+      and r.pricing_version >= coalesce(latest.settled_below, 0) and r.pricing_version < ${pricingVersion}
+    order by r.pricing_version offset 0)`;
   const isSettled = sql`e.currency = ${currency} and e.outcome = 'successful' and e.type = any(${SETTLED_TYPES}::text[])`;
   return sql`
     select e.pricing_version, e.occurred_at as dated_at, e.type as figure, e.amount, 1 as events
-    from events e where ${isRecent('e')} and ${isSettled}
+    from ${recent('events')} e where ${isSettled}
     union all
     select v.pricing_version, e.occurred_at, e.type, -e.amount, -1
-    from voids v, lateral (select * from events e where e.tenant_id = v.tenant_id and e.id = v.event_id offset 0) e
-    where ${isRecent('v')} and ${isSettled}
+    from ${recent('voids')} v, lateral (select * from events e where e.tenant_id = v.tenant_id and e.id = v.event_id offset 0) e
+    where ${isSettled}
     union all
     select f.pricing_version, f.dated_at, f.component, f.amount, 0
-    from fees f where ${isRecent('f')} and f.currency = ${currency} and f.settlement = 'net' and f.event_id is not null`;
+    from ${recent('fees')} f where f.currency = ${currency} and f.settlement = 'net' and f.event_id is not null`;
 }
 
 /** Sums what no settlement has taken. Hold the settlement lock until the new ones are written. */
@@ -56,8 +63,7 @@ export async function sumUnsettled(
     (figure) => sql`coalesce(sum(i.amount) filter (where ${isTaken} and i.figure = ${figure}), 0) as ${raw(figure)}`,
   );
   const ofAccount = sql`${tx.owns('s')} and s.account_id = a.id and s.currency = ${cutOff.currency}`;
-  // Compiling would take longer than the thousands of small probes themselves.
-  await tx.query(sql`set local jit = off`);
+  await probeByAccount(tx);
   return tx.query(sql`
     select a.id as "accountId", t.*, t.events <> 0 or ${raw(figures.map((figure) => `t.${figure} <> 0`).join(' or '))} as "hasActivity"
     from unnest(${accountIds}::text[]) as a(id)
@@ -67,6 +73,7 @@ export async function sumUnsettled(
         coalesce(min(i.pricing_version) filter (where not ${isTaken}), ${cutOff.pricingVersion}) as "settledBelow"
       from (${activityOf(tx, cutOff)}) i
       where i.pricing_version >= coalesce(latest.pricing_version, 0) or not exists (
-        select from settlements s where ${ofAccount} and s.pricing_version > i.pricing_version and s.through > i.dated_at offset 0)
+        select from settlements s where ${ofAccount} and s.pricing_version > i.pricing_version and s.through > i.dated_at
+        order by s.pricing_version offset 0)
     ) t`);
 }

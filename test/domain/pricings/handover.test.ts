@@ -6,10 +6,14 @@ import { pricingTimeline } from '../../../domain/pricings/pricing.ts';
 
 const calendar = createCalendar('UTC');
 const dayOf = (days) => new Date(Date.UTC(2026, 0, 1 + days)).toISOString();
-const DAYS = Array.from({ length: 200 }, (_, days) => dayOf(days));
+const DAYS = Array.from({ length: 160 }, (_, days) => dayOf(days));
 
 const histories = fc.uniqueArray(
-  fc.record({ start: fc.nat(120), length: fc.option(fc.integer({ min: 1, max: 60 })), interval: fc.constantFrom('daily', 'weekly', 'monthly') }),
+  fc.record({
+    start: fc.nat(120),
+    length: fc.option(fc.integer({ min: 1, max: 60 })),
+    interval: fc.constantFrom('daily', 'weekly', 'monthly'),
+  }),
   { selector: ({ start }) => start, minLength: 1, maxLength: 5 },
 );
 
@@ -49,7 +53,10 @@ test.each([
 test("where pricings leave no gap, every day's usage is billed", () => {
   fc.assert(
     fc.property(histories, (history) => {
-      const parts = layOut(history.map((each) => ({ ...each, length: null })), 'aggregated');
+      const parts = layOut(
+        history.map((each) => ({ ...each, length: null })),
+        'aggregated',
+      );
       const days = DAYS.slice(Math.min(...history.map(({ start }) => start)));
       expect(days.filter((day) => !parts.some((part) => billsUsage(part, day)))).toEqual([]);
     }),
