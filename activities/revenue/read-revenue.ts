@@ -3,6 +3,7 @@ import { parsePeriod, periodAt } from '../../domain/kernel/period.ts';
 import { daysOf, figuresOf, type Revenue, type RevenueQuery } from '../../domain/revenue/revenue.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Session } from '../../store/database/session.ts';
+import { listEvents } from '../../store/events/events.ts';
 import { findLatestActivity, sumFeesByDay } from '../../store/revenue/fee-totals.ts';
 import { currentInstant } from '../clock.ts';
 
@@ -11,7 +12,10 @@ export async function readRevenue(session: Session<string>, tenant: Tenant, quer
   const activity = await findLatestActivity(session);
   const currencies = activity.map((each) => each.currency);
   const code = query.currency ?? currencies[0];
-  const latest = activity.find((each) => each.currency === code)?.at ?? currentInstant();
+  const latestFee = activity.find((each) => each.currency === code)?.at ?? currentInstant();
+  // Recurrent fees go on by themselves, and a month that holds nothing else says little.
+  const [latestEvent] = (await listEvents(session, { limit: 1, order: 'desc' })).items;
+  const latest = latestEvent && latestEvent.occurredAt < latestFee ? latestEvent.occurredAt : latestFee;
   const period =
     query.period === undefined ? periodAt('monthly', latest, timeZone) : parsePeriod(query.period, timeZone);
   if (code === undefined) return { period: period.name, currency: null, currencies, total: null, days: [] };

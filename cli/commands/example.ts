@@ -12,6 +12,7 @@ import { ifMissing, writePrivateFile } from '../stack/files.ts';
 import { apply } from './apply.ts';
 import { bill } from './bill.ts';
 import { close } from './close.ts';
+import { addExampleExtras } from './example-extras.ts';
 import { importFile } from './import.ts';
 import { report } from './report.ts';
 
@@ -69,6 +70,7 @@ export async function runExample({ url, ownerKey }: RunningLevy, folder: DataFol
   show(`report ${MONTH} --output ${output}`);
   await report(client, MONTH, { output });
   await showMargin(client);
+  await addExampleExtras(client);
 }
 
 export function exampleRequest(url: string, key: string): string[] {

@@ -29,7 +29,9 @@ export const revenueSchema = z
 export type Revenue = z.infer<typeof revenueSchema>;
 
 export const revenueQuery = z.strictObject({
-  period: periodName.optional().describe('By default, the latest month with fees.'),
+  period: periodName
+    .optional()
+    .describe('By default, the month of the latest event or of the latest fee, whichever is earlier.'),
   currency: currencyCode.optional().describe('By default, that of the latest fee.'),
 });
 

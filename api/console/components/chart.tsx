@@ -9,7 +9,7 @@ export interface ChartData {
     readonly label: string;
     readonly values: readonly (string | null)[];
     readonly bars?: true;
-    readonly tone?: 'good' | 'bad' | 'warn';
+    readonly tone?: 'good' | 'warn' | 'pale';
   }[];
   /** Ranges of x to shade. Null is without end. */
   readonly shaded?: readonly { readonly from: string; readonly to: string | null }[];

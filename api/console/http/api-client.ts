@@ -8,6 +8,7 @@ import type { BillingPackageView } from '../../../domain/billing/package.ts';
 import type { CollectorView } from '../../../domain/collectors/collector.ts';
 import { LevyError, type Problem } from '../../../domain/errors.ts';
 import type { FeePackageView } from '../../../domain/fee-packages/package.ts';
+import type { PricingView } from '../../../domain/pricings/pricing.ts';
 import type { RecurrentAssignmentView } from '../../../domain/recurrent/assignment.ts';
 import type { TemplateView } from '../../../domain/recurrent/template.ts';
 import type { AccountRate } from '../../../domain/schedules/account-rates.ts';
@@ -23,25 +24,29 @@ type Method = keyof Api;
 type PathOf<Verb extends Method> = keyof Api[Verb] & string;
 
 /** The document describes these as they are sent, with their defaults optional. An answer always has them. */
-type Complete<Result> = Result extends Documented.FeeSchedule
-  ? Schedule
-  : Result extends Documented.AccountRate
-    ? AccountRate
-    : Result extends Documented.FeePackage
-      ? FeePackageView
-      : Result extends Documented.BillingPackage
-        ? BillingPackageView
-        : Result extends Documented.RecurrentAssignment
-          ? RecurrentAssignmentView
-          : Result extends Documented.RecurrentTemplate
-            ? TemplateView
-            : Result extends Documented.Collector
-              ? CollectorView
-              : Result extends Documented.AuditEntry
-                ? AuditEntry
-                : Result extends { items: (infer Item)[] }
-                  ? Omit<Result, 'items'> & { items: Complete<Item>[] }
-                  : Result;
+type Answered =
+  | [Documented.AccountRate, AccountRate]
+  | [Documented.AuditEntry, AuditEntry]
+  | [Documented.BillingPackage, BillingPackageView]
+  | [Documented.BillingSetup, { pricings: PricingView[]; collectors: CollectorView[] }]
+  | [Documented.Collector, CollectorView]
+  | [Documented.FeePackage, FeePackageView]
+  | [Documented.FeeSchedule, Schedule]
+  | [Documented.Pricing, PricingView]
+  | [Documented.RecurrentAssignment, RecurrentAssignmentView]
+  | [Documented.RecurrentTemplate, TemplateView];
+
+type Counterpart<Result, Pair = Answered> = Pair extends [infer Described, infer Whole]
+  ? Result extends Described
+    ? Whole
+    : never
+  : never;
+
+type Complete<Result> = [Counterpart<Result>] extends [never]
+  ? Result extends { items: (infer Item)[] }
+    ? Omit<Result, 'items'> & { items: Complete<Item>[] }
+    : Result
+  : Counterpart<Result>;
 
 type ResultOf<Verb extends Method, Path extends PathOf<Verb>> = Api[Verb][Path] extends { result: infer Result }
   ? Complete<Result>

@@ -16,7 +16,8 @@ import { EVERYONE } from '../navigation.ts';
 import { FEE_COLUMNS } from './events/fee-columns.tsx';
 import { commissionList, feeList } from './events/fees.tsx';
 
-const LATEST = 6;
+const LATEST = 5;
+const DAY_FORMAT = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' });
 
 function RevenueCard({ revenue }: { revenue: Revenue }) {
   const { period, currency, total, days } = revenue;
@@ -53,10 +54,10 @@ function RevenueCard({ revenue }: { revenue: Revenue }) {
         data={{
           axis: 'labels',
           xLabel: 'Day',
-          x: days.map(({ day }) => day.slice(5)),
+          x: days.map(({ day }) => DAY_FORMAT.format(new Date(day))),
           unit: currency,
           series: [
-            { ...line('revenue'), bars: true },
+            { ...line('revenue'), bars: true, tone: 'pale' },
             { ...line('cost'), tone: 'warn' },
             { ...line('margin'), tone: 'good' },
           ],
@@ -114,6 +115,7 @@ async function overview({ api, query }: Visit): Promise<Screen> {
     ),
     body: (
       <>
+        {alerts.items.length > 0 && alertsCard}
         <RevenueCard revenue={revenue} />
         <Columns>
           <Card title="Latest fees" actions={all('/fees')}>
@@ -146,7 +148,7 @@ async function overview({ api, query }: Visit): Promise<Screen> {
             />
           </Card>
         </Columns>
-        {alertsCard}
+        {alerts.items.length === 0 && alertsCard}
       </>
     ),
   };

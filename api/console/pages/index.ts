@@ -17,6 +17,7 @@ import { importPages } from './imports/imports.tsx';
 import { periodPages } from './periods/periods.tsx';
 import { reportPages } from './periods/reports.tsx';
 import { settlementPages } from './periods/settlements.tsx';
+import { pricingPages } from './pricings/pricings.tsx';
 import { recurrentPages } from './recurrent/assignments.tsx';
 import { templatePages } from './recurrent/templates.tsx';
 import { runPages } from './runs/runs.tsx';
@@ -46,6 +47,7 @@ export const PAGES: readonly Page[] = [
   ...feePackagePages,
   simulationPage,
   ...billingPackagePages,
+  ...pricingPages,
   ...collectorPages,
   ...templatePages,
   ...recurrentPages,

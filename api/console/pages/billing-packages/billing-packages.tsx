@@ -105,10 +105,15 @@ async function billingPackageScreen({ api, params, tenant }: Visit): Promise<Scr
     trail: [BILLING_PACKAGES],
     badge: <EnabledBadge enable={terms.enable} />,
     about: terms.description,
-    actions: [
-      <LinkButton to={hrefOf('/billing-packages', terms.id, 'edit')}>Edit</LinkButton>,
-      <Switch list="/billing-packages" of={terms} />,
-    ],
+    actions:
+      terms.type === 'volume' && terms.pricingId ? (
+        <LinkButton to={hrefOf('/pricings', terms.pricingId)}>Open its pricing</LinkButton>
+      ) : (
+        [
+          <LinkButton to={hrefOf('/billing-packages', terms.id, 'edit')}>Edit</LinkButton>,
+          <Switch list="/billing-packages" of={terms} />,
+        ]
+      ),
     body: (
       <>
         <Card>

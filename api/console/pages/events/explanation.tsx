@@ -5,7 +5,7 @@ import { BASE_LAYER } from '../../../../domain/schedules/assignment.ts';
 import type { Rule } from '../../../../domain/schedules/rule.ts';
 import { Callout, Card, Facts } from '../../components/blocks.tsx';
 import { Steps } from '../../components/table.tsx';
-import { Reference } from '../../components/values.tsx';
+import { Aside, Reference } from '../../components/values.tsx';
 import { priceText, words } from '../../components/words.ts';
 import { RuleConditions } from '../schedules/rules.tsx';
 
@@ -44,7 +44,10 @@ export function SourceOfFee({ explanation }: { explanation: Explanation }) {
           'Assigned at',
           source.level && `${words(source.level)} level${source.layer === BASE_LAYER ? '' : `, layer ${source.layer}`}`,
         ],
-        ['Rule that won', scheduleId && rule && [`Rule ${ruleIndex + 1}: ${priceText(rule.price, rule.feeCurrency)}`]],
+        [
+          'Rule that won',
+          scheduleId && rule && [`Rule ${ruleIndex + 1}`, <Aside>{priceText(rule.price, rule.feeCurrency)}</Aside>],
+        ],
         ['Its conditions', scheduleId && rule && <RuleConditions rule={rule} />],
         [
           'Fee package',

@@ -6,7 +6,7 @@ import { currency, price } from '../../forms/common.ts';
 import { choice, decimal, flag, text } from '../../forms/controls.tsx';
 import type { Field } from '../../forms/field.ts';
 import { filter } from '../../forms/filter.ts';
-import { folded, nested, variants } from '../../forms/groups.tsx';
+import { adapted, folded, nested, variants } from '../../forms/groups.tsx';
 
 const FREE_TIER = nested(
   'freeTier',
@@ -19,10 +19,16 @@ const FREE_TIER = nested(
   ['count', 'amount'],
 );
 
+/** Left empty where it only repeats the rule's currency, so that it follows when that is changed. */
+const FEE_CURRENCY = adapted(currency('feeCurrency', 'Fee’s currency', 'If not the event’s.'), {
+  toApi: (values) => values,
+  fromApi: (rule) => (rule.feeCurrency === rule.currency ? {} : rule),
+});
+
 const SETTLEMENT_CASES = {
-  net: [['net', 'Out of the next settlement'], []],
+  net: [['net', 'From the settlement'], []],
   instant: [
-    ['instant', 'At once, from a balance'],
+    ['instant', 'From a balance, now'],
     [
       text('fundingBalanceId', 'Funding balance', { hint: 'The event’s, if left empty.' }),
       currency('fundingCurrency', 'Its currency'),
@@ -46,7 +52,7 @@ export function ruleFields(usual: 'net' | 'invoice'): Field[] {
     folded('Free tier', [FREE_TIER]),
     folded('Settlement and more', [
       choice('direction', 'Direction', DIRECTIONS),
-      currency('feeCurrency', 'Fee’s currency', 'If not the event’s.'),
+      FEE_CURRENCY,
       text('description', 'Description', { wide: true }),
       variants('settlement', 'Paid', [first, ...Object.values(others)]),
       flag('linkTransaction', 'Link the fee to its transaction', true),
