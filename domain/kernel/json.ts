@@ -23,6 +23,7 @@ export const editSchema = z.looseObject({}).meta({
 export function applyEdit(stored: object, edit: object): Record<string, unknown> {
   const kept = Object.entries(stored).filter(([name]) => !Object.hasOwn(edit, `${name}Minor`));
   const edited = Object.entries({ ...Object.fromEntries(kept), ...edit });
-  // A removed field keeps its name, so that a mistyped one is refused.
-  return Object.fromEntries(edited.map(([name, value]) => [name, value ?? undefined]));
+  // A field that was never there keeps its name, so that a mistyped one is refused.
+  const remaining = edited.filter(([name, value]) => value !== null || !Object.hasOwn(stored, name));
+  return Object.fromEntries(remaining.map(([name, value]) => [name, value ?? undefined]));
 }

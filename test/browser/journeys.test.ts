@@ -266,8 +266,8 @@ test('a draft is backtested, assigning it warns of a loss, and the period is ver
   await person.reshape(() => person.fill({ Level: 'Merchant: its own fee' }));
   await person.fill({ Merchant: 'shop' });
   await person.confirm('Assign');
-  await person.sees('125.01 EUR or more');
-  await person.click('See the curves');
+  // The flat 2.00 is less than 1.37% + 0.23% of anything above 125.00.
+  await person.click('See the curves', person.main.getByRole('status').filter({ hasText: '125.01 EUR or more' }));
   await person.sees('You lose money on payments of 125.01 EUR or more.');
   await person.main.locator('canvas').waitFor();
 
