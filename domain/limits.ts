@@ -19,6 +19,7 @@ export const LIMITS = {
   runsInProgress: 200,
   assets: 1000,
   yamlBodyBytes: 1024 * 1024,
+  yamlBodyTokens: 200_000,
   jsonDepth: 32,
   uploadBytes: 2 * 1024 * 1024 * 1024,
   csvRowBytes: 256 * 1024,

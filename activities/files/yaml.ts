@@ -1,10 +1,9 @@
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
-import { LevyError } from '../../domain/errors.ts';
+import { Composer, type CST, type Document, isMap, isNode, isScalar, Lexer, LineCounter, Parser } from 'yaml';
+import { LevyError, present } from '../../domain/errors.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import { detectEncoding } from './encoding.ts';
 import { decode, LINE_END } from './text.ts';
-
-/** Room for a list in which every entry merges another, and none for aliases that multiply each other. */
-const ALIAS_USES = 100_000;
+import { type Refuse, toValues } from './yaml-values.ts';
 
 export interface Yaml {
   readonly content: unknown;
@@ -30,29 +29,38 @@ async function toText(bytes: Buffer, encoding: string | undefined): Promise<stri
   return text.normalize('NFC').replace(LINE_END, '\n').replaceAll('\u00A0', ' ');
 }
 
+/** Stops at the first sign of trouble. Left alone, the parser spends a gigabyte on a megabyte of brackets. */
+function* tokensOf(text: string, lines: LineCounter, maxTokens: number, refuse: Refuse): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    count += 1;
+    if (count > maxTokens) throw new LevyError('too_large', `The YAML has more than ${maxTokens} tokens. Send JSON.`);
+    if (parser.stack.length > LIMITS.bodyDepth)
+      throw refuse(parser.offset, `this is nested more than ${LIMITS.bodyDepth} levels deep.`);
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') throw refuse(token.offset, `${token.message}.`);
+      yield token;
+    }
+  }
+  yield* parser.end();
+}
+
 /** A refusal has the `line` at fault, where there is one. */
-export async function readYaml(bytes: Buffer, encoding?: string): Promise<Yaml> {
+export async function readYaml(bytes: Buffer, encoding?: string, maxTokens = Infinity): Promise<Yaml> {
   const text = await toText(bytes, encoding);
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false });
   const lineAt = (offset: number) => lineCounter.linePos(offset).line;
   const refuse = (offset: number, detail: string) => new LevyError('unreadable_file', detail, { line: lineAt(offset) });
   if (text.includes('\uFFFD'))
     throw refuse(text.indexOf('\uFFFD'), 'a letter here was lost to a wrong encoding. Retype it.');
+  const composer = new Composer({ schema: 'core', resolveKnownTags: false, uniqueKeys: false });
+  const [first, second] = composer.compose(tokensOf(text, lineCounter, maxTokens, refuse), true, text.length);
+  if (second) throw refuse(second.range[0], 'a second document begins here. Keep to one.');
+  const document = present(first, 'YAML document');
   const [syntaxError] = document.errors;
   if (syntaxError) throw refuse(syntaxError.pos[0], `${syntaxError.message}.`);
 
-  // A number is kept as it was typed, so 0.10 never becomes a float and 007 keeps its zeros.
-  visit(document, {
-    Scalar(_key, node) {
-      if (typeof node.value === 'number') node.value = node.source;
-    },
-  });
-  try {
-    // Through JSON, which refuses an alias that holds itself.
-    const content: unknown = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: ALIAS_USES })));
-    return { content, lineOf: (path) => lineAt(offsetOf(document, path)) };
-  } catch (error) {
-    throw new LevyError('unreadable_file', `${error instanceof Error ? error.message.split('\n')[0] : error}.`);
-  }
+  return { content: toValues(document.contents, refuse), lineOf: (path) => lineAt(offsetOf(document, path)) };
 }

@@ -67,9 +67,9 @@ export async function readJsonOrYaml(request: IncomingMessage, place: Place): Pr
   if (!isYaml) return parseJson(bytes);
   if (bytes.length > LIMITS.yamlBodyBytes) throw tooLarge(LIMITS.yamlBodyBytes);
   try {
-    return (await readYaml(bytes)).content;
+    return (await readYaml(bytes, undefined, LIMITS.yamlBodyTokens)).content;
   } catch (error) {
-    if (!(error instanceof LevyError)) throw error;
+    if (!(error instanceof LevyError) || error.problem.code === 'too_large') throw error;
     const { line, detail } = error.problem;
     throw new LevyError('unreadable_request', `The body is not YAML${line ? ` at line ${line}` : ''}: ${detail}`);
   }

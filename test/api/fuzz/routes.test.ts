@@ -42,6 +42,8 @@ const startingBodies = () => ({
   'post /v1/fee-schedules': [...PRICES.feeSchedules],
   'post /v1/fee-packages': [...PRICES.feePackages],
   'post /v1/billing-packages': [...PRICES.billingPackages],
+  'post /v1/recurrent-templates': [...PRICES.recurrentTemplates],
+  'post /v1/pricings': [...PRICES.pricings],
   'post /v1/apply': [PRICES],
 });
 

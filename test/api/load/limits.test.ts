@@ -84,6 +84,8 @@ test.each(Object.keys(SIZED))('%s: a request at the limit is served, and one pas
 test.each([
   ['ten million empty objects', '/v1/events/batch', () => `{"events":${list(10_000_000, '{}')}}`, 413],
   ['ten million brackets', '/v1/events', () => '['.repeat(10_000_000), 422],
+  ['a megabyte of tiny YAML values', '/v1/pricings', () => `items: ${list(500_000, 'a')}`, 413],
+  ['a megabyte of YAML brackets', '/v1/pricings', () => `items: ${'['.repeat(1_000_000)}`, 400],
   ['a million keys', '/v1/events', () => `{${times(1_000_000, (index) => `"${index}x":1`)}}`, 422],
   ['a number of ten million digits', '/v1/events', () => `{"amount":"${'9'.repeat(10_000_000)}"}`, 422],
   ['a period of ten million letters', '/v1/billing/calculate', () => `{"period":"${'x'.repeat(10_000_000)}"}`, 422],
