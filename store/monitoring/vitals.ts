@@ -16,7 +16,8 @@ export function readVitals(session: Session<null>): Promise<Vital[]> {
         select min((select min(d.due_at) from webhook_deliveries d where d.endpoint_id = w.id))
         from webhook_endpoints w where w.enable)),
       ('collections', (
-        select min((select min(c.due_at) from collections c where c.tenant_id = k.tenant_id)) from connectors k)),
+        select min((select min(c.due_at) from collections c where c.tenant_id = k.tenant_id and c.is_bulk = bulk))
+        from connectors k, unnest(array[false, true]) as bulk)),
       ('recurrent', (select min(wake_at) from recurrent_assignments where wake_at <= now())))
     select 'lag' as name, queue as label, greatest(extract(epoch from now() - due_at), 0)::float8 as value from oldest
     union all select 'events', '', pg_stat_get_live_tuples('events'::regclass)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { newTenant, pointers } from '../support/client.ts';
-import { thirdParty } from '../support/third-party.ts';
+import { eventually, thirdParty } from '../support/third-party.ts';
 
 const TIERS = [{ maxQuantity: 100, unitPrice: '1.00' }, { maxQuantity: 500, unitPrice: '0.80' }, { unitPrice: '0.50' }];
 const cards = (count) => [200, { data: { cards: count } }];
@@ -58,6 +58,19 @@ describe('a package that reads a collector', () => {
     const { t, bill } = await querying(() => failures.shift() ?? cards(0));
     await bill({ minimumCharge: '25.00' });
     expect(amounts(await t.commit())).toEqual(['25.00']);
+  });
+
+  test('fails the run once the collector has been down six times', { timeout: 120_000 }, async () => {
+    const { t, source, bill } = await querying(() => [503, 'maintenance']);
+    await bill();
+    const { runId } = await t.post('/v1/billing/calculate', { period: '2026-03' }, { prefer: 'respond-async' });
+    await eventually(() => expect(source.requests).toHaveLength(6));
+    await eventually(async () =>
+      expect((await t.get(`/v1/runs/${runId}`)).error?.detail).toContain(
+        'Collector "Cards" failed. It was tried several times. Its status was 503. It answered: maintenance',
+      ),
+    );
+    expect(source.requests).toHaveLength(6);
   });
 
   test('fails the whole run on nonsense, naming the collector and its answer', async () => {
