@@ -1,0 +1,169 @@
+import { expect, vi } from 'vitest';
+import { addTo, centsOf, euros, feesOwed, PAYOUT_FEE, paymentFee, total } from './books.ts';
+import { EMPTY_BALANCE, MONTHS } from './company.ts';
+import { closeMonth } from './load.ts';
+
+export const inTheEnd = (check) => vi.waitFor(check, { timeout: 240_000, interval: 500 });
+
+const inEuros = (cents) => Object.fromEntries([...cents].map(([key, amount]) => [key, euros(amount)]));
+const sumOf = (owed, ...names) =>
+  total([...owed].filter(([key]) => names.includes(key.split('/')[0])).map(([, cents]) => cents));
+
+/** Bills and settles what is left, and waits for the work that goes on by itself. */
+export async function finishWork({ query }, company, books) {
+  for (const month of MONTHS) await closeMonth({ ...company, books }, month);
+  await company.api.post('/v1/settlement-runs', { id: 'last', currency: 'EUR' });
+  await inTheEnd(async () => {
+    const waiting = await query(
+      `select 'run' as work from runs where tenant_id = $1 and status = 'running'
+       union select 'collection' from collections where tenant_id = $1 and status = 'pending'
+       union select 'webhook' from webhook_deliveries where tenant_id = $1 and status = 'pending'
+       union select 'command' from outbox where tenant_id = $1
+       union select 'staged fee' from staged_fees where tenant_id = $1`,
+      [company.id],
+    );
+    expect(waiting).toEqual([]);
+  });
+}
+
+async function auditEvents({ query }, { id }, books) {
+  const stored = (await query('select id from events where tenant_id = $1', [id])).map((event) => event.id);
+  const [isStored, isAcknowledged] = [new Set(stored), new Set(books.eventIds)];
+  expect
+    .soft(
+      books.eventIds.filter((each) => !isStored.has(each)),
+      'acknowledged events that were lost',
+    )
+    .toEqual([]);
+  expect
+    .soft(
+      stored.filter((each) => !isAcknowledged.has(each)),
+      'events that nobody sent',
+    )
+    .toEqual([]);
+  expect.soft(stored.length, 'events').toBe(books.eventIds.length);
+}
+
+function auditFees(fees, owed, books) {
+  const charged = new Map();
+  const counts = new Map();
+  for (const { name, component, account_id: accountId, kind, amount } of fees) {
+    const label = component === 'provider' ? component : name;
+    addTo(charged, `${label}/${accountId}`, centsOf(amount));
+    addTo(counts, `${label} ${kind}`, 1n);
+  }
+  expect.soft(inEuros(charged), 'fees by name and account').toEqual(inEuros(owed));
+  const { payments, withdrawals, declined, rents } = books;
+  const voided = payments.filter(({ isVoided }) => isVoided).length;
+  const expected = {
+    'processing_fee charge': payments.length,
+    'processing_fee return': payments.filter(({ returned }) => returned > 0n).length,
+    'processing_fee reversal': voided,
+    'provider charge': payments.length,
+    'provider reversal': voided,
+    'ATM charge': withdrawals.length,
+    'FX charge': declined.length,
+    'FX reversal': declined.length,
+    'Terminal rent charge': rents.reduce((sum, { days }) => sum + days, 0),
+  };
+  const found = Object.keys(expected).map((key) => [key, Number(counts.get(key) ?? 0)]);
+  expect.soft(Object.fromEntries(found), 'numbers of fees').toEqual(expected);
+}
+
+async function auditRuns({ query }, { id }, books) {
+  const strays = await query(
+    `select f.id from fees f where f.tenant_id = $1 and f.name = 'Usage' and not exists (
+       select from billing_results b join runs r on r.id = b.run_id
+       where b.tenant_id = $1 and b.result ->> 'id' = f.basis ->> 'resultId' and r.status = 'succeeded')`,
+    [id],
+  );
+  expect.soft(strays, 'fees of runs that did not succeed').toEqual([]);
+  const others = await query(`select id, status, error from runs where tenant_id = $1 and status <> 'succeeded'`, [id]);
+  expect
+    .soft(
+      others.filter(({ status }) => status !== 'canceled'),
+      'runs that failed',
+    )
+    .toEqual([]);
+  expect.soft(others.map((run) => run.id).sort(), 'cancelled runs').toEqual(books.canceledRunIds.toSorted());
+}
+
+async function auditLedger({ api }, owed) {
+  const { items } = await api.get('/v1/ledger/balances');
+  expect.soft(euros(total(items.map(({ balance }) => centsOf(balance)))), 'sum of the ledger').toBe('0.00');
+  const earned = total([...owed.values()]) - sumOf(owed, 'provider');
+  expect.soft(items.find(({ account }) => account === 'tenant').balance, "tenant's balance").toBe(euros(earned));
+}
+
+function auditSettlements(settlements, books) {
+  const [paid, due] = [new Map(), new Map()];
+  for (const { accountId, netToMerchant } of settlements) {
+    addTo(paid, accountId, centsOf(netToMerchant));
+    addTo(due, accountId, -PAYOUT_FEE);
+  }
+  for (const { accountId, cents, refunded, returned, isVoided } of books.payments) {
+    if (!isVoided) addTo(due, accountId, cents - refunded - paymentFee(cents) + returned);
+  }
+  expect.soft(inEuros(paid), 'settled to each merchant').toEqual(inEuros(due));
+}
+
+async function auditMonths({ api }, owed, books) {
+  for (const [month, report] of books.reports) {
+    expect.soft(await api.get(`/v1/reports/${month}`), `report of ${month} since it closed`).toEqual(report);
+    expect.soft((await api.post('/v1/verifications', { period: month })).mismatches, `fees of ${month}`).toEqual([]);
+  }
+  const reported = total([...books.reports.values()].map(({ totals }) => centsOf(totals.EUR?.income ?? '0.00')));
+  expect.soft(euros(reported), 'income in the reports').toBe(euros(sumOf(owed, 'Usage', 'Terminal rent')));
+}
+
+/** What a third party does that acts once for each key. A repeat must say the same as the first. */
+function onceForEachKey({ requests }, header) {
+  const byKey = new Map();
+  for (const { headers, body } of requests) {
+    if (byKey.has(headers[header])) expect.soft(body, `a repeated ${header}`).toEqual(byKey.get(headers[header]));
+    else byKey.set(headers[header], body);
+  }
+  return byKey;
+}
+
+function auditConnector({ connector }, fees, owed) {
+  const seen = onceForEachKey(connector, 'idempotency-key');
+  const due = fees.filter(
+    ({ settlement, kind, amount }) => settlement === 'instant' && kind === 'charge' && amount !== '0.00',
+  );
+  expect.soft([...seen.keys()].sort(), "the connector's keys").toEqual(due.map(({ id }) => id).sort());
+  const taken = [...seen.values()]
+    .filter(({ balanceId }) => balanceId !== EMPTY_BALANCE)
+    .map(({ amount }) => centsOf(amount));
+  expect.soft(euros(total(taken)), 'taken by the connector').toBe(euros(sumOf(owed, 'ATM')));
+}
+
+function auditWebhooks({ receiver }, owed, settlements, books) {
+  const messages = [...onceForEachKey(receiver, 'webhook-id').values()];
+  const expected = {
+    'fee.collected': Number(sumOf(owed, 'ATM') / 200n),
+    'fee.declined': books.declined.length,
+    'fee.returned': books.payments.filter(({ returned }) => returned > 0n).length,
+    'recurrent.charged': books.rents.reduce((sum, { days }) => sum + days, settlements.length),
+    'period.closed': MONTHS.length,
+    'settlement.created': settlements.length,
+  };
+  const found = Object.keys(expected).map((type) => [type, messages.filter((message) => message.type === type).length]);
+  expect.soft(Object.fromEntries(found), 'webhooks').toEqual(expected);
+}
+
+/** Compares all that Levy holds and has sent with the books. Every difference is reported, not only the first. */
+export async function audit(cluster, company, books) {
+  const fees = await cluster.query('select * from fees where tenant_id = $1', [company.id]);
+  const settlements = await company.api.list('/v1/settlements');
+  const owed = feesOwed(books, settlements);
+  await auditEvents(cluster, company, books);
+  auditFees(fees, owed, books);
+  await auditRuns(cluster, company, books);
+  await auditLedger(company, owed);
+  auditSettlements(settlements, books);
+  await auditMonths(company, owed, books);
+  auditConnector(company, fees, owed);
+  auditWebhooks(company, owed, settlements, books);
+  return { events: books.eventIds.length, fees: fees.length, settlements: settlements.length };
+}
