@@ -24,7 +24,7 @@ import { prune } from './prune.ts';
 import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
-import { reviveWaiting, wakeOverdue } from './revive.ts';
+import { createReviver, wakeOverdue } from './revive.ts';
 import { startBatches } from './start-batches.ts';
 
 const ACTIVITY_SLOTS = 8;
@@ -38,6 +38,8 @@ export interface WorkerOptions {
   readonly temporal: Temporal;
   readonly connection: NativeConnectionOptions;
   readonly outboundAllow: AllowList;
+  /** For a namespace that was made anew, and so lacks Levy's search attributes. */
+  readonly prepareNamespace: () => Promise<void>;
   readonly logger: Logger;
   readonly metrics: Metrics;
 }
@@ -73,6 +75,7 @@ export async function startWorker({
   temporal,
   connection,
   outboundAllow,
+  prepareNamespace,
   logger,
   metrics,
 }: WorkerOptions): Promise<RunningWorker> {
@@ -114,7 +117,7 @@ export async function startWorker({
     repeat('Listening for the outbox', 1000, () => listenForCommands(database, relay.wake, stopping.signal), options),
     repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
     repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
-    repeat('Reviving waiting workflows', 300_000, () => reviveWaiting(database, temporal), options),
+    repeat('Reviving waiting workflows', 3000, createReviver(database, temporal, prepareNamespace), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
     repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),

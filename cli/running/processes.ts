@@ -75,6 +75,7 @@ export async function runWorker(
     database,
     temporal,
     connection: temporal.connection,
+    prepareNamespace: () => prepareTemporal(temporal),
     outboundAllow: settings.LEVY_OUTBOUND_ALLOW,
     logger,
     metrics,
