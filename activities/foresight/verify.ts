@@ -6,13 +6,14 @@ import type { Evidence } from '../../domain/foresight/recalculate.ts';
 import { feesOfRecordedTransfer } from '../../domain/foresight/recorded-transfer.ts';
 import type { Mismatch, Verification } from '../../domain/foresight/verification.ts';
 import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
-import { parsePeriod } from '../../domain/kernel/period.ts';
+import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents } from '../../store/events/events.ts';
 import { countFees, findRelatedFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
+import { findRecurrentAssignments } from '../../store/recurrent/assignments.ts';
 import { readWholeBook } from '../events/price-books.ts';
 import { loadSources } from '../fees/sources.ts';
 import type { Report } from '../runs/read-only-run.ts';
@@ -39,12 +40,15 @@ async function gatherEvidence(tx: Transaction, book: PriceBook, fees: readonly F
   );
   const corrections = fees.filter(({ originalFeeId }) => originalFeeId);
   const related = groupBy(await findRelatedFees(tx, corrections), ({ relatedTo }) => relatedTo);
+  const cycles = fees.filter(({ basis }) => basis.instrument === 'recurrent').map(({ sourceId }) => sourceId ?? '');
+  const recurrent = indexBy(await findRecurrentAssignments(tx, cycles), ({ id }) => id);
   const event = ({ eventId }: Fee) => present(events.get(eventId ?? ''), 'event');
   const transfers = new Map<string, Map<string | null, Fee[]>>();
   return {
     book,
     sources,
     event,
+    recurrentAssignment: ({ sourceId }) => present(recurrent.get(sourceId ?? ''), `recurrent assignment ${sourceId}`),
     related: ({ id }) => related.get(id) ?? [],
     transferFees(fee) {
       const transfer = event(fee);
@@ -55,6 +59,19 @@ async function gatherEvidence(tx: Transaction, book: PriceBook, fees: readonly F
       return byPayer.get(fee.accountId) ?? [];
     },
   };
+}
+
+/** PostgreSQL finds a page's evidence while the page before is checked. */
+async function* feesWithEvidence(tx: Transaction, book: PriceBook, period: Period) {
+  let ready: { fees: Fee[]; evidence: Evidence } | undefined;
+  for await (const fees of pagesOfFees(tx, period)) {
+    const gathering = gatherEvidence(tx, book, fees);
+    // A failure is thrown where it is awaited, and must not count as unhandled until then.
+    gathering.catch(() => {});
+    if (ready) yield ready;
+    ready = { fees, evidence: await gathering };
+  }
+  if (ready) yield ready;
 }
 
 /** `tx` must be repeatable read, so that the count, the fees and the ledger are of one moment. */
@@ -70,8 +87,7 @@ export async function verify(
   await report(progress);
   const mismatches: Mismatch[] = [];
   let mismatchCount = 0;
-  for await (const fees of pagesOfFees(tx, period)) {
-    const evidence = await gatherEvidence(tx, book, fees);
+  for await (const { fees, evidence } of feesWithEvidence(tx, book, period)) {
     const found = fees.map((fee) => findMismatch(fee, evidence)).filter((each) => each !== undefined);
     mismatches.push(...found.slice(0, LIMITS.mismatchesListed - mismatches.length));
     mismatchCount += found.length;

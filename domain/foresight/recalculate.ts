@@ -21,7 +21,9 @@ import { balanceAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts'
 import { currencyOf } from '../kernel/currency.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { lastInstantOf } from '../kernel/period.ts';
-import { priceCycle } from '../recurrent/price-cycle.ts';
+import type { RecurrentAssignment } from '../recurrent/assignment.ts';
+import { chargeFor } from '../recurrent/charge.ts';
+import { cycleIn } from '../recurrent/cycles.ts';
 import { chargeAmount } from '../schedules/rule-charge.ts';
 
 /** What stored fees name, which is all that it takes to make them again. */
@@ -29,6 +31,7 @@ export interface Evidence {
   readonly book: PriceBook;
   readonly sources: Sources;
   event(fee: Fee): Event;
+  recurrentAssignment(fee: Fee): RecurrentAssignment;
   /** What the fee's package charges its payer for its transfer. */
   transferFees(fee: Fee): readonly Fee[];
   /** For a correction: the charge that it moves, that charge's other corrections, and the same refund's other returns. */
@@ -87,8 +90,11 @@ function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { 
     billedQuantity: null,
   };
   const period = book.calendar(interval, fee.datedAt);
+  const { line, fee: made } = priceLine(usage, billingPackage, book.tenant);
   return {
-    amount: priceLine(usage, billingPackage, book.tenant).line.due,
+    // An adjustment's report lines also depend on the quantity billed before, which it does not keep.
+    ...(fee.kind === 'charge' && made),
+    amount: line.due,
     currency: assetCode,
     name: label,
     settlement,
@@ -98,8 +104,22 @@ function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { 
   };
 }
 
-function fromCycle(fee: Fee, basis: RecurrentBasis, { book: { tenant } }: Evidence): Expected {
-  return { amount: formatMoney(priceCycle(basis, currencyOf(fee.currency, tenant.assets), tenant.rounding).due) };
+/** The name and cost of a live assignment may be edited, so a past cycle need not have today's. */
+function fromCycle(fee: Fee, { topUp, settlementId }: RecurrentBasis, evidence: Evidence): Expected {
+  const { tenant, calendar } = evidence.book;
+  const assignment = evidence.recurrentAssignment(fee);
+  const { interval } = assignment.terms;
+  const cycle =
+    interval === 'per_settlement' ? undefined : cycleIn(assignment, calendar(interval, fee.datedAt), calendar);
+  const occasion = { cycle: cycle?.period.name ?? '', days: cycle?.days, datedAt: fee.datedAt, topUp, settlementId };
+  const {
+    name: _name,
+    cost: _cost,
+    lines: _lines,
+    kind: _kind,
+    ...fixed
+  } = chargeFor(assignment, occasion, tenant, fee.id).fee;
+  return fixed;
 }
 
 function fromCorrection(fee: Fee, { cause, feeId }: CorrectionBasis, evidence: Evidence): Expected {

@@ -13,3 +13,14 @@ export async function* pagesOf<Row>(tx: Transaction, query: Sql, pageSize: numbe
   }
   await tx.query(sql`close pages`);
 }
+
+/** Asks for each page before handing over the one before, so that PostgreSQL and Node work at the same time. */
+export async function* readingAhead<Page>(pages: AsyncGenerator<Page>): AsyncGenerator<Page> {
+  for (let page = await pages.next(); !page.done; ) {
+    const next = pages.next();
+    // A failure is thrown where it is awaited, and must not count as unhandled until then.
+    next.catch(() => {});
+    yield page.value;
+    page = await next;
+  }
+}

@@ -11,9 +11,17 @@ const TRANSACTION_ATTEMPTS = 10;
 
 const parseDate: (text: string) => Date = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ);
 
+const IN_UTC = /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.(\d{1,3})\d*)?\+00$/;
+
+/** Going through a `Date` would take a sixth of the time that it takes to read and price an event. */
+function parseInstant(text: string): string {
+  const parts = IN_UTC.exec(text);
+  return parts ? `${parts[1]}T${parts[2]}.${(parts[3] ?? '').padEnd(3, '0')}Z` : parseDate(text).toISOString();
+}
+
 /** `numeric` stays a string, as by default. Only counts are `bigint`. */
 const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, (text) => parseDate(text).toISOString());
+types.setTypeParser(pg.types.builtins.TIMESTAMPTZ, parseInstant);
 types.setTypeParser(pg.types.builtins.DATE, (text) => text);
 types.setTypeParser(pg.types.builtins.INT8, Number);
 

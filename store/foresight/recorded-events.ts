@@ -1,7 +1,7 @@
 import { present } from '../../domain/errors.ts';
 import type { Component } from '../../domain/fees/fee.ts';
 import type { RecordedEvent, Span } from '../../domain/foresight/stand-in.ts';
-import { pagesOf } from '../database/cursor.ts';
+import { pagesOf, readingAhead } from '../database/cursor.ts';
 import { inPeriod } from '../database/periods.ts';
 import type { Transaction } from '../database/session.ts';
 import { all, type Sql, sql } from '../database/sql.ts';
@@ -41,5 +41,5 @@ export function pagesOfRecordedEvents(
       from fees f
       where f.tenant_id = e.tenant_id and f.event_id = e.id and f.kind = 'charge' and f.component = ${component}) c
     where ${standingIn(tx, span)} ${inOrder ? ORDER_OF_RECORDING : sql``}`;
-  return pagesOf(tx, query, PAGE_EVENTS);
+  return readingAhead(pagesOf(tx, query, PAGE_EVENTS));
 }

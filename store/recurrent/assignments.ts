@@ -55,6 +55,14 @@ export async function findRecurrentAssignment(session: Session, id: string): Pro
   return found;
 }
 
+export async function findRecurrentAssignments(
+  session: Session,
+  ids: readonly string[],
+): Promise<RecurrentAssignment[]> {
+  if (ids.length === 0) return [];
+  return session.query(sql`${SELECT} where ${session.owns('a')} and a.id = any(${ids.filter(isUuid)}::uuid[])`);
+}
+
 export function findRecurrentAssignmentsOf(session: Session<string>, targetId: string): Promise<RecurrentAssignment[]> {
   return session.query(sql`${SELECT} where ${session.owns('a')} and a.target_id = ${targetId}`);
 }
