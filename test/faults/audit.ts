@@ -143,7 +143,7 @@ function auditWebhooks({ receiver }, owed, settlements, books) {
   const expected = {
     'fee.collected': Number(sumOf(owed, 'ATM') / 200n),
     'fee.declined': books.declined.length,
-    'fee.returned': books.payments.filter(({ returned }) => returned > 0n).length,
+    'fee.returned': books.payments.filter(({ returned, isVoided }) => returned > 0n || isVoided).length,
     'recurrent.charged': books.rents.reduce((sum, { days }) => sum + days, settlements.length),
     'period.closed': MONTHS.length,
     'settlement.created': settlements.length,

@@ -1,10 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { logFile, startChild } from '../../cli/stack/child.ts';
 import pg from 'pg';
+import { logFile, startChild } from '../../cli/stack/child.ts';
 import { claimDataFolder } from '../../cli/stack/data-folder.ts';
 import { startPostgres } from '../../cli/stack/postgres.ts';
 import { startTemporal } from '../../cli/stack/temporal.ts';
@@ -49,7 +49,13 @@ async function runProcess(folder, name, settings, postgres, crashes) {
     url: null,
     signal: (signal) => process.kill(running.pid, signal),
     async start() {
-      const child = await startChild(folder.path, { name, program: process.execPath, args: [LEVY, command], cwd: folder.path, env });
+      const child = await startChild(folder.path, {
+        name,
+        program: process.execPath,
+        args: [LEVY, command],
+        cwd: folder.path,
+        env,
+      });
       running = { child, pid: await pidOf(folder, name) };
       void child.ended.then(async (code) => {
         if (running?.child !== child) return;
@@ -74,7 +80,10 @@ async function runProcess(folder, name, settings, postgres, crashes) {
       await node.kill();
       wire.close();
     },
-    errorsLogged: () => readFileSync(logFile(folder.path, name), 'utf8').split('\n').filter((line) => line.startsWith('{"level":50')),
+    errorsLogged: () =>
+      readFileSync(logFile(folder.path, name), 'utf8')
+        .split('\n')
+        .filter((line) => line.startsWith('{"level":50')),
   };
   return node;
 }

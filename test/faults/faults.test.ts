@@ -28,7 +28,9 @@ afterAll(async () => {
   for (const cleanUp of cleanUps) await cleanUp();
 });
 
-test(`no cent is lost or doubled in ${FAULTS} faults, with the seed ${SEED}`, { timeout: 900_000 + FAULTS * 60_000 }, async () => {
+test(`no cent is lost or doubled in ${FAULTS} faults, with the seed ${SEED}`, {
+  timeout: 900_000 + FAULTS * 60_000,
+}, async () => {
   const company = await newCompany(cluster);
   const books = openBooks();
   const diceOf = (name) => diceFor(SEED, name);

@@ -100,7 +100,7 @@ function createFaults(cluster, dice) {
 export async function inflict(cluster, dice, count, stop) {
   const { kinds, over } = createFaults(cluster, dice);
   const struck = {};
-  const names = Object.keys(kinds);
+  const names = Object.keys(kinds).filter((name) => name.includes(process.env.ONLY ?? ''));
   const weighted = names.flatMap((name) => Array(name.startsWith('lose') ? LOST_COMMIT_TURNS : 1).fill(name));
   let turns = dice.shuffle(names);
   for (let done = 0; done < count && !stop.aborted; ) {
