@@ -22,6 +22,13 @@ async function recordTransfer(t) {
   await t.post('/v1/transfers', { id: 'wire', occurredAt: '2026-03-09T00:00:00Z', transaction: { send } });
 }
 
+async function subscribe(t, terms, effectiveFrom) {
+  const template = { currency: 'EUR', interval: 'monthly', direction: 'tenant_to_merchant', ...terms };
+  const { id: templateId } = await t.post('/v1/recurrent-templates', template);
+  const dates = { effectiveFrom, effectiveTo: '2026-04-01T00:00:00Z' };
+  await t.post('/v1/recurrent-assignments', { templateId, targetId: 'shop', ...dates });
+}
+
 /** Fees of every instrument and kind. The corrections are dated now, and the rest in March. */
 async function withEveryKindOfFee() {
   const t = await newAcquirer();
@@ -47,7 +54,9 @@ async function withEveryKindOfFee() {
   await t.events(2);
   await t.commit();
   await t.events(1);
-  await t.commit();
+  await subscribe(t, { name: 'Access', amount: '31.00', prorate: true }, '2026-03-22T00:00:00Z');
+  await subscribe(t, { name: 'Minimum', amount: '25.00', topUp: true }, '2026-03-01T00:00:00Z');
+  await t.post('/v1/periods/2026-03/close');
   return t;
 }
 
@@ -59,7 +68,7 @@ test('finds every kind of fee as it was stored, also after the rates have been c
   const t = await withEveryKindOfFee();
   await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'USD', rate: '2' }] });
   await t.post('/v1/events/r/void');
-  expect(await t.verify()).toMatchObject({ checked: 14, mismatchCount: 0, mismatches: [], ledgerBalanced: true });
+  expect(await t.verify()).toMatchObject({ checked: 16, mismatchCount: 0, mismatches: [], ledgerBalanced: true });
   expect(await t.verify(await today(t))).toMatchObject({ checked: 5, mismatches: [], ledgerBalanced: true });
   expect(await t.verify('2026-02')).toMatchObject({ checked: 0, mismatches: [], ledgerBalanced: true });
 });
@@ -75,6 +84,8 @@ test('names each fee that was altered behind the guard, and no other', async () 
     [`event_id = 'overridden' and name = 'processing_fee'`, cent, 'amount', '0.10'],
     [`event_id = 'overridden' and name = 'scheme'`, `basis = '{"instrument": "schedule", "rule": 7}'`, null, null],
     [`event_id = 'wire'`, cent, 'amount', '0.33'],
+    [`name = 'Access'`, `amount = 31, basis = '{"instrument": "recurrent", "amount": "31.00"}'`, 'amount', '10.00'],
+    [`name = 'Minimum'`, `credit_account = 'platform'`, 'creditAccount', 'tenant'],
     [`kind = 'adjustment'`, cent, 'amount', '1.00'],
   ];
   const corrections = [
