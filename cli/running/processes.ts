@@ -4,7 +4,6 @@ import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import { type RunningApi, startApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
 import type { Database } from '../../store/database/database.ts';
-import { installRuntime, startWorker, WORKER_POOL_SIZE } from '../../worker/worker.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
 import { errorCode, SetupError } from '../stack/setup-error.ts';
@@ -67,6 +66,8 @@ export async function runWorker(
   { settings, temporal, logger, metrics, teardown }: Surroundings,
   databaseUrl: string,
 ): Promise<{ ended: Promise<void> }> {
+  // Loaded late: Temporal's worker is large, and an API has no use for it.
+  const { installRuntime, startWorker, WORKER_POOL_SIZE } = await import('../../worker/worker.ts');
   await prepareTemporal(temporal);
   // A pool of its own, so that long activities never keep a payment waiting for a connection.
   const database = await connectDatabase(databaseUrl, WORKER_POOL_SIZE, teardown);

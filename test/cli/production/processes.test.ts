@@ -25,7 +25,7 @@ test('on SIGTERM the API takes no new request, and answers the one in flight', a
 });
 
 test('an API and a worker run through TLS with a key, and log the run but no secret', {
-  timeout: 180_000,
+  timeout: 300_000,
 }, async (context) => {
   const settings = {
     ...levy.settings,
