@@ -5,7 +5,6 @@ import type { PriceBook } from '../../domain/events/price-book.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents, insertEvents } from '../../store/events/events.ts';
-import { insertFees } from '../../store/fees/fees.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { noteIfLate } from '../periods/note-late.ts';
@@ -35,9 +34,6 @@ export async function recordEvents(
   await insertEvents(
     tx,
     fresh.map(({ event }) => event),
-  );
-  await insertFees(
-    tx,
     fresh.flatMap(({ fees }) => fees),
   );
   await saveAllowances(tx, allowances);

@@ -15,34 +15,37 @@ import { type NamedAmount, namedAmountsInput, readOverrides } from './overrides.
 
 export const OUTCOMES = ['successful', 'declined'] as const;
 
+/** Compiled, since every event passes through it. */
 export const eventInput = z
-  .strictObject({
-    id: identifier,
-    type: identifier.meta({ example: 'payment' }),
-    outcome: z.enum(OUTCOMES).default('successful'),
-    occurredAt: instant.optional(),
-    accountId: identifier.optional().describe('The merchant or business client.'),
-    amount: amountText.optional(),
-    amountMinor: minorUnits.optional(),
-    currency: currencyCode.optional(),
-    quantity: quantity.default('1'),
-    channelId: identifier.optional(),
-    terminalId: identifier.optional(),
-    paymentMethod: identifier.optional(),
-    cardBrand: identifier.optional(),
-    transactionRoute: identifier.optional(),
-    ledgerId: identifier.optional(),
-    balanceId: identifier.optional(),
-    balanceCurrency: currencyCode.optional(),
-    properties: mapOf(scalar, LIMITS.properties).optional(),
-    fees: namedAmountsInput.optional().describe('Overrides the fees that it names. The rest are calculated.'),
-    applicationFeeAmount: amountText
-      .optional()
-      .describe('Overrides platform_fee, in a test tenant only.')
-      .meta({ deprecated: true }),
-    applicationFeeAmountMinor: minorUnits.optional().meta({ deprecated: true }),
-  })
-  .meta({
+  .compile(
+    z.strictObject({
+      id: identifier,
+      type: identifier.meta({ example: 'payment' }),
+      outcome: z.enum(OUTCOMES).default('successful'),
+      occurredAt: instant.optional(),
+      accountId: identifier.optional().describe('The merchant or business client.'),
+      amount: amountText.optional(),
+      amountMinor: minorUnits.optional(),
+      currency: currencyCode.optional(),
+      quantity: quantity.default('1'),
+      channelId: identifier.optional(),
+      terminalId: identifier.optional(),
+      paymentMethod: identifier.optional(),
+      cardBrand: identifier.optional(),
+      transactionRoute: identifier.optional(),
+      ledgerId: identifier.optional(),
+      balanceId: identifier.optional(),
+      balanceCurrency: currencyCode.optional(),
+      properties: mapOf(scalar, LIMITS.properties).optional(),
+      fees: namedAmountsInput.optional().describe('Overrides the fees that it names. The rest are calculated.'),
+      applicationFeeAmount: amountText
+        .optional()
+        .describe('Overrides platform_fee, in a test tenant only.')
+        .meta({ deprecated: true }),
+      applicationFeeAmountMinor: minorUnits.optional().meta({ deprecated: true }),
+    }),
+  )
+  .register(z.globalRegistry, {
     id: 'EventInput',
     example: { id: 'pay-1', type: 'payment', accountId: 'shop', amount: '100.00', currency: 'EUR' },
   });

@@ -5,7 +5,7 @@ import { type Currency, currencyOf } from '../kernel/currency.ts';
 import { type Decimal, formatDecimal, ONE, times } from '../kernel/decimal.ts';
 import { divide } from '../kernel/division.ts';
 import { type Money, money, zero } from '../kernel/money.ts';
-import { applyPrice, type Price, type PriceWorkings, partsOf, percentIn } from '../kernel/price.ts';
+import { applyPrice, type Price, type PriceParts, type PriceWorkings, partsOf, percentIn } from '../kernel/price.ts';
 import { round } from '../kernel/rounding.ts';
 import { boundSteps, roundingSteps, type Step, step } from '../kernel/steps.ts';
 import { type Conversion, describeConversion, ratioOf } from '../rates/conversion.ts';
@@ -37,6 +37,17 @@ function exchange(conversions: readonly Conversion[], target: Currency) {
   return { convert, divisor: ratios.reduce((product, ratio) => times(product, ratio.denominator), ONE) };
 }
 
+/** A price book's prices are read into money once, not for every event. A price belongs to one rule of one tenant. */
+const readyPrices = new WeakMap<Price, { readonly code: string; readonly parts: PriceParts }>();
+
+function readyParts(price: Price, currency: Currency): PriceParts {
+  const ready = readyPrices.get(price);
+  if (ready?.code === currency.code) return ready.parts;
+  const parts = partsOf(price, currency);
+  readyPrices.set(price, { code: currency.code, parts });
+  return parts;
+}
+
 interface Worked {
   readonly workings: PriceWorkings;
   readonly base: Money;
@@ -48,7 +59,7 @@ function work({ price, feeCurrency, paidIn, inputs }: RuleCharge, { assets }: Te
   const target = currencyOf(paidIn, assets);
   const base =
     inputs.base === undefined ? zero(target) : money(inputs.base, currencyOf(inputs.baseCurrency ?? paidIn, assets));
-  if (!inputs.conversions) return { workings: applyPrice(partsOf(price, target), base), base };
+  if (!inputs.conversions) return { workings: applyPrice(readyParts(price, target), base), base };
   const { convert, divisor } = exchange(inputs.conversions, target);
   const converted = convert(base);
   return {
@@ -82,9 +93,11 @@ export function chargeBase(charge: RuleCharge, tenant: Tenant): Money {
 
 export function chargeSteps(charge: RuleCharge, tenant: Tenant): Step[] {
   const { price, inputs, feeCurrency, paidIn } = charge;
-  const amount = chargeAmount(charge, tenant);
-  if (inputs.free?.whole) return [step('Within the free tier', amount), step('Total', amount)];
+  if (inputs.free?.whole) {
+    return ['Within the free tier', 'Total'].map((description) => step(description, chargeAmount(charge, tenant)));
+  }
   const worked = work(charge, tenant);
+  const amount = finalAmount(charge, worked, tenant);
   const { percentPart, fixedPart, exact, bound } = worked.workings;
   const shown = (part: Money) => exactly(part, worked, tenant);
   const base = `${inputs.base ?? '0'} ${inputs.baseCurrency ?? paidIn}`;

@@ -1,13 +1,15 @@
-import { finished } from 'node:stream/promises';
-import type { Client } from 'pg';
-import copyStreams from 'pg-copy-streams';
+import pg from 'pg';
 import { columnOf } from './sql.ts';
 
-/** Rows go out in pieces, so that PostgreSQL works on one while Node writes the next. */
-const PIECE_CHARS = 64 * 1024;
-
+const PIECE_CHARS = 256 * 1024;
 const SPECIAL = /[\\\t\n\r]/;
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+/** Rows in COPY's text format, with the statement that takes them. */
+export interface Load {
+  readonly statement: string;
+  readonly pieces: readonly Buffer[];
+}
 
 function toCell(value: unknown): string {
   if (value === null || value === undefined) return '\\N';
@@ -15,28 +17,64 @@ function toCell(value: unknown): string {
   return SPECIAL.test(text) ? text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? character) : text;
 }
 
-/** Appends rows for one tenant with COPY, which is over ten times as fast as the unit of work. */
-export async function copyRows<Row>(
-  client: Client,
+/** Rows for one tenant. */
+export function toLoad<Row>(
   tenantId: string,
   table: string,
   fields: readonly (keyof Row & string)[],
   rows: readonly Row[],
-): Promise<void> {
-  if (rows.length === 0) return;
-  const stream = client.query(
-    copyStreams.from(`copy ${table} (tenant_id, ${fields.map(columnOf).join(', ')}) from stdin`),
-  );
+): Load {
+  // Most cells repeat the one above them, and are not escaped again.
+  const columns = fields.map((field) => ({ field, value: undefined as unknown, cell: `\t${toCell(undefined)}` }));
   const tenantCell = toCell(tenantId);
+  const pieces: Buffer[] = [];
   let piece = '';
   for (const row of rows) {
     piece += tenantCell;
-    for (const field of fields) piece += `\t${toCell(row[field])}`;
+    for (const column of columns) {
+      const value = row[column.field];
+      if (value !== column.value) {
+        column.value = value;
+        column.cell = `\t${toCell(value)}`;
+      }
+      piece += column.cell;
+    }
     piece += '\n';
     if (piece.length >= PIECE_CHARS) {
-      stream.write(piece);
+      pieces.push(Buffer.from(piece));
       piece = '';
     }
   }
-  await finished(stream.end(piece));
+  if (piece !== '') pieces.push(Buffer.from(piece));
+  return { statement: `copy ${table} (tenant_id, ${fields.map(columnOf).join(', ')}) from stdin`, pieces };
+}
+
+/** What node-postgres has and its types leave out. */
+interface CopyConnection extends pg.Connection {
+  sendCopyFromChunk(piece: Buffer): void;
+  endCopyFrom(): void;
+}
+
+/**
+ * Appends rows with COPY, which is over ten times as fast as the unit of work. The rows follow their statements without
+ * waiting to be asked for, so any number of tables take one round trip. PostgreSQL drops the rows of a COPY that failed.
+ */
+export function sendLoads(client: pg.Client, given: readonly Load[]): Promise<void> {
+  const loads = given.filter(({ pieces }) => pieces.length > 0);
+  if (loads.length === 0) return Promise.resolve();
+  return new Promise((resolve, reject) => {
+    const query = new pg.Query(loads.map(({ statement }) => statement).join('; '));
+    const sendStatements = query.submit.bind(query);
+    const submit = (connection: CopyConnection) => {
+      connection.stream.cork();
+      sendStatements(connection);
+      for (const { pieces } of loads) {
+        for (const piece of pieces) connection.sendCopyFromChunk(piece);
+        connection.endCopyFrom();
+      }
+      connection.stream.uncork();
+    };
+    query.on('error', reject).on('end', () => resolve());
+    client.query(Object.assign(query, { submit, handleCopyInResponse() {} }));
+  });
 }

@@ -1,7 +1,7 @@
 import { type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { present } from '../../domain/errors.ts';
-import { copyRows } from './copy.ts';
+import { sendLoads, toLoad } from './copy.ts';
 import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
 import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
@@ -99,7 +99,8 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
       },
       query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
       copy: async (table, fields, rows) =>
-        copyRows(whileOpen(), present<string>(tenantId, 'tenant to write for'), table, fields, rows),
+        sendLoads(whileOpen(), [toLoad(present<string>(tenantId, 'tenant to write for'), table, fields, rows)]),
+      copyAll: async (loads) => sendLoads(whileOpen(), loads),
     };
   }
 

@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Load } from './copy.ts';
 import type { Sql } from './sql.ts';
 
 /** The scope of the owner's lists and of the worker's housekeeping. */
@@ -21,4 +22,6 @@ export interface Transaction<TenantId extends Scope = string> extends Session<Te
   /** The same transaction, for a tenant that it has just made. */
   within(tenantId: string): Transaction;
   copy<Row>(table: string, fields: readonly (keyof Row & string)[], rows: readonly Row[]): Promise<void>;
+  /** Into several tables, in one round trip. */
+  copyAll(loads: readonly Load[]): Promise<void>;
 }

@@ -1,12 +1,15 @@
 import { present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
+import type { Fee } from '../../domain/fees/fee.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
+import { toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, sql } from '../database/sql.ts';
+import { FEE_FIELDS } from '../fees/fees.ts';
 
 const FIELDS = [
   ...OWN_FIELDS,
@@ -26,21 +29,16 @@ export const EVENT_COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])},
 export const NOT_VOIDED = sql`not exists (select from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id)`;
 
 export function findEvents(session: Session<string>, ids: readonly string[]): Promise<Event[]> {
-  // A probe for each id. With `= any`, a plan made while the table was small would go on scanning the tenant.
   return session.query(
-    sql`select ${EVENT_COLUMNS} from unnest(${ids}::text[]) as wanted(id),
-        lateral (select * from events e where ${session.owns('e')} and e.id = wanted.id offset 0) e`,
+    sql`select ${EVENT_COLUMNS} from events_with_ids(${session.tenantId}, ${ids}::text[]) e`,
     'find events',
   );
 }
 
 /** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
-export function insertEvents(tx: Transaction, events: readonly Event[]): Promise<void> {
-  return tx.copy(
-    'events',
-    FIELDS,
-    events.toSorted((left, right) => (left.id < right.id ? -1 : 1)),
-  );
+export function insertEvents(tx: Transaction, events: readonly Event[], fees: readonly Fee[]): Promise<void> {
+  const ordered = events.toSorted((left, right) => (left.id < right.id ? -1 : 1));
+  return tx.copyAll([toLoad(tx.tenantId, 'events', FIELDS, ordered), toLoad(tx.tenantId, 'fees', FEE_FIELDS, fees)]);
 }
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {

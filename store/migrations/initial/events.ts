@@ -25,12 +25,25 @@ create table events (
   refund_of key,
   details json,
   transfer_result json,
-  primary key (tenant_id, id)
+  -- The id first: it tells two keys apart at the first comparison.
+  primary key (id, tenant_id)
 );
 create index on events (tenant_id, occurred_at);
 create index on events (tenant_id, account_id, pricing_version);
 create index on events (tenant_id, refund_of) where refund_of is not null;
 call make_append_only('events');
+
+-- One probe of the primary key for each id, whatever the statistics say. A plan is kept, so one made while the table
+-- or the tenant was small would otherwise go on scanning it all through a large import. The tenant is compared in a
+-- row, which no index that begins with the tenant can serve.
+create function events_with_ids(tenant text, ids text[]) returns setof events
+language plpgsql stable set enable_seqscan = off as $$
+begin
+  return query
+    select e.* from unnest(ids) as wanted(id), lateral (
+      select * from events
+      where id = wanted.id and (id, tenant_id) between (wanted.id, tenant) and (wanted.id, tenant) offset 0) e;
+end $$;
 
 create table voids (
   tenant_id key not null,

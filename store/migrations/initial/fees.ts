@@ -30,7 +30,7 @@ create table fees (
 create index on fees (tenant_id, dated_at, id);
 create index on fees (tenant_id, account_id, pricing_version);
 create index on fees (tenant_id, pricing_version, dated_at) where lines is not null;
-create index on fees (tenant_id, event_id) where event_id is not null;
+create index on fees (event_id, tenant_id) where event_id is not null;
 create index on fees (original_fee_id) where original_fee_id is not null;
 create index on fees (tenant_id, credit_account, dated_at, id) where component = 'partner';
 call make_append_only('fees');
