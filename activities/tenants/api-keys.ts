@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { notFound } from '../../domain/errors.ts';
 import type { ApiKey, ApiKeyInput } from '../../domain/tenants/api-key.ts';
 import { findApiKey, insertApiKey, markApiKeyRevoked } from '../../store/tenants/api-keys.ts';
@@ -7,7 +7,7 @@ import { newId } from '../ids.ts';
 
 /** A key is 192 random bits, so a fast hash is as safe as a slow one. */
 export function hashKey(key: string): string {
-  return createHash('sha256').update(key).digest('hex');
+  return hash('sha256', key);
 }
 
 export async function issueApiKey(change: Change, input: ApiKeyInput): Promise<ApiKey & { key: string }> {

@@ -82,15 +82,37 @@ export function splitOf(
   };
 }
 
+/** Field by field: an object made by spreading takes longer to make and to write as JSON than the event does to price. */
 export function viewPriced(event: Event, fees: readonly TrackedFee[], sources: Sources): Priced {
-  const { timeDefaulted: _defaulted, details: _details, transferResult: _result, voidedAt = null, ...fields } = event;
   const charges = fees.filter((fee) => fee.kind === 'charge');
   const views = charges.map((fee) => viewFee(fee, sources));
+  const { merchantFee, breakdown, warnings } = splitOf(event, charges, sources.tenant(event).assets);
   return {
-    ...fields,
-    voidedAt,
+    id: event.id,
+    tenantId: event.tenantId,
+    type: event.type,
+    outcome: event.outcome,
+    occurredAt: event.occurredAt,
+    accountId: event.accountId,
+    amount: event.amount,
+    currency: event.currency,
+    quantity: event.quantity,
+    channelId: event.channelId,
+    terminalId: event.terminalId,
+    paymentMethod: event.paymentMethod,
+    cardBrand: event.cardBrand,
+    transactionRoute: event.transactionRoute,
+    ledgerId: event.ledgerId,
+    balanceId: event.balanceId,
+    balanceCurrency: event.balanceCurrency,
+    properties: event.properties,
+    refundOf: event.refundOf,
+    recordedAt: event.recordedAt,
+    voidedAt: event.voidedAt ?? null,
     fees: views.filter((fee) => fee.component === 'merchant'),
-    ...splitOf(event, charges, sources.tenant(event).assets),
+    merchantFee,
+    breakdown,
+    warnings,
     shares: views.filter((fee) => fee.component !== 'merchant'),
   };
 }

@@ -29,12 +29,15 @@ export function isUuid(id: string): boolean {
   return validate(id);
 }
 
-/** Not `em.insert`, which turns `undefined` into `null` deep inside JSON, in the caller's own object. */
+/**
+ * Not a flush, whose AsyncLocalStorage slows every promise of the process from then on. A copy is inserted, since
+ * `em.insert` turns `undefined` into `null` deep inside JSON, and in the caller's own object.
+ */
 export async function insertEntity<Entity extends object>(
   { em }: Transaction,
   schema: EntitySchema<Entity>,
   data: Entity,
 ): Promise<void> {
-  em.create(schema, data as RequiredEntityData<Entity>);
-  await em.flush();
+  const copy: RequiredEntityData<Entity> = JSON.parse(JSON.stringify(data));
+  await em.insert(schema, copy);
 }

@@ -50,8 +50,13 @@ export function json(value: unknown): Sql {
   return sql`${JSON.stringify(value)}::json`;
 }
 
+/** Every commit of events asks for the same forty names. */
+const columnNames = new Map<string, string>();
+
 export function columnOf(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  const column = columnNames.get(field) ?? field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  columnNames.set(field, column);
+  return column;
 }
 
 /** A select list that gives each column its field's name. */

@@ -4,7 +4,7 @@ import type { Fee } from '../../domain/fees/fee.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { toLoad } from '../database/copy.ts';
+import { type Load, toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
@@ -35,10 +35,21 @@ export function findEvents(session: Session<string>, ids: readonly string[]): Pr
   );
 }
 
+/** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of them has a default. */
+function loadOf<Row>(
+  tx: Transaction,
+  table: string,
+  fields: readonly (keyof Row & string)[],
+  rows: readonly Row[],
+): Load {
+  const inUse = fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
+  return toLoad(tx.tenantId, table, inUse, rows);
+}
+
 /** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
 export function insertEvents(tx: Transaction, events: readonly Event[], fees: readonly Fee[]): Promise<void> {
   const ordered = events.toSorted((left, right) => (left.id < right.id ? -1 : 1));
-  return tx.copyAll([toLoad(tx.tenantId, 'events', FIELDS, ordered), toLoad(tx.tenantId, 'fees', FEE_FIELDS, fees)]);
+  return tx.copyAll([loadOf(tx, 'events', FIELDS, ordered), loadOf(tx, 'fees', FEE_FIELDS, fees)]);
 }
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {

@@ -28,7 +28,8 @@ create table fees (
   constraint double_entry check ((debit_account is null) = (component = 'provider') and (credit_account is null) = (debit_account is null))
 );
 create index on fees (tenant_id, dated_at, id);
-create index on fees (tenant_id, account_id, pricing_version);
+-- The tenant comes second where it can: nearly every comparison is then settled by the first column.
+create index on fees (account_id, tenant_id, pricing_version);
 create index on fees (tenant_id, pricing_version, dated_at) where lines is not null;
 create index on fees (event_id, tenant_id) where event_id is not null;
 create index on fees (original_fee_id) where original_fee_id is not null;
