@@ -18,11 +18,27 @@ function describeError(error: unknown): unknown {
   };
 }
 
+/** The lines of one turn of the event loop share a system call: requests that shared a commit are answered together. */
+function inOneWrite(destination: DestinationStream): DestinationStream {
+  let lines = '';
+  const flush = () => {
+    if (lines !== '') destination.write(lines);
+    lines = '';
+  };
+  process.on('exit', flush);
+  return {
+    write(line) {
+      if (lines === '') setImmediate(flush);
+      lines += line;
+    },
+  };
+}
+
 /** One JSON object on each line, by default on standard error. */
 export function createLogger(
   settings: Settings,
   usualLevel: 'info' | 'warn',
-  destination: DestinationStream = pino.destination(2),
+  destination: DestinationStream = inOneWrite(pino.destination(2)),
 ): Logger {
   const configured = [settings.LEVY_OWNER_KEY, settings.TEMPORAL_API_KEY].flatMap((secret) =>
     secret ? JSON.stringify(secret).slice(1, -1) : [],

@@ -30,14 +30,13 @@ export function isUuid(id: string): boolean {
 }
 
 /**
- * Not a flush, whose AsyncLocalStorage slows every promise of the process from then on. A copy is inserted, since
- * `em.insert` turns `undefined` into `null` deep inside JSON, and in the caller's own object.
+ * As an entity, since `em.insert` of plain data turns `undefined` into `null` deep inside JSON. And without a flush,
+ * whose AsyncLocalStorage slows every promise of the process from then on.
  */
 export async function insertEntity<Entity extends object>(
   { em }: Transaction,
   schema: EntitySchema<Entity>,
   data: Entity,
 ): Promise<void> {
-  const copy: RequiredEntityData<Entity> = JSON.parse(JSON.stringify(data));
-  await em.insert(schema, copy);
+  await em.insert(schema, em.create(schema, data as RequiredEntityData<Entity>, { persist: false }));
 }

@@ -11,6 +11,8 @@ const GRANTED = {
     'GET /v1/fees',
     'GET /v1/fees/{id}',
     'GET /v1/accounts/{id}/rates',
+    'GET /v1/recurrent-assignments/{id}/charges',
+    'GET /v1/recurrent-charges',
   ],
   partner: ['GET /v1/commissions'],
 };

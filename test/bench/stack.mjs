@@ -28,12 +28,14 @@ export function startNode(args, settings, ready) {
     return ended;
   };
   let output = '';
+  let match = null;
   return new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding('utf8').on('data', (text) => {
-        output += text;
         if (text.includes('"level":50')) console.error(text);
-        const match = ready.exec(output);
+        if (match) return;
+        output += text;
+        match = ready.exec(output);
         if (match) resolve({ pid: child.pid, url: match[1], stop, ended });
       });
     }
@@ -94,12 +96,7 @@ export async function startStack({ profile }) {
       }),
       /** Every run starts from empty tables. The replica role switches off the triggers that forbid this. */
       async reset() {
-        const tables = await query('select name from unnest($1::text[]) name where to_regclass(name) is not null', [
-          ACTIVITY,
-        ]);
-        await query(
-          `begin; set local session_replication_role = replica; truncate ${tables.map(({ name }) => name)} cascade; commit`,
-        );
+        await query(`begin; set local session_replication_role = replica; truncate ${ACTIVITY.join()} cascade; commit`);
         await query('checkpoint');
       },
     };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openDatabase } from '../../store/database/database.ts';
 import { sql } from '../../store/database/sql.ts';
 import { findEvents } from '../../store/events/events.ts';
-import { migrateDatabase } from '../../store/migrations/migrate.ts';
+import { migrate } from '../../store/migrations/migrate.ts';
 import { emptyDatabase } from './support.ts';
 
 const insertEvents = (tenantId, count) => sql`
@@ -12,7 +12,7 @@ const insertEvents = (tenantId, count) => sql`
 test("looking up ids reads only the tenant's own events, even by a plan made while the table was empty", async (context) => {
   const database = await openDatabase(await emptyDatabase(), 2);
   context.onTestFinished(() => database.close());
-  await migrateDatabase(database);
+  await migrate(database);
   await database.session('ours').query(sql`vacuum analyze events`);
 
   await database.transaction('ours', async (tx) => {
