@@ -7,9 +7,15 @@ const TENANTS_KEPT = 1000;
 /** The tenant's price book, which cannot go stale before the transaction ends. */
 export type OpenBook = (tx: Transaction) => Promise<PriceBook>;
 
-export function createPriceBooks(): OpenBook {
+export interface PriceBooks {
+  readonly open: OpenBook;
+  /** May be stale, so whatever it prices must be committed at its version. */
+  lastSeen(tenantId: string): PriceBook | undefined;
+}
+
+export function createPriceBooks(): PriceBooks {
   const books = new Map<string, PriceBook>();
-  return async (tx) => {
+  const open: OpenBook = async (tx) => {
     const version = await holdPrices(tx);
     const cached = books.get(tx.tenantId);
     // A book that is ahead of the database was read before the database was restored from a backup.
@@ -26,6 +32,7 @@ export function createPriceBooks(): OpenBook {
     if (books.size > TENANTS_KEPT) books.delete(books.keys().next().value ?? '');
     return book;
   };
+  return { open, lastSeen: (tenantId) => books.get(tenantId) };
 }
 
 /** The book as a snapshot shows it, for long work that must not keep prices from changing. */

@@ -3,8 +3,11 @@ import { LevyError } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
+import type { Database } from '../../store/database/database.ts';
+import { draft } from '../../store/database/draft.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents, insertEvents } from '../../store/events/events.ts';
+import { appendAtVersion } from '../../store/events/price-book.ts';
 import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { noteIfLate } from '../periods/note-late.ts';
@@ -21,14 +24,44 @@ function gapsAmong(outcomes: readonly Outcome[]): Incident[] {
     }));
 }
 
-/** The one write path: single events, batches, imports, refunds and transfers. Outcomes are in the given order. */
+/** Outcomes are in the given order. */
 export async function recordEvents(
   tx: Transaction,
   book: PriceBook,
   events: readonly (Event | LevyError)[],
 ): Promise<Outcome[]> {
   const ids = events.filter((event): event is Event => !(event instanceof LevyError)).map(({ id }) => id);
-  const known = indexBy(await findEvents(tx, ids), ({ id }) => id);
+  return recordUnlessKnown(
+    tx,
+    book,
+    events,
+    indexBy(await findEvents(tx, ids), ({ id }) => id),
+  );
+}
+
+/**
+ * Takes the book for current and the events for new, as they nearly always are, and has the commit itself check both:
+ * one round trip instead of five. Undefined, with nothing written, if either is untrue or pricing needs a query.
+ */
+export async function recordOptimistically(
+  database: Database,
+  book: PriceBook,
+  events: readonly Event[],
+): Promise<Outcome[] | undefined> {
+  const { tenant, version } = book;
+  const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
+  // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
+  if (!drafted || drafted.result.some((outcome) => outcome instanceof LevyError)) return undefined;
+  return (await appendAtVersion(database, tenant.id, version, drafted.loads)) ? drafted.result : undefined;
+}
+
+/** The one write path: single events, batches, imports, refunds and transfers. */
+async function recordUnlessKnown(
+  tx: Transaction,
+  book: PriceBook,
+  events: readonly (Event | LevyError)[],
+  known: Map<string, Event>,
+): Promise<Outcome[]> {
   const { outcomes, allowances } = await priceEvents(tx, events, { book, known, loadAllowances: lockAllowances });
   const fresh = outcomes.filter((outcome) => 'fees' in outcome);
   await insertEvents(

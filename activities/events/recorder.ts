@@ -7,7 +7,7 @@ import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
 import { type Outcome, type Pricing, priceEvents } from './price-events.ts';
-import { recordEvents } from './record-events.ts';
+import { recordEvents, recordOptimistically } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
 
@@ -22,12 +22,19 @@ export interface Recorder {
 }
 
 export function createRecorder(database: Database): Recorder {
-  const openBook = createPriceBooks();
+  const { open: openBook, lastSeen } = createPriceBooks();
   const record: Recorder['record'] = async (tx, events) => recordEvents(tx, await openBook(tx), events);
+
+  async function recordGroup(events: readonly Event[], tenantId: string): Promise<Outcome[]> {
+    const book = lastSeen(tenantId);
+    const outcomes = book && (await recordOptimistically(database, book, events));
+    return outcomes ?? database.transaction(tenantId, (tx) => record(tx, events));
+  }
+
   return {
     openBook,
     record,
-    recordOne: inGroups((events: Event[], tenantId) => database.transaction(tenantId, (tx) => record(tx, events)), {
+    recordOne: inGroups(recordGroup, {
       maxSize: EVENTS_PER_SHARED_COMMIT,
       blamesOne: (error) => !isDatabaseOutage(error),
     }),

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { columnOf } from './sql.ts';
+import { columnOf, type Sql } from './sql.ts';
 
 const PIECE_CHARS = 256 * 1024;
 const SPECIAL = /[\\\t\n\r]/;
@@ -55,15 +55,23 @@ interface CopyConnection extends pg.Connection {
   endCopyFrom(): void;
 }
 
+/** Statements that are sent together take no parameters. */
+function withLiterals(statement: Sql): string {
+  const values: unknown[] = [];
+  return statement.render(values).replace(/\$(\d+)/g, (_, place) => pg.escapeLiteral(String(values[place - 1])));
+}
+
 /**
  * Appends rows with COPY, which is over ten times as fast as the unit of work. The rows follow their statements without
  * waiting to be asked for, so any number of tables take one round trip. PostgreSQL drops the rows of a COPY that failed.
+ * Outside a transaction, `first` and the loads are one transaction of their own.
  */
-export function sendLoads(client: pg.Client, given: readonly Load[]): Promise<void> {
+export function sendLoads(client: pg.Client, given: readonly Load[], first?: Sql): Promise<void> {
   const loads = given.filter(({ pieces }) => pieces.length > 0);
   if (loads.length === 0) return Promise.resolve();
   return new Promise((resolve, reject) => {
-    const query = new pg.Query(loads.map(({ statement }) => statement).join('; '));
+    const statements = [...(first ? [withLiterals(first)] : []), ...loads.map(({ statement }) => statement)];
+    const query = new pg.Query(statements.join('; '));
     const sendStatements = query.submit.bind(query);
     const submit = (connection: CopyConnection) => {
       connection.stream.cork();

@@ -1,7 +1,7 @@
 import { type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { present } from '../../domain/errors.ts';
-import { sendLoads, toLoad } from './copy.ts';
+import { type Load, sendLoads, toLoad } from './copy.ts';
 import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
 import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
@@ -39,6 +39,8 @@ export interface Database {
     work: (tx: Transaction<TenantId>) => Promise<Result>,
     isolationLevel?: 'repeatable read',
   ): Promise<Result>;
+  /** A whole transaction in one round trip. False if `check` or a key says that another got there first. */
+  append(check: Sql, loads: readonly Load[]): Promise<boolean>;
   close(): Promise<void>;
 }
 
@@ -64,20 +66,22 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
   const orm = await MikroORM.init(ormOptions(url, poolSize));
   const knex = orm.em.getKnex();
 
+  async function withConnection<Result>(use: (client: pg.Client) => Promise<Result>): Promise<Result> {
+    const client: pg.Client = await knex.client.acquireConnection();
+    try {
+      return await use(client);
+    } finally {
+      await knex.client.releaseConnection(client);
+    }
+  }
+
   const session: Database['session'] = (tenantId) => ({
     tenantId,
     owns: ownedBy(tenantId),
     get em() {
       return entitiesOf(orm, tenantId);
     },
-    async query(statement, preparedAs) {
-      const client: pg.Client = await knex.client.acquireConnection();
-      try {
-        return await run(client, statement, preparedAs);
-      } finally {
-        await knex.client.releaseConnection(client);
-      }
-    },
+    query: (statement, preparedAs) => withConnection((client) => run(client, statement, preparedAs)),
   });
 
   function inside<TenantId extends Scope>(
@@ -117,7 +121,17 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     }
   };
 
-  return { orm, url, session, transaction, close: () => orm.close() };
+  const append: Database['append'] = async (check, loads) => {
+    try {
+      await withConnection((client) => sendLoads(client, loads, check));
+      return true;
+    } catch (error) {
+      if (isLostRace(error)) return false;
+      throw error;
+    }
+  };
+
+  return { orm, url, session, transaction, append, close: () => orm.close() };
 }
 
 export async function pingDatabase(database: Database): Promise<void> {

@@ -1,6 +1,8 @@
 import { present } from '../../domain/errors.ts';
 import type { BookUpdate, Channel, PriceBook } from '../../domain/events/price-book.ts';
 import { findConnector } from '../connector/connectors.ts';
+import type { Load } from '../database/copy.ts';
+import type { Database } from '../database/database.ts';
 import { lock, lockKey } from '../database/locks.ts';
 import type { Transaction } from '../database/session.ts';
 import { columns, sql } from '../database/sql.ts';
@@ -17,6 +19,16 @@ export async function holdPrices(tx: Transaction): Promise<number> {
     'hold prices',
   );
   return present(row?.version, `tenant ${tx.tenantId}`);
+}
+
+/** Commits rows that were priced at `version`. False, with nothing written, if the prices have changed or an id is taken. */
+export function appendAtVersion(
+  database: Database,
+  tenantId: string,
+  version: number,
+  loads: readonly Load[],
+): Promise<boolean> {
+  return database.append(sql`select hold_prices_at(${lockKey(tenantId, 'pricing')}, ${tenantId}, ${version})`, loads);
 }
 
 /** Versions are given out under an exclusive lock, so they commit in order and "since version n" misses nothing. */

@@ -22,6 +22,14 @@ begin
   return (select set_config('levy.pricing_version', pricing_version::text, true) from tenants where id = tenant);
 end $$;
 
+-- For a transaction that priced its events before it began.
+create function hold_prices_at(lock_key bigint, tenant text, version bigint) returns void language plpgsql as $$
+begin
+  if hold_prices(lock_key, tenant) is distinct from version then
+    raise exception 'The prices of % have changed, so Levy will price again', tenant using errcode = 'serialization_failure';
+  end if;
+end $$;
+
 -- Stamps events, voids and fees, and fails unless the transaction holds the prices. Versions advance only while
 -- nobody does, so "below version n" is a set of rows that is complete and never grows: a cut-off that is safe.
 create function held_pricing_version() returns bigint language sql stable

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { createPriceBooks } from '../../activities/events/price-books.ts';
+import { recordOptimistically } from '../../activities/events/record-events.ts';
+import { eventInput, readEvent } from '../../domain/events/event.ts';
+import { newAcquirer, payment, sale } from '../api/payments/support.ts';
+import { useDatabase } from '../store/support.ts';
+import { MID_MARCH } from '../support/client.ts';
+
+const database = await useDatabase();
+
+/** `record` prices from the book as it was when this was called. */
+async function withBook(rule = sale({ fixed: '1' })) {
+  const t = await newAcquirer();
+  await t.assign(rule);
+  const book = await database.transaction(t.id, createPriceBooks().open);
+  const toEvent = (fields) => readEvent(eventInput.parse(payment(fields)), book.tenant, MID_MARCH);
+  return { ...t, record: (...events) => recordOptimistically(database, book, events.map(toEvent)) };
+}
+
+test('new events at current prices are committed in one round trip', async () => {
+  const t = await withBook();
+  const outcomes = await t.record({ id: 'a' }, { id: 'b' }, { id: 'a' });
+  expect(outcomes.map(({ isNew }) => isNew)).toEqual([true, true, false]);
+  expect(await t.balances()).toEqual({ 'payer:shop': '-2.00', tenant: '2.00' });
+});
+
+test('nothing is written from a book that has gone stale', async () => {
+  const t = await withBook();
+  await t.assign(sale({ fixed: '2' }), { effectiveFrom: '2026-02-01T00:00:00Z' });
+  expect(await t.record({})).toBeUndefined();
+  expect(await t.list('/v1/events')).toEqual([]);
+});
+
+test('nothing is written if one event is a repeat, or is refused', async () => {
+  const t = await withBook();
+  await t.pay({ id: 'old' });
+  expect(await t.record({ id: 'new' }, { id: 'old' })).toBeUndefined();
+  expect(await t.record({ id: 'new' }, { channelId: 'web', accountId: 'other-shop' })).toBeUndefined();
+  expect(await t.list('/v1/fees')).toMatchObject([{ eventId: 'old' }]);
+  expect(await t.record({ id: 'new' })).toMatchObject([{ isNew: true }]);
+});
+
+test('nothing is written if pricing needs a query, as a free tier does', async () => {
+  const t = await withBook(sale({ fixed: '1' }, { freeTier: { count: 1, per: 'monthly', actor: 'accountId' } }));
+  expect(await t.record({})).toBeUndefined();
+  expect(await t.list('/v1/events')).toEqual([]);
+});
