@@ -21,6 +21,7 @@ const program = new Command('npm run bench --')
   .option('--accounts <count>', 'merchants', positive, 12_000)
   .option('--seconds <count>', 'length of each burst of single requests', positive, 4)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
+  .option('--bulk-repeats <count>', 'the same for bulk, which takes minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');
 const options = program.parse().opts();
 
@@ -32,8 +33,9 @@ try {
   for (const name of Object.keys(WORKLOADS).filter((each) => options.only?.includes(each) ?? true)) {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
     const runOnce = await WORKLOADS[name](stack, options);
-    for (let repeat = 1; repeat <= options.repeats; repeat += 1) {
-      console.error(`${name}: run ${repeat} of ${options.repeats}, at ${Math.round(process.uptime())} s`);
+    const repeats = name === 'bulk' ? options.bulkRepeats : options.repeats;
+    for (let repeat = 1; repeat <= repeats; repeat += 1) {
+      console.error(`${name}: run ${repeat} of ${repeats}, at ${Math.round(process.uptime())} s`);
       for (const [figure, sample] of Object.entries(await runOnce())) {
         samples[figure] = [...(samples[figure] ?? []), sample];
       }
