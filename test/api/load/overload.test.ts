@@ -34,6 +34,9 @@ test('a flood is shed with 429 while other tenants are served, and only what was
   const flood = await whileLocked(database, flooder.id, 'pricing', async () => {
     const sent = await pipeline(api, events.map((event) => post(flooder, '/v1/events', event)).join(''));
     await until(async () => {
+      // The request below may itself have held the last place while the rest of the flood was refused.
+      events.push(JSON.stringify({ id: `e${events.length}`, type: 'usage' }));
+      sent.socket.write(post(flooder, '/v1/events', events.at(-1)));
       const { status, headers, body } = await flooder.send('GET', '/v1/assets');
       expect([status, headers.get('retry-after'), body.code]).toEqual([429, '1', 'too_many_requests']);
     });
