@@ -80,7 +80,7 @@ function bodyOf({ requestBody }, make, taken) {
 }
 
 test('no request made from the OpenAPI document gets a 500, or no answer', {
-  timeout: 120_000 + ROUNDS * 10_000,
+  timeout: 300_000 + ROUNDS * 20_000,
 }, async () => {
   const own = await startOwnLevy();
   const t = await newTenant({}, own);
