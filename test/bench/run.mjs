@@ -41,6 +41,12 @@ try {
       }
     }
   }
+} catch (error) {
+  // What was measured before the failure is still reported.
+  console.error(error);
+  process.exitCode = 1;
+}
+try {
   await printReport(samples, stack, options);
 } finally {
   await stack.stop();
