@@ -35,11 +35,12 @@ export const FEE_FIELDS = [
 
 export const FEE_COLUMNS = columns('f', ['tenantId', ...FEE_FIELDS]);
 
+// A count and not `exists`, which the planner would answer for a page by first reading every fee.
 const SELECT = sql`
   select ${FEE_COLUMNS},
     case when f.settlement = 'instant' then (select k.status from collections k where k.fee_id = f.id) end as collection,
     (select f.amount + sum(c.amount) from fees c where c.original_fee_id = f.id) as remaining,
-    exists (select from fees c where c.original_fee_id = coalesce(f.original_fee_id, f.id)
+    (select count(*) > 0 from fees c where c.original_fee_id = coalesce(f.original_fee_id, f.id)
               and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed
   from fees f`;
 
