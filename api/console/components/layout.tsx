@@ -93,7 +93,7 @@ function Sidebar({ current }: { current: string }) {
             ))}
         </nav>
         <div class="sidebar-end">
-          {pickedTenant && <span>Times in {pickedTenant.timeZone}</span>}
+          {pickedTenant && <span title="Times are in this zone">{pickedTenant.timeZone}</span>}
           <ActionButton to={href('/sign-out')} kind="quiet">
             Sign out
           </ActionButton>

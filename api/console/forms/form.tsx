@@ -69,7 +69,7 @@ export function reshaping(method: 'get' | 'post', address: string, target: strin
     'hx-target': target,
     'hx-select': target,
     'hx-swap': 'outerHTML',
-    'hx-sync': 'closest form:replace',
+    'hx-sync': 'closest form:queue last',
   });
 }
 

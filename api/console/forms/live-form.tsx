@@ -49,7 +49,7 @@ export async function liveForm(
         hx-target="#answer"
         hx-select="#answer > *"
         hx-replace-url="true"
-        hx-sync="this:replace"
+        hx-sync="this:queue last"
       >
         <input type="hidden" name="_typed" value="1" />
         <div class="fields">{field.show({ typed, added, timeZone, causes: new Map(), reshapes }, '')}</div>

@@ -55,7 +55,7 @@ export async function backtestResult({ api }: Visit, backtest: Backtest): Promis
   ];
   return (
     <>
-      <Card title={`${tried.name} in place of ${replaced.name}`} actions={<ScheduleActions schedule={tried} />}>
+      <Card title={tried.name} about={`Replaces ${replaced.name}`} actions={<ScheduleActions schedule={tried} />}>
         <Facts
           of={[
             ['Period', monthText(backtest.period)],

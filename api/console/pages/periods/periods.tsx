@@ -69,7 +69,7 @@ export const periodPages = [
             ],
             ['Status', ({ status }) => <Badge status={status} />],
             [
-              'Close',
+              'Closed',
               ({ runId, closedAt }) =>
                 runId && (
                   <Reference list="/runs" id={runId}>
