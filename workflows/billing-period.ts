@@ -24,8 +24,7 @@ async function waitUntilDue(ref: PeriodRef): Promise<boolean> {
     const hasEnded = now() >= timing.endsAt;
     if (hasEnded && !hasSuccessor) {
       // Before closing, so that a close which fails stops no later period.
-      const next = await step('Schedule the next period').scheduleNextPeriod(ref);
-      if (next) await startAsChild(next, { parentClosePolicy: 'ABANDON', cancellationType: 'ABANDON' });
+      await step('Start the next period').scheduleNextPeriod(ref);
       hasSuccessor = true;
     }
     if (hasEnded && (isHurried || now() >= timing.dueAt)) return true;
@@ -39,7 +38,7 @@ async function catchUpCollectors(run: RunRef, period: string): Promise<void> {
   for (;;) {
     const start = await step('Look for files that are still to be collected').registerDueCollector(run, period);
     if (!start) return;
-    await (await startAsChild(start, { parentClosePolicy: 'ABANDON' }))?.result();
+    await (await startAsChild(start))?.result();
   }
 }
 
@@ -49,10 +48,7 @@ async function commitAll(run: RunRef, commits: readonly Commit[]): Promise<void>
     const progress = { step: title, done, total: commits.length, unit: 'periods' };
     let child: Awaited<ReturnType<typeof startAsChild>>;
     // Commits of one period may overlap, so another stands in for one that was started before it could be a child.
-    while (!child)
-      child = await startAsChild(await step(title).registerCommit(run, commit, progress), {
-        parentClosePolicy: 'ABANDON',
-      });
+    while (!child) child = await startAsChild(await step(title).registerCommit(run, commit, progress));
     await child.result();
   }
 }

@@ -4,7 +4,6 @@ import type { Interval } from '../../domain/kernel/period.ts';
 import { parsePeriod, periodAt } from '../../domain/kernel/period.ts';
 import type { PeriodTiming } from '../../domain/periods/period-workflow.ts';
 import { periodWorkflow } from '../../domain/periods/period-workflow.ts';
-import type { WorkflowStart } from '../../domain/runs/workflow.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { findBilledIntervals } from '../../store/billing/packages.ts';
 import { lock } from '../../store/database/locks.ts';
@@ -30,7 +29,10 @@ async function intervalsToWaitFor(
 }
 
 /** Sees that the current period of each kind that needs one has its workflow. */
-export async function schedulePeriods({ tx, tenant, now }: Change, intervals: readonly Interval[]): Promise<void> {
+export async function schedulePeriods(
+  { tx, tenant, now }: Pick<Change, 'tx' | 'tenant' | 'now'>,
+  intervals: readonly Interval[],
+): Promise<void> {
   if (!tenant.autoClose) return;
   for (const interval of intervals) {
     const period = periodAt(interval, now, tenant.timeZone);
@@ -57,13 +59,10 @@ export async function timePeriod(tx: Transaction, name: string): Promise<PeriodT
   return { endsAt: end, dueAt: addMilliseconds(end, graceHours * HOUR_MS) };
 }
 
-/** The workflow of the period after this one, if that is to be waited for. */
-export async function scheduleNextPeriod(tx: Transaction, name: string): Promise<WorkflowStart | null> {
+export async function scheduleNextPeriod(tx: Transaction, name: string): Promise<void> {
   await lock(tx, 'configuration');
   const tenant = await loadTenant(tx);
   const { interval, end } = parsePeriod(name, tenant.timeZone);
-  if (!(await intervalsToWaitFor(tx, tenant, end)).includes(interval)) return null;
-  const next = periodAt(interval, end, tenant.timeZone);
-  await insertScheduledPeriod(tx, next);
-  return periodWorkflow(tenant.id, next.name);
+  if ((await intervalsToWaitFor(tx, tenant, end)).includes(interval))
+    await schedulePeriods({ tx, tenant, now: end }, [interval]);
 }

@@ -6,7 +6,9 @@ import { BUNDLE, readHistories } from './histories.ts';
 const recorded = readHistories();
 
 test('every workflow has a recorded history', () => {
-  const types = recorded.map(({ history }) => history.events[0].workflowExecutionStartedEventAttributes.workflowType.name);
+  const types = recorded.map(
+    ({ history }) => history.events[0].workflowExecutionStartedEventAttributes.workflowType.name,
+  );
   expect([...new Set(types)].sort()).toEqual(Object.keys(workflows).sort());
 });
 
@@ -14,6 +16,7 @@ test('every workflow has a recorded history', () => {
 test('the code of today replays every recorded history', async () => {
   const histories = recorded.map(({ name, history }) => ({ workflowId: name, history }));
   const outcomes = {};
-  for await (const { workflowId, error } of Worker.runReplayHistories({ workflowBundle: BUNDLE }, histories)) outcomes[workflowId] = error?.message ?? 'replayed';
+  for await (const { workflowId, error } of Worker.runReplayHistories({ workflowBundle: BUNDLE }, histories))
+    outcomes[workflowId] = error?.message ?? 'replayed';
   expect(outcomes).toEqual(Object.fromEntries(recorded.map(({ name }) => [name, 'replayed'])));
 });

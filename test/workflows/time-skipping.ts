@@ -21,17 +21,27 @@ export async function startSkippingTime() {
   const database = await openDatabase(await emptyDatabase());
   await migrate(database);
   const path = await findTemporalBinary('time-skipping', { say: (line) => console.error(line) });
-  const server = await TestWorkflowEnvironment.createTimeSkipping({ server: { executable: { type: 'existing-path', path } } });
+  const server = await TestWorkflowEnvironment.createTimeSkipping({
+    server: { executable: { type: 'existing-path', path } },
+  });
   await server.connection.operatorService.addSearchAttributes({
     namespace: 'default',
     searchAttributes: Object.fromEntries(SEARCH_ATTRIBUTES.map((name) => [name, KEYWORD])),
   });
   const temporal = { client: server.client, taskQueue: 'levy' };
+  const activities = createActivities(database);
   const worker = await Worker.create({
     connection: server.nativeConnection,
     taskQueue: temporal.taskQueue,
     workflowBundle: BUNDLE,
-    activities: createActivities(database),
+    activities: {
+      ...activities,
+      // The worker's own relay runs on the machine's clock, and the server would skip weeks before it had.
+      async scheduleNextPeriod(period) {
+        await activities.scheduleNextPeriod(period);
+        await relayOutbox(database, temporal);
+      },
+    },
     interceptors: { activity: [interceptActivity] },
   });
   const running = worker.run();
@@ -49,7 +59,9 @@ export async function startSkippingTime() {
     /** A change of configuration at the server's time. */
     async change(tenantId, work) {
       const now = new Date(await server.currentTimeMs()).toISOString();
-      const result = await database.transaction(tenantId, (tx) => makeChange(tx, OWNER, (change) => work(Object.assign(change, { now }))));
+      const result = await database.transaction(tenantId, (tx) =>
+        makeChange(tx, OWNER, (change) => work(Object.assign(change, { now }))),
+      );
       await relayOutbox(database, temporal);
       return result;
     },
