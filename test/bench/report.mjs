@@ -46,6 +46,11 @@ const rowsFor = ({ events, accounts }) => [
   ['Four-legged transfers', 'transfer', 'perSecond'],
   ['One transfer of 10,000 legs', 'manyLegs', 'seconds', ['1,000 legs', 'fewerLegs']],
   ['Stored for an event and its fee, with indexes', 'bytes', 'bytes', ['bare row', 'baselineBytes']],
+  [`Settling ${count(accounts)} accounts with ${count(events)} payments`, 'settlement', 'seconds', [], { atMost: 60 }],
+  ['Single events meanwhile, 4 connections', 'duringSettlement', 'perSecond'],
+  [`A report over ${count(events)} invoice fees`, 'report', 'seconds'],
+  [`${count(events / 10)} recurrent fees due at one moment`, 'cycle', 'seconds', [], { atMost: 30 }],
+  ['Single events meanwhile, 4 connections', 'duringCycle', 'perSecond'],
   ['Start of `levy api`', 'api', 'seconds'],
   ['Start of `levy dev`', 'dev', 'seconds'],
 ];

@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { printReport } from './report.mjs';
 import { startStack } from './stack.mjs';
 import { bulk } from './workloads/bulk.mjs';
+import { calendar } from './workloads/calendar.mjs';
 import { legs } from './workloads/legs.mjs';
 import { maintenance } from './workloads/maintenance.mjs';
 import { months } from './workloads/months.mjs';
@@ -11,7 +12,7 @@ import { startup } from './workloads/startup.mjs';
 import { variants } from './workloads/variants.mjs';
 
 /** Each sets itself up, and returns a function that runs it once and gives its figures by name. */
-const WORKLOADS = { single, bulk, maintenance, months, legs, variants, startup };
+const WORKLOADS = { single, bulk, maintenance, months, legs, variants, calendar, startup };
 
 const positive = (text) => (Number(text) > 0 ? Number(text) : program.error(`"${text}" is not a number above zero.`));
 const program = new Command('npm run bench --')
@@ -21,7 +22,7 @@ const program = new Command('npm run bench --')
   .option('--accounts <count>', 'merchants', positive, 12_000)
   .option('--seconds <count>', 'length of each burst of single requests', positive, 4)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
-  .option('--bulk-repeats <count>', 'the same for bulk, which takes minutes', positive, 1)
+  .option('--bulk-repeats <count>', 'the same for bulk and calendar, which take minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');
 const options = program.parse().opts();
 
@@ -33,7 +34,7 @@ try {
   for (const name of Object.keys(WORKLOADS).filter((each) => options.only?.includes(each) ?? true)) {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
     const runOnce = await WORKLOADS[name](stack, options);
-    const repeats = name === 'bulk' ? options.bulkRepeats : options.repeats;
+    const repeats = ['bulk', 'calendar'].includes(name) ? options.bulkRepeats : options.repeats;
     for (let repeat = 1; repeat <= repeats; repeat += 1) {
       console.error(`${name}: run ${repeat} of ${repeats}, at ${Math.round(process.uptime())} s`);
       for (const [figure, sample] of Object.entries(await runOnce())) {

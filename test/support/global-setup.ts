@@ -5,6 +5,7 @@ import { claimDataFolder } from '../../cli/stack/data-folder.ts';
 import { startPostgres } from '../../cli/stack/postgres.ts';
 import { startTemporal } from '../../cli/stack/temporal.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
+import { recordHistories } from '../workflows/histories.ts';
 import { spawnLevy } from './processes.ts';
 
 /** One real PostgreSQL, one real Temporal, and the built Levy in a process of its own. */
@@ -29,6 +30,7 @@ export default async function setUp(project) {
 
   return async () => {
     const { stderr } = await levy.stop();
+    if (process.env.RECORD_HISTORIES) await recordHistories(temporal.address);
     await Promise.all([postgres.stop(), temporal.stop()]);
     await folder.release();
     await rm(root, { recursive: true, force: true });

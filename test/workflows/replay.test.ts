@@ -5,6 +5,7 @@ import { BUNDLE, readHistories } from './histories.ts';
 
 const recorded = readHistories();
 
+// `RECORD_HISTORIES=1 npm test` adds those that are missing.
 test('every workflow has a recorded history', () => {
   const types = recorded.map(
     ({ history }) => history.events[0].workflowExecutionStartedEventAttributes.workflowType.name,

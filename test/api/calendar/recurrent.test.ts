@@ -10,13 +10,27 @@ const nextMonth = () => new Date(Date.UTC(new Date().getUTCFullYear(), new Date(
 describe('a recurrent assignment', () => {
   test('catches up from a past start, the first month by days, and explains and posts each charge', async () => {
     const t = await newBiller();
-    const fee = await t.subscribe({ prorate: true, cost: '10.00' }, { effectiveFrom: '2026-01-22T18:00:00Z', effectiveTo: '2026-03-01T00:00:00Z' });
-    await fee.comesTo([['2026-01', '10.00'], ['2026-02', '31.00']]);
+    const fee = await t.subscribe(
+      { prorate: true, cost: '10.00' },
+      { effectiveFrom: '2026-01-22T18:00:00Z', effectiveTo: '2026-03-01T00:00:00Z' },
+    );
+    await fee.comesTo([
+      ['2026-01', '10.00'],
+      ['2026-02', '31.00'],
+    ]);
 
     const [first] = await t.list(`${fee.path}/charges`);
     const posted = await t.get(`/v1/fees/${first.ledgerEntryId}`);
-    expect(posted).toMatchObject({ settlement: 'invoice', cost: '3.23', ledgerEntry: { debit: 'payer:shop', credit: 'tenant' } });
-    expect(stepsOf(posted)).toEqual([['One cycle', '31.00'], ['10 of 31 days', '10.00'], ['Total', '10.00']]);
+    expect(posted).toMatchObject({
+      settlement: 'invoice',
+      cost: '3.23',
+      ledgerEntry: { debit: 'payer:shop', credit: 'tenant' },
+    });
+    expect(stepsOf(posted)).toEqual([
+      ['One cycle', '31.00'],
+      ['10 of 31 days', '10.00'],
+      ['Total', '10.00'],
+    ]);
     expect(await t.balances()).toEqual({ 'payer:shop': '-41.00', tenant: '41.00' });
     await expect(query('delete from recurrent_charges where fee_id = $1', [first.id])).rejects.toThrow('append-only');
   });
@@ -24,7 +38,11 @@ describe('a recurrent assignment', () => {
   test('is cut into days, ISO weeks and years in the time zone of its tenant', async () => {
     const t = await newBiller({ timeZone: 'Asia/Tokyo' });
     const newYear = { effectiveFrom: '2025-12-30T16:00:00Z', effectiveTo: '2026-01-01T15:00:00Z' };
-    for (const [interval, periods] of Object.entries({ daily: ['2025-12-31', '2026-01-01'], weekly: ['2026-W01'], yearly: ['2025', '2026'] })) {
+    for (const [interval, periods] of Object.entries({
+      daily: ['2025-12-31', '2026-01-01'],
+      weekly: ['2026-W01'],
+      yearly: ['2025', '2026'],
+    })) {
       await (await t.subscribe({ interval }, newYear)).comesTo(periods.map((period) => [period, '31.00']));
     }
   });
@@ -53,7 +71,13 @@ describe('a recurrent assignment', () => {
     expect([next.effectiveFrom, (await t.get(old.path)).effectiveTo]).toEqual([nextMonth(), nextMonth()]);
     const again = { templateId: next.templateId, targetId: 'shop', replaces: old.id };
     await t.refuses('POST', '/v1/recurrent-assignments', again, 409, 'history_conflict');
-    await t.refuses('POST', '/v1/recurrent-assignments', { ...again, targetId: 'other-shop' }, 422, 'validation_failed');
+    await t.refuses(
+      'POST',
+      '/v1/recurrent-assignments',
+      { ...again, targetId: 'other-shop' },
+      422,
+      'validation_failed',
+    );
     await t.post(`${next.path}/cancel`);
     expect((await t.get(old.path)).effectiveTo).toBeNull();
     expect(await next.charges()).toEqual([]);
@@ -68,7 +92,9 @@ describe('a recurrent assignment', () => {
       [broken.id, JANUARY],
     );
     await (await t.subscribe({}, MARCH)).comesTo([['2026-03', '31.00']]);
-    expect(await t.list('/v1/alerts')).toMatchObject([{ code: 'recurrent_failed', accountId: 'shop', count: 1, detail: expect.stringContaining(broken.id) }]);
+    expect(await t.list('/v1/alerts')).toMatchObject([
+      { code: 'recurrent_failed', accountId: 'shop', count: 1, detail: expect.stringContaining(broken.id) },
+    ]);
     expect(await broken.charges()).toEqual([]);
   });
 
@@ -76,7 +102,9 @@ describe('a recurrent assignment', () => {
     const t = await newBiller();
     const { id: templateId } = await t.post('/v1/recurrent-templates', template());
     const refused = async (more, status = 422, code = 'validation_failed') =>
-      pointers(await t.refuses('POST', '/v1/recurrent-assignments', { templateId, targetId: 'shop', ...more }, status, code));
+      pointers(
+        await t.refuses('POST', '/v1/recurrent-assignments', { templateId, targetId: 'shop', ...more }, status, code),
+      );
     expect(await refused({ targetId: 'shpo' }, 404, 'not_found')).toEqual(['/targetId']);
     expect(await refused({ effectiveFrom: '1990-01-01T00:00:00Z' })).toEqual(['/effectiveFrom']);
     expect(await refused({ effectiveTo: JANUARY })).toEqual(['/effectiveTo']);
@@ -84,7 +112,10 @@ describe('a recurrent assignment', () => {
 
   test('shows a merchant its own charges, and none of another', async () => {
     const t = await newBiller();
-    const [own, other] = [await t.subscribe({ cost: '7.77' }, MARCH), await t.subscribe({}, { ...MARCH, targetId: 'other-shop' })];
+    const [own, other] = [
+      await t.subscribe({ cost: '7.77' }, MARCH),
+      await t.subscribe({}, { ...MARCH, targetId: 'other-shop' }),
+    ];
     await other.comesTo([['2026-03', '31.00']]);
     const merchant = await t.as('merchant', 'shop');
     const seen = await merchant.list('/v1/recurrent-charges');
@@ -100,14 +131,21 @@ describe('a recurrent template', () => {
     const t = await newBiller();
     const fee = await t.subscribe({}, { effectiveFrom: daysAhead(40) });
     const path = `/v1/recurrent-templates/${fee.templateId}`;
-    for (const edit of [{ amount: '1.00' }, { interval: 'weekly' }, { currency: 'USD' }]) await t.refuses('PATCH', path, edit, 409, 'template_in_use');
+    for (const edit of [{ amount: '1.00' }, { interval: 'weekly' }, { currency: 'USD' }])
+      await t.refuses('PATCH', path, edit, 409, 'template_in_use');
     await t.patch(path, { name: 'Portal', amountMinor: 3100 });
     expect((await t.get(fee.path)).name).toBe('Portal');
     await t.post(`${fee.path}/cancel`);
     expect((await t.patch(path, { amount: '1' })).amount).toBe('1.00');
     expect((await t.get(fee.path)).amount).toBe('31.00');
     expect((await t.post(`${path}/deactivate`)).status).toBe('inactive');
-    await t.refuses('POST', '/v1/recurrent-assignments', { templateId: fee.templateId, targetId: 'shop' }, 409, 'template_inactive');
+    await t.refuses(
+      'POST',
+      '/v1/recurrent-assignments',
+      { templateId: fee.templateId, targetId: 'shop' },
+      409,
+      'template_inactive',
+    );
   });
 
   test('is refused where its options make no sense together', async () => {
@@ -119,7 +157,9 @@ describe('a recurrent template', () => {
       ['/amount', { amount: 31 }],
       ['/currency', { currency: 'XYZ' }],
     ]) {
-      expect(pointers(await t.refuses('POST', '/v1/recurrent-templates', template(terms), 422, 'validation_failed'))).toEqual([field]);
+      expect(
+        pointers(await t.refuses('POST', '/v1/recurrent-templates', template(terms), 422, 'validation_failed')),
+      ).toEqual([field]);
     }
   });
 
@@ -139,7 +179,8 @@ describe('a recurrent template', () => {
 test('a price list declares recurrent fees, and a second time changes nothing', async () => {
   const t = await newBiller();
   const entry = { template: 'Access', targetId: 'shop', effectiveFrom: daysAhead(40) };
-  const apply = (assignment) => t.send('POST', '/v1/apply', { recurrentTemplates: [template()], recurrentAssignments: [assignment] });
+  const apply = (assignment) =>
+    t.send('POST', '/v1/apply', { recurrentTemplates: [template()], recurrentAssignments: [assignment] });
   const actions = async (assignment) => (await apply(assignment)).body.changes.map(({ action }) => action);
   expect(await actions(entry)).toEqual(['recurrent_template.created', 'recurrent_assignment.created']);
   expect(await actions(entry)).toEqual([]);

@@ -4,7 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { owner } from '../../support/client.ts';
 import { CARD_RATE, incomes, MARCH, newBiller } from './support.ts';
 
-const invoiced = (name, price, more = {}) => ({ name, transactionType: 'use', feeCurrency: 'EUR', settlement: 'invoice', price, ...more });
+const invoiced = (name, price, more = {}) => ({
+  name,
+  transactionType: 'use',
+  feeCurrency: 'EUR',
+  settlement: 'invoice',
+  price,
+  ...more,
+});
 const use = { type: 'use', accountId: 'shop', amount: '10.00', currency: 'EUR' };
 
 /** Each row's cells: text as it is, and a number as `{ number }`. */
@@ -12,8 +19,17 @@ function readSheet(bytes) {
   const files = unzipSync(bytes);
   const sheet = strFromU8(files['xl/worksheets/sheet1.xml']);
   const texts = [...strFromU8(files['xl/sharedStrings.xml']).matchAll(/<t[^>]*>(.*?)<\/t>/gs)].map(([, text]) => text);
-  const cellsOf = (row) => [...row.matchAll(/<c([^>]*)><v>(.*?)<\/v>/g)].map(([, attributes, value]) => (attributes.includes('t="s"') ? texts[value] : { number: value }));
-  return { sheet, rows: sheet.split('</row>').map(cellsOf).filter((cells) => cells.length > 0) };
+  const cellsOf = (row) =>
+    [...row.matchAll(/<c([^>]*)><v>(.*?)<\/v>/g)].map(([, attributes, value]) =>
+      attributes.includes('t="s"') ? texts[value] : { number: value },
+    );
+  return {
+    sheet,
+    rows: sheet
+      .split('</row>')
+      .map(cellsOf)
+      .filter((cells) => cells.length > 0),
+  };
 }
 
 describe('a report', () => {
@@ -31,7 +47,17 @@ describe('a report', () => {
     await t.events(3, use);
     await t.event({ ...use, accountId: 'other-shop' });
     const { lines, totals } = await t.report('2026-03', 'accountId=shop');
-    expect(lines.map((line) => [line.group, line.name, line.quantity, line.transactionValue, line.unitPrice, line.income, line.cost])).toEqual([
+    expect(
+      lines.map((line) => [
+        line.group,
+        line.name,
+        line.quantity,
+        line.transactionValue,
+        line.unitPrice,
+        line.income,
+        line.cost,
+      ]),
+    ).toEqual([
       ['Percentage', 'Scheme', '3', '30.00', '0.05%', '0.02', '0.00'],
       ['Mixed', 'Gateway', '3', '30.00', '0.10 + 1%', '0.60', '0.00'],
       ['Fixed', 'Abroad', '3', null, '7', '21', '0'],
@@ -48,7 +74,13 @@ describe('a report', () => {
   test('gives each tier, flat fee, discount, cap and minimum a line, and keeps a cost that earns nothing', async () => {
     const t = await newBiller();
     const tiers = [{ maxQuantity: 4, unitPrice: '1.00', flatFee: '5.00', unitCost: '0.25' }, { unitPrice: '0.50' }];
-    await t.volumePackage({ label: 'Calls', pricingModel: 'tiered', tiers, discountTiers: [{ minQuantity: 5, discountPercentage: 10 }], maximumCharge: '8.00' });
+    await t.volumePackage({
+      label: 'Calls',
+      pricingModel: 'tiered',
+      tiers,
+      discountTiers: [{ minQuantity: 5, discountPercentage: 10 }],
+      maximumCharge: '8.00',
+    });
     await t.volumePackage({ label: 'Free', tiers: [{ unitPrice: '0', unitCost: '0.10' }] });
     await t.volumePackage({ label: 'Idle', eventFilter: { type: 'none' }, minimumCharge: '3.00' });
     await t.volumePackage({ label: 'Posted by the caller', settlement: 'payload' });
@@ -69,7 +101,11 @@ describe('a report', () => {
 
   test("has what the platform charges as the tenant's cost, and as the owner's income", async () => {
     const t = await newBiller();
-    const fee = await t.subscribe({ name: `Hosting of ${t.id}`, direction: 'platform_to_tenant' }, { ...MARCH, targetId: t.id }, t.owner);
+    const fee = await t.subscribe(
+      { name: `Hosting of ${t.id}`, direction: 'platform_to_tenant' },
+      { ...MARCH, targetId: t.id },
+      t.owner,
+    );
     await fee.comesTo([['2026-03', '31.00']]);
     expect((await t.report('2026-03')).totals.EUR).toMatchObject({ income: '0.00', cost: '31.00', net: '-31.00' });
     expect((await t.report('2026-03', 'accountId=shop')).lines).toEqual([]);
@@ -80,19 +116,42 @@ describe('a report', () => {
   test('as a file has numbers as numbers, and names as text whatever they begin with', async () => {
     const t = await newBiller();
     const accountId = 'a"b\r\nc/é';
-    await t.assign([invoiced('=1+1', { percent: '2.5' }, { cost: { percent: '3' } }), ...['+1', '-1', '@SUM(A1)'].map((name) => invoiced(name, { fixed: '1' }))]);
+    await t.assign([
+      invoiced('=1+1', { percent: '2.5' }, { cost: { percent: '3' } }),
+      ...['+1', '-1', '@SUM(A1)'].map((name) => invoiced(name, { fixed: '1' })),
+    ]);
     await t.event({ ...use, accountId });
-    const download = (format) => t.send('GET', `/v1/reports/2026-03?format=${format}&accountId=${encodeURIComponent(accountId)}`);
+    const download = (format) =>
+      t.send('GET', `/v1/reports/2026-03?format=${format}&accountId=${encodeURIComponent(accountId)}`);
 
     const csv = await download('csv');
     expect(csv.headers.get('content-disposition')).toBe('attachment; filename="report-2026-03-a_b_c_.csv"');
     const records = parse(csv.bytes, { bom: true, columns: true });
-    expect(records.map(({ name, net }) => [name, net])).toEqual([["'=1+1", '-0.05'], ["'-1", '1.00'], ["'@SUM(A1)", '1.00'], ["'+1", '1.00'], ['Total', '2.95']]);
+    expect(records.map(({ name, net }) => [name, net])).toEqual([
+      ["'=1+1", '-0.05'],
+      ["'-1", '1.00'],
+      ["'@SUM(A1)", '1.00'],
+      ["'+1", '1.00'],
+      ['Total', '2.95'],
+    ]);
 
     const { sheet, rows } = readSheet((await download('xlsx')).bytes);
     const numbers = (...values) => values.map((number) => ({ number }));
-    expect(rows[0]).toEqual(['Name', 'Quantity', 'Total transaction value', 'Unit price', 'Unit cost', 'Total income', 'Total cost', 'Net income']);
-    expect(rows.slice(1, 4)).toEqual([['Percentage'], ['=1+1', ...numbers('1', '10', '0.025', '0.03', '0.25', '0.3', '-0.05')], ['Fixed']]);
+    expect(rows[0]).toEqual([
+      'Name',
+      'Quantity',
+      'Total transaction value',
+      'Unit price',
+      'Unit cost',
+      'Total income',
+      'Total cost',
+      'Net income',
+    ]);
+    expect(rows.slice(1, 4)).toEqual([
+      ['Percentage'],
+      ['=1+1', ...numbers('1', '10', '0.025', '0.03', '0.25', '0.3', '-0.05')],
+      ['Fixed'],
+    ]);
     expect(rows.at(-1)).toEqual(['Total EUR', ...numbers('3.25', '0.3', '2.95')]);
     expect(sheet).not.toContain('<f>');
   });

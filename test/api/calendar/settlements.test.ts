@@ -22,7 +22,11 @@ describe('a settlement', () => {
     await t.pay({ currency: 'USD', paymentMethod: undefined });
     await t.pay({ accountId: 'other-shop', paymentMethod: undefined });
     await t.pay({ type: 'chargeback', amount: '15.00' });
-    await t.post('/v1/events/sale/refunds', { id: 'refund', amount: '40.00', fees: [{ name: 'processing_fee', amount: '1.00' }] });
+    await t.post('/v1/events/sale/refunds', {
+      id: 'refund',
+      amount: '40.00',
+      fees: [{ name: 'processing_fee', amount: '1.00' }],
+    });
     const settlement = await t.post('/v1/settlements', { id: 's1', accountId: 'shop', currency: 'eur' });
     expect(settlement).toMatchObject({
       grossVolume: '200.00',
@@ -76,8 +80,14 @@ describe('a settlement', () => {
     await t.pay();
     expect(await t.settle('s1')).toMatchObject({ merchantFee: '3.20', recurrentFees: '1.00', netToMerchant: '95.80' });
     await t.post(`${statement.path}/suspend`);
-    expect(await t.settle('s2')).toMatchObject({ merchantFee: '0.00', recurrentFees: '0.00', breakdown: { platformFee: '0.00' } });
-    expect(await t.list(`${statement.path}/charges`)).toMatchObject([{ settlementId: 's1', period: null, amount: '1.00' }]);
+    expect(await t.settle('s2')).toMatchObject({
+      merchantFee: '0.00',
+      recurrentFees: '0.00',
+      breakdown: { platformFee: '0.00' },
+    });
+    expect(await t.list(`${statement.path}/charges`)).toMatchObject([
+      { settlementId: 's1', period: null, amount: '1.00' },
+    ]);
     expect(await t.balances()).toEqual({ 'payer:shop': '-4.20', platform: '0.20', tenant: '4.00' });
   });
 });
@@ -113,8 +123,12 @@ describe('a settlement run', () => {
     await Promise.all([...paying, ...settling]);
     await t.settleAll('last');
     const all = await t.list('/v1/settlements');
-    expect([cents(all.map((each) => each.grossVolume)), cents(all.map((each) => each.merchantFee))]).toEqual([1_000_000n, 32_000n]);
+    expect([cents(all.map((each) => each.grossVolume)), cents(all.map((each) => each.merchantFee))]).toEqual([
+      1_000_000n,
+      32_000n,
+    ]);
     // A payment and its fee are never parted.
-    for (const { grossVolume, merchantFee } of all) expect(cents([grossVolume]) * 320n).toBe(cents([merchantFee]) * 10_000n);
+    for (const { grossVolume, merchantFee } of all)
+      expect(cents([grossVolume]) * 320n).toBe(cents([merchantFee]) * 10_000n);
   });
 });

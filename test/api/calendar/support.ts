@@ -6,7 +6,13 @@ export const MARCH = { effectiveFrom: '2026-03-01T00:00:00Z', effectiveTo: '2026
 export const APRIL_10 = '2026-04-10T00:00:00Z';
 export const CARD_RATE = sale({ percent: '2.9', fixed: '0.30' });
 
-export const template = (more = {}) => ({ name: 'Access', amount: '31.00', currency: 'EUR', interval: 'monthly', ...more });
+export const template = (more = {}) => ({
+  name: 'Access',
+  amount: '31.00',
+  currency: 'EUR',
+  interval: 'monthly',
+  ...more,
+});
 
 /** An acquirer with the calendar's routes at hand. */
 export async function newBiller(settings = {}) {
@@ -31,4 +37,7 @@ export async function newBiller(settings = {}) {
 
 /** Each line as its title and its income. */
 export const incomes = ({ lines }) =>
-  lines.map(({ name, tier, adjustment, income }) => [[name, tier, adjustment && 'late'].filter(Boolean).join(', '), income]);
+  lines.map(({ name, tier, adjustment, income }) => [
+    [name, tier, adjustment && 'late'].filter(Boolean).join(', '),
+    income,
+  ]);

@@ -9,23 +9,40 @@ const at = (day) => new Date(day).toISOString();
 
 function assignment(from, more = {}, terms = {}) {
   const unended = { effectiveTo: null, replacedAt: null, canceledAt: null, suspensions: [] };
-  return { id: 'a', terms: { interval: 'monthly', ...terms }, effectiveFrom: at(from), nextCycleAt: at(from), ...unended, ...more };
+  return {
+    id: 'a',
+    terms: { interval: 'monthly', ...terms },
+    effectiveFrom: at(from),
+    nextCycleAt: at(from),
+    ...unended,
+    ...more,
+  };
 }
 
-const periodsDue = (subject, now) => dueCycles(subject, 'monthly', at(now), utc).cycles.map(({ period }) => period.name);
+const periodsDue = (subject, now) =>
+  dueCycles(subject, 'monthly', at(now), utc).cycles.map(({ period }) => period.name);
 
 describe('the cycles that are due', () => {
   test('leave out those that began in a suspension, or at or after the end', () => {
     const suspensions = [{ effectiveFrom: at('2026-02-01'), effectiveTo: at('2026-04-01') }];
-    expect(periodsDue(assignment('2026-01-10', { suspensions, effectiveTo: at('2026-06-01') }), '2026-12-01')).toEqual(['2026-01', '2026-04', '2026-05']);
+    expect(periodsDue(assignment('2026-01-10', { suspensions, effectiveTo: at('2026-06-01') }), '2026-12-01')).toEqual([
+      '2026-01',
+      '2026-04',
+      '2026-05',
+    ]);
   });
 
   test('include those that began before a cancellation, however late they are looked at', () => {
-    expect(periodsDue(assignment('2026-01-10', { canceledAt: at('2026-02-02') }), '2026-12-01')).toEqual(['2026-01', '2026-02']);
+    expect(periodsDue(assignment('2026-01-10', { canceledAt: at('2026-02-02') }), '2026-12-01')).toEqual([
+      '2026-01',
+      '2026-02',
+    ]);
   });
 
   test('count whole days across a change of the clocks and a leap day', () => {
-    const firstDays = (from) => dueCycles(assignment(from, {}, { prorate: true }), 'monthly', at(from), createCalendar('Europe/Warsaw')).cycles[0].days;
+    const firstDays = (from) =>
+      dueCycles(assignment(from, {}, { prorate: true }), 'monthly', at(from), createCalendar('Europe/Warsaw')).cycles[0]
+        .days;
     expect(firstDays('2026-03-28T23:30:00Z')).toEqual({ charged: 3, of: 31 });
     expect(firstDays('2028-02-29T12:00:00Z')).toEqual({ charged: 1, of: 29 });
     expect(firstDays('2026-03-01T12:00:00Z')).toBeUndefined();

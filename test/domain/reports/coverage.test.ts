@@ -9,8 +9,14 @@ test('in whatever order months close, a fee is in the report of the first to clo
   const everyOrder = fc.shuffledSubarray(MONTHS, { minLength: MONTHS.length });
   fc.assert(
     fc.property(everyOrder, fc.constantFrom(...MONTHS), fc.nat(70), (order, own, version) => {
-      const closes = order.map(({ name, start, end }, place) => ({ period: name, startsAt: start, endsAt: end, closedVersion: 10 * (place + 1) }));
-      const holdsFee = ({ startsAt, fromVersion, belowVersion }) => startsAt === own.start && fromVersion <= version && version < belowVersion;
+      const closes = order.map(({ name, start, end }, place) => ({
+        period: name,
+        startsAt: start,
+        endsAt: end,
+        closedVersion: 10 * (place + 1),
+      }));
+      const holdsFee = ({ startsAt, fromVersion, belowVersion }) =>
+        startsAt === own.start && fromVersion <= version && version < belowVersion;
       const reportedIn = order.filter((month, place) => {
         const coverage = coverageOf(month, closes);
         expect(coverage).toEqual(coverageOf(month, closes.slice(0, place + 1)));
