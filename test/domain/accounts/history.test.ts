@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { differenceFrom, openAccount, spansOf, viewAccount } from '../../../domain/accounts/history.ts';
+import { dateChange, differenceFrom, openAccount, spansOf, viewAccount } from '../../../domain/accounts/history.ts';
 
 const day = (number) => new Date(Date.UTC(2026, 0, number)).toISOString();
 const INPUT = { id: 'a', kind: 'customer', status: 'active', segmentId: 'retail' };
@@ -36,11 +36,20 @@ test('an account shows how it stands now, or how it will open', () => {
 test.each([
   ['nothing', {}, 9, undefined],
   ['a name alone', { name: 'Shop' }, 9, { name: 'Shop' }],
-  ['a status, from now', { status: 'closed' }, 9, { status: 'closed', effectiveFrom: day(9) }],
-  ['a status, from the opening if that is yet to come', { status: 'closed' }, 2, { effectiveFrom: day(5) }],
   ['an earlier opening', { effectiveFrom: day(1) }, 9, { status: 'active', effectiveFrom: day(1) }],
 ])('a price list can change %s', (_name, fields, now, edit) => {
   expect(differenceFrom(account(), { ...INPUT, ...fields }, day(now))).toEqual(edit && expect.objectContaining(edit));
+});
+
+test.each([
+  ['now', 9, 9],
+  ['the opening if that is yet to come', 2, 5],
+])('a price list changes a status from %s', (_name, now, from) => {
+  const { status, effectiveFrom } = differenceFrom(account(), { ...INPUT, status: 'closed' }, day(now));
+  expect(dateChange(account(), { status }, effectiveFrom, day(now))).toEqual({
+    effectiveFrom: day(from),
+    change: { status: 'closed' },
+  });
 });
 
 test('spans follow each other without a gap, and each day has the status last set for it', () => {
