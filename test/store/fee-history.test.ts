@@ -23,7 +23,7 @@ test('the database refuses to change the rules of an active schedule, or to make
 
 test('the database refuses a fee that is posted to one side of the ledger only', async () => {
   const oneSided = `
-    insert into fees (id, dated_at, tenant_id, kind, component, name, amount, currency, settlement, direction, basis, debit_account)
-    values (gen_random_uuid(), now(), 'nobody', 'charge', 'merchant', 'fee', 1, 'EUR', 'net', 'charge', '{}', 'payer:shop')`;
+    insert into fees (id, dated_at, pricing_version, tenant_id, kind, component, name, amount, currency, settlement, direction, basis, debit_account)
+    values (gen_random_uuid(), now(), 1, 'nobody', 'charge', 'merchant', 'fee', 1, 'EUR', 'net', 'charge', '{}', 'payer:shop')`;
   await expect(query(oneSided)).rejects.toThrow(/double_entry/);
 });

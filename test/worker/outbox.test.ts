@@ -16,7 +16,9 @@ import { useTemporal } from './support.ts';
 const database = await useDatabase(await emptyDatabase());
 await migrate(database);
 const temporal = { client: useTemporal(), taskQueue: 'unserved' };
-const tenant = await database.transaction(ALL_TENANTS, (tx) => createTenant(tx, { name: 'Outbox', mode: 'test' }));
+const tenant = await database.transaction(ALL_TENANTS, (tx) =>
+  createTenant(tx, { name: 'Outbox', mode: 'test', autoClose: false }),
+);
 const session = database.session(tenant.id);
 
 const request = () => database.transaction(tenant.id, (tx) => requestBilling(tx, tenant, COMMIT));
