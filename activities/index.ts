@@ -1,6 +1,7 @@
 import { cancellationSignal } from '@temporalio/activity';
 import type { BillingPage } from '../domain/billing/pages.ts';
 import type { BillingRequest } from '../domain/billing/selection.ts';
+import type { CollectorJob } from '../domain/collectors/job.ts';
 import type { Problem } from '../domain/errors.ts';
 import type { BacktestRequest } from '../domain/foresight/backtest.ts';
 import type { ImportOptions } from '../domain/imports/options.ts';
@@ -13,7 +14,7 @@ import { freezeBilling } from './billing/freeze.ts';
 import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
 import { finishCollectedFile, recordCollectedFile, surveyCollectedFile } from './collectors/collect-file.ts';
-import { type CollectorJob, registerDueCollector } from './collectors/start-collector.ts';
+import { registerDueCollector } from './collectors/start-collector.ts';
 import { createRecorder } from './events/recorder.ts';
 import { backtest } from './foresight/backtest.ts';
 import { verify } from './foresight/verify.ts';
@@ -75,8 +76,8 @@ export function createActivities(database: Database) {
       return { checked, mismatchCount, ledgerBalanced };
     },
 
-    registerDueCollector: ({ tenantId, runId }: RunRef, month: string) =>
-      database.transaction(tenantId, (tx) => registerDueCollector(tx, runId, month)),
+    registerDueCollector: ({ tenantId, runId }: RunRef, month: string, fromId: string | null) =>
+      database.transaction(tenantId, (tx) => registerDueCollector(tx, runId, month, fromId)),
     surveyCollectedFile: (run: RunRef, job: CollectorJob) => surveyCollectedFile(database, run, job),
     recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, recorder, run, survey),
     finishCollectedFile: ({ tenantId, runId }: RunRef, job: CollectorJob, survey: Survey) =>

@@ -129,6 +129,14 @@ export function within<Result>(path: Path, work: () => Result): Result {
   }
 }
 
+export async function withinAsync<Result>(path: Path, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw relocate(error, path);
+  }
+}
+
 /** Turns a refusal into a value, for batches in which one item must not fail the others. */
 export function orRefusal<Result>(work: () => Result): Result | LevyError {
   try {

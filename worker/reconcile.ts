@@ -1,8 +1,9 @@
 import { WorkflowNotFoundError } from '@temporalio/client';
 import { currentInstant } from '../activities/clock.ts';
 import { abandonRun } from '../activities/runs/runs.ts';
+import type { Problem } from '../domain/errors.ts';
 import { addMilliseconds } from '../domain/kernel/instant.ts';
-import { RUN_CANCELED } from '../domain/runs/workflow.ts';
+import { RUN_CANCELED, type WorkflowStart } from '../domain/runs/workflow.ts';
 import type { Database } from '../store/database/database.ts';
 import { ALL_TENANTS } from '../store/database/session.ts';
 import { findRunsRunningSince } from '../store/runs/runs.ts';
@@ -22,16 +23,24 @@ async function statusOf({ client }: Temporal, workflowId: string): Promise<strin
   }
 }
 
+/** Starts a workflow that Temporal has lost. Answers why, if its run will never end by itself. */
+async function reconcile(temporal: Temporal, start: WorkflowStart): Promise<Problem | undefined> {
+  const status = await statusOf(temporal, start.workflowId);
+  if (['RUNNING', 'CONTINUED_AS_NEW', 'PAUSED'].includes(status)) return undefined;
+  if (status === 'CANCELLED') return RUN_CANCELED;
+  if (status !== 'LOST')
+    return { code: 'run_failed', detail: `The workflow ended in Temporal as ${status.toLowerCase()}.` };
+  const refusal = await send(temporal, { action: 'start', ...start });
+  return refusal === undefined
+    ? undefined
+    : { code: 'run_failed', detail: `Temporal refused the workflow: ${refusal}` };
+}
+
 /** A workflow that was terminated in the Temporal UI, or that Temporal lost, cannot tell its run so itself. */
 export async function reconcileRuns(database: Database, temporal: Temporal): Promise<void> {
   const since = addMilliseconds(currentInstant(), -LEAVE_ALONE_MS);
   for (const run of await findRunsRunningSince(database.session(ALL_TENANTS), since)) {
-    const status = await statusOf(temporal, run.workflowId);
-    if (status === 'LOST') await send(temporal, { action: 'start', ...run.start });
-    if (['LOST', 'RUNNING', 'CONTINUED_AS_NEW', 'PAUSED'].includes(status)) continue;
-    const ended = { code: 'run_failed', detail: `The workflow ended in Temporal as ${status.toLowerCase()}.` } as const;
-    await database.transaction(run.tenantId, (tx) =>
-      abandonRun(tx, run.id, status === 'CANCELLED' ? RUN_CANCELED : ended),
-    );
+    const problem = await reconcile(temporal, run.start);
+    if (problem) await database.transaction(run.tenantId, (tx) => abandonRun(tx, run.id, problem));
   }
 }

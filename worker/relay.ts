@@ -1,14 +1,20 @@
-import { type Client, WorkflowExecutionAlreadyStartedError, WorkflowNotFoundError } from '@temporalio/client';
-import { defineSearchAttributeKey } from '@temporalio/common';
+import {
+  type Client,
+  isGrpcServiceError,
+  WorkflowExecutionAlreadyStartedError,
+  WorkflowNotFoundError,
+} from '@temporalio/client';
 import { indexBy } from '../domain/kernel/collections.ts';
 import type { WorkflowCommand, WorkflowStart } from '../domain/runs/workflow.ts';
 import { WAKE_SIGNAL } from '../domain/runs/workflow.ts';
 import type { Database } from '../store/database/database.ts';
 import { ALL_TENANTS } from '../store/database/session.ts';
 import { takeCommands } from '../store/runs/outbox.ts';
+import { startOptionsOf } from '../workflows/start-options.ts';
 
 const COMMANDS_PER_COMMIT = 20;
 const CALL_DEADLINE_MS = 10_000;
+const GRPC_INVALID_ARGUMENT = 3;
 
 export interface Temporal {
   readonly client: Client;
@@ -16,16 +22,7 @@ export interface Temporal {
 }
 
 function optionsOf({ taskQueue }: Temporal, start: WorkflowStart) {
-  return {
-    workflowId: start.workflowId,
-    taskQueue,
-    args: [start.input],
-    staticSummary: start.summary,
-    typedSearchAttributes: Object.entries(start.searchAttributes).map(([name, value]) => ({
-      key: defineSearchAttributeKey(name, 'KEYWORD'),
-      value,
-    })),
-  };
+  return { ...startOptionsOf(start), taskQueue };
 }
 
 function deliver(temporal: Temporal, command: WorkflowCommand): Promise<unknown> {
@@ -46,8 +43,16 @@ async function ask({ client }: Temporal, request: () => Promise<unknown>): Promi
   }
 }
 
-export function send(temporal: Temporal, command: WorkflowCommand): Promise<void> {
-  return ask(temporal, () => deliver(temporal, command));
+/** Answers Temporal's reason if it will never take the command. An outage throws instead. */
+export async function send(temporal: Temporal, command: WorkflowCommand): Promise<string | undefined> {
+  try {
+    await ask(temporal, () => deliver(temporal, command));
+    return undefined;
+  } catch (error) {
+    const cause = error instanceof Error ? error.cause : undefined;
+    if (isGrpcServiceError(cause) && cause.code === GRPC_INVALID_ARGUMENT) return cause.details;
+    throw error;
+  }
 }
 
 /** For a workflow that runs again and again under one id. */
@@ -55,7 +60,10 @@ export function startUnlessRunning(temporal: Temporal, start: WorkflowStart): Pr
   return ask(temporal, () => temporal.client.workflow.start(start.workflowType, optionsOf(temporal, start)));
 }
 
-/** Sends what the outbox holds. A command leaves the outbox only after Temporal has taken it. */
+/**
+ * Sends what the outbox holds. A command leaves it only once Temporal has taken it, or refused it for good: that one
+ * must not hold up the rest, and reconciling or reviving comes back to it.
+ */
 export async function relayOutbox(database: Database, temporal: Temporal): Promise<void> {
   let sent: number;
   do {

@@ -3,6 +3,7 @@ import {
   ApplicationFailure,
   CancellationScope,
   ChildWorkflowFailure,
+  ContinueAsNew,
   isCancellation,
   setCurrentDetails,
   sleep,
@@ -30,6 +31,7 @@ export async function asRun<Result>(run: RunRef, work: () => Promise<Result>): P
     setCurrentDetails('Done');
     return result;
   } catch (error) {
+    if (error instanceof ContinueAsNew) throw error;
     const problem = problemOf(error);
     const status = await CancellationScope.nonCancellable(() =>
       step('Clear away unfinished work').abandonRun(run, problem),

@@ -1,4 +1,5 @@
-import { defineSignal, setCurrentDetails, setHandler } from '@temporalio/workflow';
+import { continueAsNew, defineSignal, setCurrentDetails, setHandler, workflowInfo } from '@temporalio/workflow';
+import type { DueCollector } from '../domain/collectors/job.ts';
 import type { Commit, PeriodRef } from '../domain/periods/period-workflow.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import { asRun } from './as-run.ts';
@@ -35,10 +36,17 @@ async function waitUntilDue(ref: PeriodRef): Promise<boolean> {
 }
 
 async function catchUpCollectors(run: RunRef, period: string): Promise<void> {
-  for (;;) {
-    const start = await step('Look for files that are still to be collected').registerDueCollector(run, period);
-    if (!start) return;
-    await (await startAsChild(start))?.result();
+  for (let fromId: string | null = null; ; ) {
+    const due: DueCollector | null = await step('Look for files that are still to be collected').registerDueCollector(
+      run,
+      period,
+      fromId,
+    );
+    if (!due) return;
+    await (await startAsChild(due.start))?.result();
+    fromId = due.collectorId;
+    // A month of daily files from hundreds of collectors would outgrow one history.
+    if (workflowInfo().continueAsNewSuggested) await continueAsNew<typeof billingPeriod>({ ...run, period });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CollectorJob } from '../activities/collectors/start-collector.ts';
+import type { CollectorJob } from '../domain/collectors/job.ts';
 import { LONG_PAUSES, SHORT_PAUSES } from '../domain/collectors/patience.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import { asRun } from './as-run.ts';

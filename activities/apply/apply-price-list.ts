@@ -1,7 +1,8 @@
 import type { AccountInput } from '../../domain/accounts/account.ts';
 import { differenceFrom } from '../../domain/accounts/history.ts';
 import type { PriceList } from '../../domain/apply/price-list.ts';
-import { within } from '../../domain/errors.ts';
+import { isOfPricing } from '../../domain/billing/package.ts';
+import { within, withinAsync } from '../../domain/errors.ts';
 import type { FeePackage } from '../../domain/fee-packages/package.ts';
 import { checkNoOverlap } from '../../domain/fee-packages/selection.ts';
 import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
@@ -12,12 +13,13 @@ import { editAccount, registerAccounts } from '../accounts/accounts.ts';
 import type { Change } from '../audit/change.ts';
 import { saveBillingPackage } from '../billing/packages.ts';
 import { writeFeePackage } from '../fee-packages/fee-packages.ts';
+import { changeCycles } from '../recurrent/cycle-lock.ts';
 import { defineAsset, editTenant } from '../tenants/tenants.ts';
 import { applyCollectors } from './apply-collectors.ts';
 import { applyPricings } from './apply-pricings.ts';
 import { applyRecurrent } from './apply-recurrent.ts';
 import { applySchedules } from './apply-schedules.ts';
-import { applyEach, at, onlyMatch } from './sections.ts';
+import { applyEach, onlyMatch } from './sections.ts';
 
 async function applyAccounts(change: Change, inputs: readonly AccountInput[]): Promise<void> {
   const stored = indexBy(
@@ -64,7 +66,12 @@ async function applyFeePackages(change: Change, inputs: PriceList['feePackages']
 
 /** Brings the tenant to what the list says, through the same functions as the routes. A second time changes nothing. */
 export async function applyPriceList(change: Change, list: PriceList): Promise<void> {
-  await at(['settings'], () => editTenant(change, list.settings ?? {}));
+  // Before any section holds the prices, which is the order in which a cycle takes the two.
+  const touchesCycles = [list.recurrentTemplates, list.recurrentAssignments, list.pricings].some(
+    ({ length }) => length > 0,
+  );
+  if (touchesCycles) await changeCycles(change);
+  await withinAsync(['settings'], () => editTenant(change, list.settings ?? {}));
   await applyEach(
     'assets',
     list.assets,
@@ -77,7 +84,7 @@ export async function applyPriceList(change: Change, list: PriceList): Promise<v
 
   const resolveCollector = await applyCollectors(change, list.collectors);
   const billingPackages = groupBy(
-    (await billingPackageVersions.latest(change.tx)).filter(({ terms }) => !('pricingId' in terms)),
+    (await billingPackageVersions.latest(change.tx)).filter((each) => !isOfPricing(each)),
     ({ terms }) => terms.label,
   );
   await applyEach(

@@ -3,8 +3,9 @@ import { invalidField, quote } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { holds, laterOf } from '../../domain/kernel/timeline.ts';
 import { endOf } from '../../domain/recurrent/assignment.ts';
+import type { Template } from '../../domain/recurrent/template.ts';
 import { findRecurrentAssignmentsOf } from '../../store/recurrent/assignments.ts';
-import { findActiveTemplates } from '../../store/recurrent/templates.ts';
+import { findTemplates } from '../../store/recurrent/templates.ts';
 import type { Change } from '../audit/change.ts';
 import { assignTemplate, endRecurrentAssignment } from '../recurrent/assignments.ts';
 import { createTemplate, reviseTemplate } from '../recurrent/templates.ts';
@@ -38,12 +39,22 @@ async function applyAssignment(
   await assignTemplate(change, { ...entry, templateId });
 }
 
+/** A deactivated template keeps its name until an active one takes it, or its assignments would be made a second time. */
+async function templatesByName({ tx }: Change): Promise<Map<string, Template[]>> {
+  const named = [...groupBy(await findTemplates(tx), ({ terms }) => terms.name)];
+  return new Map(
+    named.map(([name, all]) => [
+      name,
+      all.some(({ active }) => active) ? all.filter(({ active }) => active) : all.slice(-1),
+    ]),
+  );
+}
+
 export async function applyRecurrent(
   change: Change,
   { recurrentTemplates, recurrentAssignments }: PriceList,
 ): Promise<void> {
-  const byName = async () => groupBy(await findActiveTemplates(change.tx), ({ terms }) => terms.name);
-  const before = await byName();
+  const before = await templatesByName(change);
   await applyEach(
     'recurrentTemplates',
     recurrentTemplates,
@@ -54,7 +65,7 @@ export async function applyRecurrent(
     },
   );
 
-  const templates = await byName();
+  const templates = await templatesByName(change);
   await applyEach(
     'recurrentAssignments',
     recurrentAssignments,
@@ -63,10 +74,7 @@ export async function applyRecurrent(
     (entry) => {
       const template = onlyMatch(templates.get(entry.template), 'template');
       if (!template)
-        throw invalidField(
-          ['template'],
-          `No active template is named ${quote(entry.template)}, in this file or in Levy.`,
-        );
+        throw invalidField(['template'], `No template is named ${quote(entry.template)}, in this file or in Levy.`);
       return applyAssignment(change, template.id, entry);
     },
   );

@@ -1,14 +1,6 @@
 import type { PriceList } from '../../domain/apply/price-list.ts';
-import { invalidField, type Path, quote, relocate } from '../../domain/errors.ts';
+import { invalidField, quote, withinAsync } from '../../domain/errors.ts';
 import { findRepeat } from '../../domain/kernel/collections.ts';
-
-export async function at<Result>(path: Path, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw relocate(error, path);
-  }
-}
 
 /** Goes through a section in order, pointing any refusal at its item. Two items with one identity would undo each other. */
 export async function applyEach<Item>(
@@ -20,7 +12,7 @@ export async function applyEach<Item>(
   const repeated = findRepeat(items, identityOf);
   if (repeated >= 0)
     throw invalidField([section, repeated], `${quote(identityOf(items[repeated] as Item))} is listed twice.`);
-  for (const [index, item] of items.entries()) await at([section, index], () => applyItem(item, index));
+  for (const [index, item] of items.entries()) await withinAsync([section, index], () => applyItem(item, index));
 }
 
 /** The one stored object that an item's name means, if any. */

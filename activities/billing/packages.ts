@@ -4,19 +4,20 @@ import {
   type BillingPackageInput,
   type BillingPackageView,
   billingPackageInput,
+  isOfPricing,
   readBillingTerms,
   viewBillingPackage,
 } from '../../domain/billing/package.ts';
 import { type BillingRequest, selectPackages } from '../../domain/billing/selection.ts';
-import { notFound } from '../../domain/errors.ts';
+import { invalidField, notFound } from '../../domain/errors.ts';
 import { applyEdit, sameJson } from '../../domain/kernel/json.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import type { Period } from '../../domain/kernel/period.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import { billingPackageVersions, findVersionsForPeriod, insertBillingPackage } from '../../store/billing/packages.ts';
-import { countResults } from '../../store/billing/results.ts';
+import { countResults, findLastCommitted } from '../../store/billing/results.ts';
 import type { Session } from '../../store/database/session.ts';
-import { type Change, note } from '../audit/change.ts';
+import { type Change, changePrices, note } from '../audit/change.ts';
 import { checkQueryCollector } from '../collectors/collectors.ts';
 import { newId } from '../ids.ts';
 import { schedulePeriods } from '../periods/schedule.ts';
@@ -25,6 +26,18 @@ export async function loadBillingPackage(session: Session, id: string): Promise<
   const latest = (await billingPackageVersions.all(session, id)).at(-1);
   if (!latest) throw notFound('billing package', id);
   return latest;
+}
+
+/** Periods of another length would overlap those that it has billed, and count their events again. */
+async function checkNeverCommitted(change: Change, { id }: BillingPackage): Promise<void> {
+  // Waits for a commit that is being published.
+  await changePrices(change);
+  const [last] = await findLastCommitted(change.tx, [id]);
+  if (!last) return;
+  throw invalidField(
+    ['interval'],
+    `Is fixed, since the package has billed ${last.period}. Give it a validUntil, and make a new package from then on.`,
+  );
 }
 
 /** Makes a package, or the next version of `previous` if the terms differ from it. */
@@ -37,6 +50,7 @@ export async function saveBillingPackage(
   const terms = { ...readBillingTerms(input, change.tenant.assets), ...ofPricing };
   if (terms.type === 'volume' && terms.collectorId) await checkQueryCollector(change.tx, terms.collectorId);
   if (previous && sameJson(previous.terms, terms)) return viewBillingPackage(previous);
+  if (previous && previous.terms.interval !== terms.interval) await checkNeverCommitted(change, previous);
   const saved = {
     tenantId: change.tenant.id,
     id: previous?.id ?? id,
@@ -67,7 +81,7 @@ export async function packagesToBill(session: Session<string>, request: BillingR
   const versions = await findVersionsForPeriod(session, period.name);
   const billed = request.billedOnly ? await countResults(session, period.name) : undefined;
   return selectPackages(
-    versions.filter(({ id }) => billed?.has(id) ?? true),
+    versions.filter((each) => !billed || billed.has(each.id) || isOfPricing(each)),
     request,
     period,
   );

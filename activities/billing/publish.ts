@@ -1,4 +1,5 @@
 import type { RunPackage } from '../../domain/billing/lines.ts';
+import { isOfPricing } from '../../domain/billing/package.ts';
 import { type Bill, type BillingResult, hasResult, resultOf, summarize } from '../../domain/billing/result.ts';
 import { present } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
@@ -13,20 +14,15 @@ import { endRun, loadRunResult, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { stillRunning } from '../runs/runs.ts';
 
-/** A new pricing may have taken the period over from a package that the run froze, and would bill it again. */
+/** A new pricing, or a new interval, may have taken the period from a package that the run froze, and would bill it again. */
 async function isRepriced(tx: Transaction, packages: readonly RunPackage[]): Promise<boolean> {
-  const frozen = packages
-    .filter(
-      ({ earlierResults, billingPackage: { terms } }) =>
-        earlierResults === 0 && terms.type === 'volume' && terms.pricingId,
-    )
-    .map(({ billingPackage }) => billingPackage);
-  if (frozen.length === 0) return false;
+  const unbilled = packages.filter(({ earlierResults }) => earlierResults === 0);
+  const frozen = new Map(unbilled.map(({ billingPackage }) => [billingPackage.id, billingPackage]));
   await holdPrices(tx);
-  const versions = new Map(frozen.map(({ id, version }) => [id, version]));
-  return (await billingPackageVersions.latestOf(tx, [...versions.keys()])).some(
-    ({ id, version }) => versions.get(id) !== version,
-  );
+  return (await billingPackageVersions.latestOf(tx, [...frozen.keys()])).some((latest) => {
+    const { version, terms } = present(frozen.get(latest.id), 'frozen package');
+    return isOfPricing(latest) ? latest.version !== version : latest.terms.interval !== terms.interval;
+  });
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { BillingPackage } from '../../domain/billing/package.ts';
 import type { BillingRequest } from '../../domain/billing/selection.ts';
+import type { Collector } from '../../domain/collectors/collector.ts';
 import type { Setback } from '../../domain/collectors/patience.ts';
 import { LevyError, orRefusal, present, quote } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
@@ -53,9 +54,18 @@ export async function withReadings(
   return read.map((each) => ({ ...each, quantity: quantities.get(each.id) }));
 }
 
-function failureOf(runId: string, { id, label }: ReadPackage, { problem }: LevyError): LevyError {
-  const detail = `Package ${quote(label)} failed, so nothing was billed. ${problem.detail}`;
-  return new LevyError('billing_calculation_failed', detail, { ...problem, runId, billingPackageId: id });
+interface Failure {
+  readonly read: ReadPackage;
+  readonly collector: Collector;
+  readonly error: unknown;
+}
+
+/** Throws, naming the package, unless asking again may help. */
+function setbackOf(runId: string, { read, collector, error }: Failure, isLastTry: boolean): string {
+  const setback = orRefusal(() => toSetback(error, collector, isLastTry));
+  if (!(setback instanceof LevyError)) return setback;
+  const detail = `Package ${quote(read.label)} failed, so nothing was billed. ${setback.problem.detail}`;
+  throw new LevyError('billing_calculation_failed', detail, { ...setback.problem, runId, billingPackageId: read.id });
 }
 
 /**
@@ -75,27 +85,30 @@ export async function fetchReadings(
   const unread = (await withReadings(session, runId, period, taken)).filter((each) => !isFetched(each));
   const questions = [...groupBy(unread, ({ collectorId, accountId }) => `${collectorId}/${accountId}`).values()];
 
-  async function ask(packages: readonly ReadPackage[]): Promise<Setback | LevyError> {
-    const first = present(packages[0], 'package that asks');
-    const collector = await loadCollector(session, first.collectorId);
+  async function ask(packages: readonly ReadPackage[]): Promise<Failure | []> {
+    const read = present(packages[0], 'package that asks');
+    const collector = await loadCollector(session, read.collectorId);
     try {
-      const quantity = await askForNumber(session, outbound, collector, period, first.accountId);
-      await insertReading(session, runId, packages, quantity);
-      return null;
+      await insertReading(
+        session,
+        runId,
+        packages,
+        await askForNumber(session, outbound, collector, period, read.accountId),
+      );
+      return [];
     } catch (error) {
-      const setback = orRefusal(() => toSetback(error, collector, isLastTry));
-      return setback instanceof LevyError ? failureOf(runId, first, setback) : setback;
+      return { read, collector, error };
     }
   }
 
   for (let done = 0; done < questions.length; done += QUERIES_AT_ONCE) {
     stillRunning(await findRun(session, runId));
     await updateProgress(session, runId, { step: 'Asking collectors', done, total: questions.length, unit: 'queries' });
-    const outcomes = await Promise.all(questions.slice(done, done + QUERIES_AT_ONCE).map(ask));
-    const failure = outcomes.find((outcome) => outcome instanceof LevyError);
-    if (failure) throw failure;
-    const setback = outcomes.find((outcome) => typeof outcome === 'string');
-    if (setback) return done > 0 ? null : setback;
+    const asked = questions.slice(done, done + QUERIES_AT_ONCE);
+    const failures = (await Promise.all(asked.map(ask))).flat();
+    const hasGained = done > 0 || failures.length < asked.length;
+    const [setback] = failures.map((failure) => setbackOf(runId, failure, isLastTry && !hasGained));
+    if (setback !== undefined) return hasGained ? null : setback;
   }
   return null;
 }

@@ -1,5 +1,6 @@
 import { type Collector, collectorFailed, type FileTerms } from '../../domain/collectors/collector.ts';
 import { importOptionsFor } from '../../domain/collectors/file-periods.ts';
+import type { CollectorJob } from '../../domain/collectors/job.ts';
 import type { Setback } from '../../domain/collectors/patience.ts';
 import { LevyError, present, quote } from '../../domain/errors.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
@@ -24,7 +25,6 @@ import { readStart } from '../outbound/excerpt.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { askCollector, toSetback, whatCameBack, withoutSecrets } from './ask-collector.ts';
 import { loadCollector } from './collectors.ts';
-import type { CollectorJob } from './start-collector.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 30 * 60_000;
 

@@ -1,6 +1,7 @@
 import { text as readText } from 'node:stream/consumers';
 import { LosslessNumber, parse } from 'lossless-json';
 import type { Collector, Headers } from '../../domain/collectors/collector.ts';
+import type { CollectorJob } from '../../domain/collectors/job.ts';
 import type { Setback } from '../../domain/collectors/patience.ts';
 import { quote } from '../../domain/errors.ts';
 import { expandExponent } from '../../domain/files/numbers.ts';
@@ -11,12 +12,10 @@ import type { RunRef } from '../../domain/runs/workflow.ts';
 import { loadHeaders } from '../../store/collectors/collectors.ts';
 import type { Database } from '../../store/database/database.ts';
 import type { Session } from '../../store/database/session.ts';
-import { endRun } from '../../store/runs/runs.ts';
 import { CallFailure, type Outbound } from '../outbound/client.ts';
-import { loadRun, stillRunning } from '../runs/runs.ts';
+import { succeedRun } from '../runs/runs.ts';
 import { askCollector, toSetback, whatCameBack } from './ask-collector.ts';
 import { loadCollector } from './collectors.ts';
-import type { CollectorJob } from './start-collector.ts';
 
 const QUERY_TIMEOUT_MS = 15_000;
 
@@ -72,11 +71,7 @@ export async function queryCollector(
   const collector = await loadCollector(session, collectorId);
   try {
     const quantity = await askForNumber(session, outbound, collector, period, accountId);
-    const result = { runId, period: period.name, accountId: accountId ?? null, quantity };
-    if (!(await endRun(session, runId, { status: 'succeeded', result }))) {
-      const run = await loadRun(session, runId);
-      if (run.status !== 'succeeded') stillRunning(run);
-    }
+    await succeedRun(session, runId, { runId, period: period.name, accountId: accountId ?? null, quantity });
     return null;
   } catch (error) {
     return toSetback(error, collector, isLastTry);

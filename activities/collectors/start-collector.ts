@@ -1,11 +1,16 @@
-import type { Collector, CollectorRunRequest, CollectorTerms, FileTerms } from '../../domain/collectors/collector.ts';
+import type { Collector, CollectorRunRequest, FileTerms } from '../../domain/collectors/collector.ts';
 import { isFetchedUnasked, periodsDueIn } from '../../domain/collectors/file-periods.ts';
+import type { CollectorJob, DueCollector } from '../../domain/collectors/job.ts';
 import { invalidField } from '../../domain/errors.ts';
 import { type Period, parsePeriod, periodAt } from '../../domain/kernel/period.ts';
 import type { Run } from '../../domain/runs/run.ts';
-import type { WorkflowStart } from '../../domain/runs/workflow.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
-import { findCollected, findCollectors, lockDueCollectors, setNextFetch } from '../../store/collectors/collectors.ts';
+import {
+  fileCollectorsFrom,
+  findCollected,
+  lockDueCollectors,
+  setNextFetch,
+} from '../../store/collectors/collectors.ts';
 import type { Database } from '../../store/database/database.ts';
 import { ALL_TENANTS, type Scope, type Transaction } from '../../store/database/session.ts';
 import { lockRun } from '../../store/runs/runs.ts';
@@ -15,16 +20,6 @@ import { type RunPlan, registerRun, startRun, stillRunning } from '../runs/runs.
 import { loadCollector } from './collectors.ts';
 
 const COLLECTORS_PER_COMMIT = 100;
-
-/** What `runCollector` is given beside its run. */
-export interface CollectorJob {
-  readonly collectorId: string;
-  readonly kind: CollectorTerms['kind'];
-  readonly period: Period;
-  readonly accountId?: string | undefined;
-  /** Nobody waits for it, so it can outlast a longer outage. */
-  readonly isUnattended?: boolean;
-}
 
 function planCollectorRun(
   { id, terms }: Collector,
@@ -79,19 +74,21 @@ export async function startDueCollectors(database: Database): Promise<void> {
   while (await database.transaction(ALL_TENANTS, startSome));
 }
 
-/** The next run that a month needs before it can close, for its workflow to start as a child. Null if there is none. */
+/**
+ * The next run that a month needs before it can close, for its workflow to start as a child. Null if there is none.
+ * Collectors before `fromId` are known to need none.
+ */
 export async function registerDueCollector(
   tx: Transaction,
   runId: string,
   name: string,
-): Promise<WorkflowStart | null> {
+  fromId: string | null,
+): Promise<DueCollector | null> {
   stillRunning(await lockRun(tx, runId));
   const { timeZone } = await loadTenant(tx);
   const month = parsePeriod(name, timeZone);
   if (month.interval !== 'monthly') return null;
-  for (const { terms, ...stored } of await findCollectors(tx)) {
-    if (terms.kind !== 'file') continue;
-    const collector = { ...stored, terms };
+  for await (const collector of fileCollectorsFrom(tx, fromId)) {
     const due = periodsDueIn(month, collector, timeZone);
     const collected = await findCollected(
       tx,
@@ -99,7 +96,8 @@ export async function registerDueCollector(
       due.map((period) => period.name),
     );
     const missing = due.find((period) => !collected.has(period.name));
-    if (missing) return (await registerRun(tx, planCollectorRun(collector, missing))).start;
+    if (missing)
+      return { collectorId: collector.id, start: (await registerRun(tx, planCollectorRun(collector, missing))).start };
   }
   return null;
 }

@@ -77,11 +77,11 @@ async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<
 }
 
 async function settle(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
-  const outcomes = sent.map(({ item: fee, attempt }) => {
-    const verdict = judgeCollection(attempt.status, fee.tries);
-    if (verdict.pauseSeconds === undefined) return { fee, attempt, ...verdict };
-    return { fee, attempt, ...verdict, pauseSeconds: withJitter(verdict.pauseSeconds, Math.random()) };
-  });
+  const outcomes = sent.map(({ item: fee, attempt }) => ({
+    fee,
+    attempt,
+    ...withJitter(judgeCollection(attempt.status, fee.tries), Math.random()),
+  }));
   await lockEventsOf(
     tx,
     outcomes.filter(({ status }) => status === 'declined').map(({ fee }) => fee),

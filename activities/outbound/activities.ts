@@ -1,10 +1,10 @@
 import type { BillingRequest } from '../../domain/billing/selection.ts';
+import type { CollectorJob } from '../../domain/collectors/job.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Database } from '../../store/database/database.ts';
 import { fetchReadings } from '../billing/readings.ts';
 import { downloadFile } from '../collectors/collect-file.ts';
 import { queryCollector } from '../collectors/read-number.ts';
-import type { CollectorJob } from '../collectors/start-collector.ts';
 import { collectDueFees } from '../connector/collect-fees.ts';
 import { deliverDueWebhooks } from '../webhooks/deliver-webhooks.ts';
 import type { Outbound } from './client.ts';

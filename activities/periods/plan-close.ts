@@ -1,10 +1,11 @@
+import { type BillingPackage, isOfPricing } from '../../domain/billing/package.ts';
 import { selectPackages } from '../../domain/billing/selection.ts';
 import type { Period } from '../../domain/kernel/period.ts';
 import { INTERVALS, parsePeriod, periodsEndingIn } from '../../domain/kernel/period.ts';
 import { laterOf } from '../../domain/kernel/timeline.ts';
 import type { ClosePlan } from '../../domain/periods/period-workflow.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
-import { findBilledIntervals, findVersionsForPeriod } from '../../store/billing/packages.ts';
+import { billingPackageVersions, findBilledIntervals, findVersionsForPeriod } from '../../store/billing/packages.ts';
 import { findCommittedPeriods } from '../../store/billing/results.ts';
 import type { Database } from '../../store/database/database.ts';
 import { lock } from '../../store/database/locks.ts';
@@ -14,9 +15,12 @@ import { claimLateActivity, type Stretch } from '../../store/periods/late-activi
 import { findMonthCloses } from '../../store/periods/month-closes.ts';
 import { loadTenant, updateTenant } from '../../store/tenants/tenants.ts';
 
-export async function isBilled(session: Session<string>, period: Period): Promise<boolean> {
-  const packages = await findVersionsForPeriod(session, period.name);
+function takesAny(packages: readonly BillingPackage[], period: Period): boolean {
   return selectPackages(packages, { period: period.name, commit: true }, period).taken.length > 0;
+}
+
+export async function isBilled(session: Session<string>, period: Period): Promise<boolean> {
+  return takesAny(await findVersionsForPeriod(session, period.name), period);
 }
 
 /** From here on, whatever is dated in the month leaves a note for a later close. */
@@ -38,6 +42,15 @@ async function findOwnPeriods(session: Session<string>, month: Period, timeZone:
   return periods;
 }
 
+/** A pricing that is backdated into a closed month owes its usage there, although it has never committed. */
+async function findPricedPeriods(session: Session<string>, months: readonly Period[], timeZone: string) {
+  const packages = (await billingPackageVersions.latest(session)).filter(isOfPricing);
+  const intervals = [...new Set(packages.map(({ terms }) => terms.interval))];
+  return months
+    .flatMap((month) => intervals.flatMap((interval) => periodsEndingIn(month, interval, timeZone)))
+    .filter((period) => takesAny(packages, period));
+}
+
 /** The periods of earlier closed months in which something has changed. */
 async function findChanged(session: Session<string>, month: Period, late: readonly Stretch[], timeZone: string) {
   if (late.length === 0) return { periods: [], months: [] };
@@ -49,10 +62,9 @@ async function findChanged(session: Session<string>, month: Period, late: readon
       .map((name) => parsePeriod(name, timeZone))
       .filter(hasChanged)
       .filter(isClosed);
-  return {
-    periods: changedAmong(await findCommittedPeriods(session)),
-    months: changedAmong(closed.map(({ period }) => period)),
-  };
+  const months = changedAmong(closed.map(({ period }) => period));
+  const priced = (await findPricedPeriods(session, months, timeZone)).map(({ name }) => name);
+  return { periods: changedAmong([...new Set([...(await findCommittedPeriods(session)), ...priced])]), months };
 }
 
 /** What a period's run has to commit and top up. For a day, a week or a year, that is only the period itself. */

@@ -1,3 +1,4 @@
+import { withinAsync } from '../../domain/errors.ts';
 import { reversalOf } from '../../domain/fees/corrections.ts';
 import { createCalendar } from '../../domain/kernel/calendar.ts';
 import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
@@ -13,10 +14,10 @@ import type { RecurrentAssignment } from '../../domain/recurrent/assignment.ts';
 import type { Charge } from '../../domain/recurrent/charge.ts';
 import { billingPackageVersions } from '../../store/billing/packages.ts';
 import { findLastCommitted } from '../../store/billing/results.ts';
+import { noteLateActivity } from '../../store/periods/late-activity.ts';
 import { findPricingsOf } from '../../store/pricings/pricings.ts';
 import { findRecurrentAssignmentsOf } from '../../store/recurrent/assignments.ts';
 import { findCharges } from '../../store/recurrent/charges.ts';
-import { at } from '../apply/sections.ts';
 import type { Change } from '../audit/change.ts';
 import { saveBillingPackage } from '../billing/packages.ts';
 import { newId } from '../ids.ts';
@@ -78,10 +79,11 @@ export async function compileParts(change: Change, accountId: string): Promise<v
     billedUntil,
   })) {
     const { item, sourceId: id, countsFrom } = part;
-    await at(['items', part.index], async () => {
+    await withinAsync(['items', part.index], async () => {
       if (item.type === 'recurring') return compileRecurring(change, part, item, assignments.get(id));
       const input = packageOf(item, accountId, part);
       await saveBillingPackage(change, input, packages.get(id), { id, pricingId: part.pricing.id, countsFrom });
+      if (input.enable && !packages.has(id)) await noteLateActivity(tx, part.effectiveFrom);
     });
   }
 }

@@ -13,6 +13,7 @@ import {
   viewPricing,
 } from '../../domain/pricings/pricing.ts';
 import { LEVELS } from '../../domain/schedules/assignment.ts';
+import { findLastCommitted } from '../../store/billing/results.ts';
 import type { Session } from '../../store/database/session.ts';
 import {
   findPricing,
@@ -25,8 +26,8 @@ import type { Change } from '../audit/change.ts';
 import { changePrices, note } from '../audit/change.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
-import { changeCycles } from '../recurrent/assignments.ts';
-import { addAssignment, cancelAssignment, checkAccount } from '../schedules/assignments.ts';
+import { changeCycles } from '../recurrent/cycle-lock.ts';
+import { addAssignment, checkAccount, withdrawAssignment } from '../schedules/assignments.ts';
 import { addSchedule } from '../schedules/schedules.ts';
 import { compileParts } from './compile-parts.ts';
 
@@ -108,13 +109,17 @@ export async function createPricing(change: Change, input: PricingInput): Promis
 /** For one that has not begun. Its predecessor gets that time back. */
 export async function cancelPricing(change: Change, id: string): Promise<PricingView> {
   const { tx } = change;
-  const { accountId, assignmentId, validFrom, canceledAt } = await loadPricing(tx, id);
+  const { accountId, assignmentId, sourceIds, validFrom, canceledAt } = await loadPricing(tx, id);
   const before = await readPricing(tx, id, change.now);
   if (canceledAt) return before;
   await holdBilling(change);
   if (validFrom <= change.now)
     throw new LevyError('assignment_begun', `The pricing began at ${validFrom}. Post a new one to end it.`);
-  await cancelAssignment(change, assignmentId);
+  // It may have taken over a longer period of its predecessor's, which would then bill that time again.
+  const [billed] = await findLastCommitted(tx, sourceIds);
+  if (billed)
+    throw new LevyError('assignment_begun', `The pricing has billed ${billed.period}. Post a new one to end it.`);
+  await withdrawAssignment(change, assignmentId);
   await markPricingCanceled(tx, id, change.now);
   await compileParts(change, accountId);
   const after = await readPricing(tx, id, change.now);

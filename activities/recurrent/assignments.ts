@@ -3,7 +3,6 @@ import { invalidField, LevyError, notFound, quote } from '../../domain/errors.ts
 import { createCalendar } from '../../domain/kernel/calendar.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
-import { laterOf } from '../../domain/kernel/timeline.ts';
 import { checkEndsAfterStart } from '../../domain/kernel/validity.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import type {
@@ -16,7 +15,6 @@ import { checkNotTooOld, TRANSITIONS, takeoverOf, viewRecurrentAssignment } from
 import { cycleWorkflow } from '../../domain/recurrent/cycles.ts';
 import type { RecurrentTerms } from '../../domain/recurrent/template.ts';
 import { checkMayManage } from '../../domain/recurrent/template.ts';
-import { lock } from '../../store/database/locks.ts';
 import type { Session } from '../../store/database/session.ts';
 import { noteLateActivity } from '../../store/periods/late-activity.ts';
 import {
@@ -27,21 +25,15 @@ import {
 import { enqueue } from '../../store/runs/outbox.ts';
 import type { Change } from '../audit/change.ts';
 import { note } from '../audit/change.ts';
-import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 import { checkAccount } from '../schedules/assignments.ts';
+import { changeCycles } from './cycle-lock.ts';
 import { loadTemplate } from './templates.ts';
 
 export async function loadRecurrentAssignment(session: Session, id: string): Promise<RecurrentAssignment> {
   const assignment = await findRecurrentAssignment(session, id);
   if (!assignment) throw notFound('recurrent assignment', id);
   return assignment;
-}
-
-/** Waits for the page being charged. `now` moves on, so that no cycle which began after it has been charged. */
-export async function changeCycles(change: Change): Promise<void> {
-  await lock(change.tx, 'recurrent');
-  change.now = laterOf(change.now, currentInstant());
 }
 
 async function wakeCycle({ tx }: Change, { terms: { interval, topUp } }: RecurrentAssignment): Promise<void> {
@@ -102,6 +94,7 @@ async function loadToChange(change: Change, id: string): Promise<RecurrentAssign
   await changeCycles(change);
   const assignment = await loadRecurrentAssignment(change.tx, id);
   checkMayManage(change.caller, assignment.terms);
+  checkNotOfPricing(assignment, 'assignment');
   return assignment;
 }
 
@@ -127,7 +120,6 @@ async function takeOver(
   { targetId, terms, effectiveFrom }: Essentials,
 ): Promise<Instant> {
   const old = await loadToChange(change, oldId);
-  checkNotOfPricing(old, 'assignment');
   if (old.targetId !== targetId || old.terms.direction !== terms.direction) {
     throw invalidField(
       ['replaces'],
@@ -167,9 +159,24 @@ export async function assignTemplate(
   return view;
 }
 
+function isWithdrawn({ canceledAt, effectiveFrom }: RecurrentAssignment): boolean {
+  return canceledAt !== null && canceledAt < effectiveFrom;
+}
+
+/** Cancelling a replacement that has not begun gives its time back, to the nearest predecessor that still stands. */
+async function restorePredecessor(
+  change: Change,
+  { replaces }: RecurrentAssignment,
+  replacedAt: Instant | null,
+): Promise<void> {
+  if (!replaces) return;
+  const old = await loadRecurrentAssignment(change.tx, replaces);
+  if (isWithdrawn(old)) await restorePredecessor(change, old, replacedAt);
+  else await amend(change, 'restored', old, { ...old, replacedAt });
+}
+
 const PAST_TENSE = { suspend: 'suspended', resume: 'resumed', cancel: 'canceled' };
 
-/** Cancelling a replacement that has not begun gives its predecessor that time back. */
 export async function moveAssignment(
   change: Change,
   id: string,
@@ -178,11 +185,7 @@ export async function moveAssignment(
   const before = await loadToChange(change, id);
   const after = TRANSITIONS[transition](before, change.now);
   await amend(change, PAST_TENSE[transition], before, after);
-  const isWithdrawn = after.canceledAt !== before.canceledAt && change.now < after.effectiveFrom;
-  if (isWithdrawn && after.replaces) {
-    const old = await loadRecurrentAssignment(change.tx, after.replaces);
-    await amend(change, 'restored', old, { ...old, replacedAt: after.replacedAt });
-  }
+  if (isWithdrawn(after) && !isWithdrawn(before)) await restorePredecessor(change, after, after.replacedAt);
   return viewRecurrentAssignment(after);
 }
 

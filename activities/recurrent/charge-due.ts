@@ -17,7 +17,8 @@ import type { Advance } from '../../store/recurrent/assignments.ts';
 import { advanceAssignments, findDueAssignments, findNextDue } from '../../store/recurrent/assignments.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { newId } from '../ids.ts';
-import { holdCycles, recordCharges } from './record-charges.ts';
+import { holdCycles } from './cycle-lock.ts';
+import { recordCharges } from './record-charges.ts';
 
 const CHARGES_PER_PAGE = 5000;
 const RETRY_AFTER_MS = 60 * 60 * 1000;

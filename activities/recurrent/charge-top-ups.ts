@@ -10,7 +10,8 @@ import type { Transaction } from '../../store/database/session.ts';
 import { findTopUps } from '../../store/recurrent/assignments.ts';
 import { findCharges, sumEventFees } from '../../store/recurrent/charges.ts';
 import { newId } from '../ids.ts';
-import { holdCycles, recordCharges } from './record-charges.ts';
+import { holdCycles } from './cycle-lock.ts';
+import { recordCharges } from './record-charges.ts';
 
 const ASSIGNMENTS_PER_PAGE = 20_000;
 

@@ -1,19 +1,10 @@
 import type { Fee } from '../../domain/fees/fee.ts';
 import type { Charge } from '../../domain/recurrent/charge.ts';
 import { viewCharge } from '../../domain/recurrent/charge.ts';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
-import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { holdPrices } from '../../store/events/price-book.ts';
 import { insertCharges } from '../../store/recurrent/charges.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
 import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
-
-/** Whoever charges, or changes an assignment, holds this, so that each sees all that the other did. */
-export async function holdCycles(tx: Transaction): Promise<Tenant> {
-  await lock(tx, 'recurrent');
-  return loadTenant(tx);
-}
 
 /** The one write path of recurrent fees. Returns those that are new. */
 export async function recordCharges(tx: Transaction, charges: readonly Charge[]): Promise<Fee[]> {

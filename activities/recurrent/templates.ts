@@ -9,13 +9,13 @@ import {
   templateInput,
   viewTemplate,
 } from '../../domain/recurrent/template.ts';
-import { lock } from '../../store/database/locks.ts';
 import type { Session } from '../../store/database/session.ts';
 import { hasLiveAssignments, updateLiveTerms } from '../../store/recurrent/assignments.ts';
 import { findTemplate, insertTemplate, updateTemplate } from '../../store/recurrent/templates.ts';
 import type { Change } from '../audit/change.ts';
 import { note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
+import { changeCycles } from './cycle-lock.ts';
 
 export async function loadTemplate(session: Session, id: string): Promise<Template> {
   const template = await findTemplate(session, id);
@@ -52,7 +52,7 @@ export async function reviseTemplate(change: Change, before: Template, input: Te
       'template_in_use',
     );
   }
-  await lock(change.tx, 'recurrent');
+  await changeCycles(change);
   await updateLiveTerms(change.tx, after, change.now);
   return save(change, 'edited', before, after);
 }

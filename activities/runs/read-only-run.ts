@@ -3,8 +3,8 @@ import type { Progress } from '../../domain/runs/run.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { endRun, findRun, loadRunResult, updateProgress } from '../../store/runs/runs.ts';
-import { stillRunning } from './runs.ts';
+import { findRun, loadRunResult, updateProgress } from '../../store/runs/runs.ts';
+import { stillRunning, succeedRun } from './runs.ts';
 
 const REPORT_EVERY_MS = 250;
 
@@ -34,8 +34,6 @@ export async function readOnlyRun<Result extends object>(
   const earlier = await loadRunResult<Result>(session, runId);
   if (earlier) return earlier;
   const result = await database.transaction(tenantId, (snapshot) => work(snapshot, report), 'repeatable read');
-  if (await endRun(session, runId, { status: 'succeeded', result })) return result;
-  const run = await findRun(session, runId);
-  if (run?.status !== 'succeeded') stillRunning(run);
+  await succeedRun(session, runId, result);
   return present(await loadRunResult<Result>(session, runId), `result of run ${runId}`);
 }

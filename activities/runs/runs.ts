@@ -76,6 +76,13 @@ export function stillRunning(run: Run | null): void {
   throw error ? LevyError.from(error) : new LevyError('run_finished', 'The run has already succeeded.');
 }
 
+/** Harmless for a run that an earlier attempt has ended so. Throws for one that was cancelled or has failed. */
+export async function succeedRun(session: Session<string>, id: string, result: object): Promise<void> {
+  if (await endRun(session, id, { status: 'succeeded', result })) return;
+  const run = await loadRun(session, id);
+  if (run.status !== 'succeeded') stillRunning(run);
+}
+
 /** The run as it stands when it ends or the time is up. */
 export async function waitForRun(session: Session, id: string, isTimeUp: () => boolean): Promise<Run> {
   const started = Date.now();

@@ -4,6 +4,7 @@ import { currencyOf } from '../../domain/kernel/currency.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { holds } from '../../domain/kernel/timeline.ts';
 import { checkEndsAfterStart } from '../../domain/kernel/validity.ts';
+import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import {
   type Assignment,
   type AssignmentInput,
@@ -19,6 +20,7 @@ import { cancel, checkStart, end, wasEverInForce, withEnds } from '../../domain/
 import { checkActive } from '../../domain/schedules/schedule.ts';
 import { findAccounts } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
+import { findPricingsOf } from '../../store/pricings/pricings.ts';
 import {
   findAssignments,
   findFeeConfigurations,
@@ -159,13 +161,26 @@ async function checkBrandsKeepBase(change: Change, { feeType, targetId, currency
   }
 }
 
+async function checkStandsAlone({ tx }: Change, id: string): Promise<void> {
+  const { targetId } = await loadAssignment(tx, id);
+  const pricings = targetId === null ? [] : await findPricingsOf(tx, [targetId]);
+  checkNotOfPricing({ pricingId: pricings.find(({ assignmentId }) => assignmentId === id)?.id }, 'assignment');
+}
+
+/** Without the checks of `cancelAssignment`, for the pricing that owns it. */
+export function withdrawAssignment(change: Change, id: string): Promise<AssignmentView> {
+  return amend(change, id, 'canceled', (before) => cancel(before, change.now));
+}
+
 export async function cancelAssignment(change: Change, id: string): Promise<AssignmentView> {
-  const canceled = await amend(change, id, 'canceled', (before) => cancel(before, change.now));
+  await checkStandsAlone(change, id);
+  const canceled = await withdrawAssignment(change, id);
   await checkBrandsKeepBase(change, canceled);
   return canceled;
 }
 
-export function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {
+export async function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {
+  await checkStandsAlone(change, id);
   return amend(change, id, 'ended', (before) => {
     checkMayEnd(before.feeType);
     return end(before, at ?? change.now, change.now);

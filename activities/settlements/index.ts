@@ -1,8 +1,7 @@
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
-import type { RequestKey } from '../../domain/settlements/settlement.ts';
+import type { RequestKey, SettlementCursor } from '../../domain/settlements/settlement.ts';
 import type { Database } from '../../store/database/database.ts';
-import type { SettlementCursor } from './settle.ts';
 import { fixCutOff, settlePage } from './settle.ts';
 
 export function settlementActivities(database: Database) {

@@ -1,24 +1,17 @@
-import { LevyError, notFound, quote } from '../../domain/errors.ts';
-import { spellPrice } from '../../domain/kernel/amounts.ts';
+import { LevyError, quote } from '../../domain/errors.ts';
 import { currencyOf } from '../../domain/kernel/currency.ts';
 import { addMilliseconds } from '../../domain/kernel/instant.ts';
 import type { Run } from '../../domain/runs/run.ts';
-import type {
-  RequestKey,
-  SettleInput,
-  SettlementRunView,
-  SettlementView,
-} from '../../domain/settlements/settlement.ts';
-import { checkRepeatedRequest, viewSettlement } from '../../domain/settlements/settlement.ts';
+import type { RequestKey, SettleInput } from '../../domain/settlements/settlement.ts';
+import { checkRepeatedRequest } from '../../domain/settlements/settlement.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
-import type { Session, Transaction } from '../../store/database/session.ts';
+import type { Transaction } from '../../store/database/session.ts';
 import {
   findSettlementRequest,
   insertSettlementRequest,
   updateSettlementRequest,
 } from '../../store/settlements/requests.ts';
-import { findSettlement, sumSettlementRun } from '../../store/settlements/settlements.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
+import { findSettlement } from '../../store/settlements/settlements.ts';
 import { currentInstant } from '../clock.ts';
 import { loadRun, startRun } from '../runs/runs.ts';
 
@@ -65,27 +58,4 @@ export async function requestSettlement(tx: Transaction, tenant: Tenant, input: 
     });
   }
   return run;
-}
-
-export async function readSettlement(session: Session<string>, id: string): Promise<SettlementView> {
-  const settlement = await findSettlement(session, id);
-  if (!settlement) throw notFound('settlement', id);
-  return viewSettlement(settlement);
-}
-
-/** So far, if it is still running. */
-export async function readSettlementRun(session: Session<string>, id: string): Promise<SettlementRunView> {
-  const request = await findSettlementRequest(session, { id, forAll: true });
-  if (!request) throw notFound('settlement run', id);
-  const { runId, currency, through } = request;
-  const { count, net } = await sumSettlementRun(session, id);
-  const { assets } = await loadTenant(session);
-  return {
-    id,
-    runId,
-    currency,
-    through,
-    settlements: count,
-    netToMerchant: spellPrice(net, currencyOf(currency, assets)),
-  };
 }

@@ -5,7 +5,7 @@ import type { Instant } from '../../domain/kernel/instant.ts';
 import { chargesAt } from '../../domain/recurrent/assignment.ts';
 import { chargeFor } from '../../domain/recurrent/charge.ts';
 import { figuresOf } from '../../domain/settlements/figures.ts';
-import type { RequestKey, SettlementRequest } from '../../domain/settlements/settlement.ts';
+import type { RequestKey, SettlementCursor, SettlementRequest } from '../../domain/settlements/settlement.ts';
 import { viewSettlement } from '../../domain/settlements/settlement.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
@@ -20,7 +20,7 @@ import { newId } from '../ids.ts';
 import { recordCharges } from '../recurrent/record-charges.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
-import { readSettlement, readSettlementRun } from './request-settlement.ts';
+import { readSettlement, readSettlementRun } from './view-settlements.ts';
 
 const ACCOUNTS_PER_PAGE = 2000;
 
@@ -89,11 +89,6 @@ async function settle(
     tx,
     settled.flatMap(({ charges }) => charges),
   );
-}
-
-export interface SettlementCursor {
-  readonly after: string;
-  readonly accounts: number;
 }
 
 /** Settles one page of accounts, and with the last ends the run. Returns where the next page begins, if there is one. */

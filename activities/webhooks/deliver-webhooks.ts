@@ -26,11 +26,12 @@ async function settle(tx: Transaction, endpointId: string, sent: readonly Sent<C
   const gone = sent.find(({ attempt }) => attempt.status === GONE);
   if (gone) await disableGone(tx, endpointId, gone.item.url);
 
-  const outcomes = sent.map(({ item: { id, tries }, attempt }) => {
-    const verdict = judgeDelivery(attempt.status, tries);
-    if (verdict.pauseSeconds === undefined) return { id, tries, attempt, ...verdict };
-    return { id, tries, attempt, ...verdict, pauseSeconds: withJitter(verdict.pauseSeconds, Math.random()) };
-  });
+  const outcomes = sent.map(({ item: { id, tries }, attempt }) => ({
+    id,
+    tries,
+    attempt,
+    ...withJitter(judgeDelivery(attempt.status, tries), Math.random()),
+  }));
   await logAttempts(tx, outcomes);
 
   const detail = `Deliveries to webhook ${endpointId} failed at every attempt. Repair the receiver, then resend them.`;

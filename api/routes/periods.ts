@@ -1,4 +1,5 @@
-import { readMonths, readPeriod, requestClose } from '../../activities/periods/request-close.ts';
+import { requestClose } from '../../activities/periods/request-close.ts';
+import { readMonths, readPeriod } from '../../activities/periods/view-periods.ts';
 import { readPlatformReport, readReport } from '../../activities/reports/read-report.ts';
 import { reportCsv } from '../../activities/reports/report-csv.ts';
 import { reportWorkbook } from '../../activities/reports/report-workbook.ts';

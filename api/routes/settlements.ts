@@ -1,9 +1,5 @@
-import {
-  keyOfRequest,
-  readSettlement,
-  readSettlementRun,
-  requestSettlement,
-} from '../../activities/settlements/request-settlement.ts';
+import { keyOfRequest, requestSettlement } from '../../activities/settlements/request-settlement.ts';
+import { readSettlement, readSettlementRun } from '../../activities/settlements/view-settlements.ts';
 import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
 import type { SettleInput } from '../../domain/settlements/settlement.ts';
 import {

@@ -20,6 +20,7 @@ import { money } from '../kernel/money.ts';
 import { pageRequest } from '../kernel/paging.ts';
 import { INTERVALS } from '../kernel/period.ts';
 import { PRICING_MODELS, readTiers, tierSchema, tiersInput } from '../kernel/tiers.ts';
+import { checkEndsAfterStart } from '../kernel/validity.ts';
 import { LIMITS } from '../limits.ts';
 
 export const BILLING_TYPES = ['volume', 'maintenance'] as const;
@@ -163,12 +164,14 @@ function readMaintenanceTerms(input: z.output<typeof maintenanceInput>, currency
 
 export function readBillingTerms(input: BillingPackageInput, assets: Assets): BillingTerms {
   const currency = currencyOf(input.assetCode, assets, ['assetCode']);
-  if (input.validFrom && input.validUntil && input.validUntil <= input.validFrom) {
-    throw invalidField(['validUntil'], `Must be after validFrom, ${input.validFrom}.`);
-  }
+  checkEndsAfterStart(input.validFrom, input.validUntil, 'validUntil');
   return input.type === 'volume' ? readVolumeTerms(input, currency) : readMaintenanceTerms(input, currency);
 }
 
 export function creditAccountOf(terms: BillingTerms): string {
   return terms.type === 'volume' ? terms.creditAccountAlias : terms.maintenanceCreditAccount;
+}
+
+export function isOfPricing({ terms }: BillingPackage): boolean {
+  return terms.type === 'volume' && terms.pricingId !== undefined;
 }

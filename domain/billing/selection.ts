@@ -15,7 +15,7 @@ export const calculateRequest = z
 export type CalculateRequest = z.output<typeof calculateRequest>;
 
 export interface BillingRequest extends CalculateRequest {
-  /** Takes only the packages that the period has been billed with. */
+  /** Takes only the packages that the period has been billed with, and those of pricings that were backdated into it. */
   readonly billedOnly?: boolean;
 }
 

@@ -15,7 +15,11 @@ export function isSuccess(status: number | null): boolean {
   return status !== null && status >= 200 && status < 300;
 }
 
-/** Up to a fifth shorter, so that what failed together does not come back together. `chance` is from 0 to 1. */
-export function withJitter(seconds: number, chance: number): number {
-  return seconds * (1 - chance / 5);
+/** Pauses up to a fifth less, so that what failed together does not come back together. `chance` is from 0 to 1. */
+export function withJitter<Verdict extends { readonly status: string; readonly pauseSeconds?: number }>(
+  verdict: Verdict,
+  chance: number,
+): Verdict {
+  const { pauseSeconds } = verdict;
+  return pauseSeconds === undefined ? verdict : { ...verdict, pauseSeconds: pauseSeconds * (1 - chance / 5) };
 }

@@ -2,6 +2,7 @@ import { present } from '../errors.ts';
 import type { Calendar } from '../kernel/calendar.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { addMilliseconds } from '../kernel/instant.ts';
+import { sameJson } from '../kernel/json.ts';
 import type { Interval, Period } from '../kernel/period.ts';
 import type { Dated } from '../kernel/timeline.ts';
 import { earlierEnd, laterOf } from '../kernel/timeline.ts';
@@ -28,11 +29,22 @@ export interface Context {
 
 type Span = Pick<Part, 'effectiveFrom' | 'effectiveTo' | 'countsFrom' | 'coveredUntil'>;
 
-/** The items that an item follows on from: the one of its name, or else all of its kind and interval. */
+function measureOf(item: Part['item']): unknown {
+  if (item.type === 'recurring') return undefined;
+  return item.type === 'aggregated' ? item.filter : item.collectorId;
+}
+
+/**
+ * The items of one earlier pricing that an item follows on from: the one of its name, or else those that measure the
+ * same usage, or else all of its kind and interval.
+ */
 function predecessorsOf(item: Part['item'], earlier: readonly Part[]): Part[] {
   const kin = earlier.filter((part) => (part.item.type === 'recurring') === (item.type === 'recurring'));
   const namesakes = kin.filter((part) => part.item.name === item.name);
-  return namesakes.length > 0 ? namesakes : kin.filter((part) => part.item.interval === item.interval);
+  if (namesakes.length > 0) return namesakes;
+  const measure = measureOf(item);
+  const alike = measure === undefined ? [] : kin.filter((part) => sameJson(measureOf(part.item), measure));
+  return alike.length > 0 ? alike : kin.filter((part) => part.item.interval === item.interval);
 }
 
 function coveredBy(parts: readonly Part[]): Instant | undefined {
@@ -74,23 +86,24 @@ function usageSpan(
   calendar: Calendar,
 ): Span {
   const countsFrom = coveredBy(before);
-  const followsOn = before.some((part) => reachesInto(part.pricing, calendar(part.item.interval, pricing.validFrom)));
+  const followsOn = before.some((part) => {
+    const period = calendar(part.item.interval, pricing.validFrom);
+    return reachesInto(part.pricing, period) && (part.coveredUntil ?? '') >= period.start;
+  });
   const start = followsOn && countsFrom ? countsFrom : laterOf(pricing.validFrom, countsFrom ?? pricing.validFrom);
   const from = laterOf(start, item.validFrom ?? start);
   const handedOver = next ? calendar(item.interval, next.effectiveFrom).start : null;
   const end = [handedOver, item.validUntil ?? null].reduce(earlierEnd, pricing.ownEnd);
   const to = end && laterOf(end, billedUntil ?? end);
-  return {
-    ...spanOf(from, to, countsFrom ?? calendar(item.interval, from).start, item.interval, calendar),
-    countsFrom,
-  };
+  const periodStart = calendar(item.interval, start).start;
+  return { ...spanOf(from, to, laterOf(periodStart, countsFrom ?? periodStart), item.interval, calendar), countsFrom };
 }
 
 /** Lays out the parts of all of one client's pricings, so that no period is charged by two of them. */
 export function layOutParts(timeline: readonly (Pricing & Dated)[], context: Context): Part[] {
   const standing = timeline.filter(({ effectiveFrom, effectiveTo }) => effectiveFrom !== effectiveTo);
   const parts: Part[] = [];
-  let earlier: Part[] = [];
+  const earlier: Part[][] = [];
   for (const pricing of timeline) {
     const place = standing.indexOf(pricing);
     const own = pricing.items.flatMap((item, index): Part | [] => {
@@ -99,7 +112,7 @@ export function layOutParts(timeline: readonly (Pricing & Dated)[], context: Con
       const part = { pricing, index, item, sourceId };
       const { validFrom } = pricing;
       if (place < 0) return { ...part, effectiveFrom: validFrom, effectiveTo: validFrom, coveredUntil: null };
-      const before = predecessorsOf(item, earlier);
+      const before = earlier.flatMap((each) => predecessorsOf(item, each));
       return item.type === 'recurring'
         ? { ...part, ...recurringSpan(item, pricing, standing[place - 1], before, context) }
         : {
@@ -115,7 +128,7 @@ export function layOutParts(timeline: readonly (Pricing & Dated)[], context: Con
           };
     });
     parts.push(...own);
-    if (place >= 0) earlier = own;
+    if (place >= 0) earlier.push(own);
   }
   return parts;
 }

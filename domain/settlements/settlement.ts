@@ -107,3 +107,9 @@ export const settlementQuery = pageRequest.extend({
   currency: currencyCode.optional(),
 });
 export type SettlementQuery = z.output<typeof settlementQuery>;
+
+/** Where a settlement run's next page begins, and how many accounts came before it. */
+export interface SettlementCursor {
+  readonly after: string;
+  readonly accounts: number;
+}

@@ -32,6 +32,22 @@ export function findCollectors(session: Session<string>): Promise<Collector[]> {
   return session.query(sql`select ${COLUMNS} from collectors c where ${session.owns('c')} order by c.id`);
 }
 
+const COLLECTORS_PER_READ = 20;
+
+/** In the order of their ids, read a few at a time, since the caller mostly stops at the first or second. */
+export async function* fileCollectorsFrom(session: Session<string>, firstId: string | null) {
+  let rest = firstId === null ? sql`true` : sql`c.id >= ${firstId}`;
+  for (;;) {
+    const some = await session.query<Collector & { terms: FileTerms }>(sql`
+      select ${COLUMNS} from collectors c where ${session.owns('c')} and c.terms ->> 'kind' = 'file' and ${rest}
+      order by c.id limit ${COLLECTORS_PER_READ}`);
+    yield* some;
+    const last = some[COLLECTORS_PER_READ - 1];
+    if (!last) return;
+    rest = sql`c.id > ${last.id}`;
+  }
+}
+
 export async function loadHeaders(session: Session<string>, id: string): Promise<Headers> {
   const [found] = await session.query<{ headers: Headers }>(
     sql`select c.headers from collectors c where ${session.owns('c')} and c.id = ${id}`,

@@ -52,7 +52,13 @@ export async function listCharges(
       when(query.accountId, ofAccount),
       await inNamedPeriod(session, 'f', 'dated_at', query.period),
     ],
-    orderBy: [['c.fee_id', 'id', 'uuid']],
+    // Months may close out of order. Across assignments there are too many charges to sort by date.
+    orderBy: query.assignmentId
+      ? [
+          ['f.dated_at', 'datedAt', 'instant'],
+          ['c.fee_id', 'id', 'uuid'],
+        ]
+      : [['c.fee_id', 'id', 'uuid']],
   });
 }
 

@@ -33,8 +33,8 @@ export async function findTemplate(session: Session, id: string): Promise<Templa
   return isUuid(id) ? session.em.findOne(TemplateEntity, { id }) : null;
 }
 
-export function findActiveTemplates(session: Session<string>): Promise<Template[]> {
-  return session.em.find(TemplateEntity, { active: true });
+export function findTemplates(session: Session<string>): Promise<Template[]> {
+  return session.em.find(TemplateEntity, {}, { orderBy: { id: 'asc' } });
 }
 
 export function listTemplates(session: Session, query: z.output<typeof templateQuery>): Promise<Page<Template>> {

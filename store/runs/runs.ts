@@ -55,8 +55,12 @@ export function findRunsRunningSince(session: Session, before: Instant): Promise
   return session.em.find(RunEntity, { status: 'running', createdAt: { $lt: before } });
 }
 
-export function countRunning(session: Session<string>): Promise<number> {
-  return session.em.count(RunEntity, { status: 'running' });
+/** Leaves out collectors that started by themselves: a host that is down must not use up the tenant's allowance. */
+export async function countRunning(session: Session<string>): Promise<number> {
+  const [running] = await session.query<{ count: number }>(sql`
+    select count(*) from runs r
+    where ${session.owns('r')} and r.status = 'running' and r.start #>> '{input,job,isUnattended}' is null`);
+  return running?.count ?? 0;
 }
 
 export async function updateProgress(session: Session<string>, id: string, progress: Progress): Promise<void> {

@@ -36,6 +36,13 @@ describe('a package that reads a collector', () => {
     });
   });
 
+  test('gets through a collector that answers only a few of the accounts that ask at once', async () => {
+    let asked = 0;
+    const { t, bill } = await querying(() => (asked++ % 8 < 7 && asked < 60 ? 429 : cards(1)));
+    for (let client = 0; client < 15; client += 1) await bill({ debitAccountAlias: `client-${client}` });
+    expect((await t.calculate()).summary.totals).toEqual({ EUR: '15.00' });
+  });
+
   test('reads afresh until it is committed, and then keeps that number without asking', async () => {
     let answer = cards(10);
     const { t, source, bill } = await querying(() => answer);

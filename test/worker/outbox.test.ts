@@ -90,6 +90,17 @@ describe('reconciling', () => {
     ]);
   });
 
+  test('fails a run that Temporal refuses for good, which holds up no other', async () => {
+    const plan = { kind: 'importEvents', subject: ['import'], summary: 'Import', searchAttributes: { Unknown: 'x' } };
+    const refused = await database.transaction(tenant.id, (tx) => startRun(tx, plan));
+    const next = await request();
+    await relayOutbox(database, temporal);
+    expect([await queued(), await statusOf(next)]).toEqual([0, 'RUNNING']);
+    expect(await reconcile(refused)).toMatchObject([
+      { status: 'failed', error: { detail: expect.stringMatching(/^Temporal refused the workflow: .*Unknown/) } },
+    ]);
+  });
+
   test('starts a workflow that Temporal has lost', async () => {
     const run = await request();
     await session.query(sql`delete from outbox`);

@@ -108,3 +108,13 @@ test('the list filters on the latest version', async () => {
     ['Usage'],
   ]);
 });
+
+test("a package's interval is fixed once it has billed, or the same events would be billed again", async () => {
+  const t = await newTenant();
+  const path = `/v1/billing-packages/${(await t.volumePackage()).id}`;
+  await t.patch(path, { interval: 'daily' });
+  await t.commit('2026-03-15');
+  expect(pointers(await t.refuses('PATCH', path, { interval: 'monthly' }, 422, 'validation_failed'))).toEqual([
+    '/interval',
+  ]);
+});

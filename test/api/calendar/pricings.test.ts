@@ -123,10 +123,20 @@ describe('a pricing', () => {
     ]);
   });
 
+  test('that is backdated into a closed month bills its usage in the next to close', async () => {
+    const t = await newClient();
+    await t.events(3, { accountId: 'shop' });
+    await t.close('2026-03');
+    await t.price([aggregated('0.50')]);
+    await t.close('2026-04');
+    expect(incomes(await t.report('2026-03'))).toEqual([]);
+    expect(incomes(await t.report('2026-04'))).toContainEqual(['Calls, late', '1.50']);
+  });
+
   test('may be scheduled, and cancelled until it begins; its parts change only with it', async () => {
     const t = await newClient();
     const current = await t.price([unit('Each', { fixed: '1.00' }), aggregated('1.00')]);
-    const next = await t.price([unit('Each', { fixed: '2.00' })], { validFrom: daysAhead(40) });
+    const next = await t.price([unit('Each', { fixed: '2.00' }), recurring('5.00')], { validFrom: daysAhead(40) });
     const feeLater = async () =>
       (await t.post('/v1/events/preview', { id: 'x', type: 'usage', accountId: 'shop', occurredAt: daysAhead(41) }))
         .fees[0].amount;
@@ -140,6 +150,12 @@ describe('a pricing', () => {
       ],
     ]);
 
+    for (const path of [
+      `/v1/assignments/${next.sourceIds[0]}/cancel`,
+      `/v1/assignments/${current.sourceIds[0]}/end`,
+      `/v1/recurrent-assignments/${next.sourceIds[1]}/cancel`,
+    ])
+      await t.refuses('POST', path, {}, 409, 'managed_by_pricing');
     await t.post(`/v1/pricings/${next.id}/cancel`);
     expect([await feeLater(), (await statuses())[0]]).toEqual(['1.00', ['in_force', null]]);
     const packagePath = `/v1/billing-packages/${current.sourceIds[1]}`;

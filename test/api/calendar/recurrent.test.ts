@@ -187,3 +187,24 @@ test('a price list declares recurrent fees, and a second time changes nothing', 
   expect((await apply({ ...entry, effectiveFrom: daysAhead(50) })).body.code).toBe('history_conflict');
   expect(await actions({ ...entry, effectiveTo: daysAhead(90) })).toEqual(['recurrent_assignment.ended']);
 });
+
+test('a price list that is applied again after its template was deactivated changes nothing', async () => {
+  const t = await newBiller();
+  const list = {
+    recurrentTemplates: [template()],
+    recurrentAssignments: [{ template: 'Access', targetId: 'shop', ...MARCH }],
+  };
+  await t.post('/v1/apply', list);
+  const [{ id }] = await t.list('/v1/recurrent-templates');
+  await t.post(`/v1/recurrent-templates/${id}/deactivate`);
+  expect((await t.post('/v1/apply', list)).changes).toEqual([]);
+});
+
+test('cancelling a chain of replacements, first to last, leaves the original running', async () => {
+  const t = await newBiller();
+  const original = await t.subscribe();
+  const second = await t.subscribe({}, { replaces: original.id });
+  const third = await t.subscribe({}, { replaces: second.id, effectiveFrom: daysAhead(100) });
+  for (const { path } of [second, third]) await t.post(`${path}/cancel`);
+  expect((await t.get(original.path)).effectiveTo).toBe(null);
+});

@@ -62,3 +62,54 @@ test("where pricings leave no gap, every day's usage is billed", () => {
     }),
   );
 });
+
+const calls = (interval, more = {}) => ({
+  type: 'aggregated',
+  name: 'Calls',
+  interval,
+  filter: { type: 'a' },
+  ...more,
+});
+const on = (day) => `2026-${day}T00:00:00.000Z`;
+
+/** For each part, the first and last day on which it bills usage. */
+function billedDays(pricings, billedUntil = []) {
+  const stored = pricings.map(([day, ...items]) => ({
+    validFrom: on(day),
+    ownEnd: null,
+    canceledAt: null,
+    items,
+    sourceIds: [day],
+  }));
+  return layOutParts(pricingTimeline(stored), { calendar, billedUntil: new Map(billedUntil) }).map((part) => {
+    const days = DAYS.filter((day) => billsUsage(part, day)).map((day) => day.slice(5, 10));
+    return `${days[0]} to ${days.at(-1)}`;
+  });
+}
+
+test.each([
+  ['daily', 'monthly', ['01-01 to 03-14', '03-15 to 06-09']],
+  ['monthly', 'daily', ['01-01 to 02-28', '03-01 to 06-09']],
+])('an item that is renamed, and goes from %s to %s, is known by its filter', (before, after, expected) => {
+  const renamed = calls(after, { name: 'Requests' });
+  expect(
+    billedDays([
+      ['01-01', calls(before)],
+      ['03-15', renamed],
+    ]),
+  ).toEqual(expected);
+});
+
+test('an item that ended long before a change leaves the months between unbilled', () => {
+  expect(
+    billedDays([
+      ['01-01', calls('monthly', { validUntil: on('02-01') })],
+      ['05-15', calls('monthly')],
+    ]),
+  ).toEqual(['01-01 to 01-31', '05-01 to 06-09']);
+});
+
+test('an item that comes back after a pricing without it leaves committed periods alone', () => {
+  const pricings = [['01-01', calls('monthly')], ['02-10'], ['02-20', calls('monthly')]];
+  expect(billedDays(pricings, [['01-01', on('04-01')]])).toEqual(['01-01 to 03-31', '04-01 to 06-09']);
+});

@@ -20,5 +20,5 @@ test.each([
 });
 
 test('jitter never lengthens a pause', () => {
-  expect([withJitter(100, 0), withJitter(100, 1)]).toEqual([100, 80]);
+  expect([0, 1].map((chance) => withJitter({ pauseSeconds: 100 }, chance).pauseSeconds)).toEqual([100, 80]);
 });
