@@ -35,7 +35,7 @@ export const LIMITS = {
   backtestAccountsListed: 50_000,
   mismatchesListed: 1000,
   marginLines: 5000,
-  marginWarningRoutes: 10,
+  marginWarningPaths: 10,
   marginWarningTries: 60,
   batchItems: 10_000,
   pageItems: 1000,

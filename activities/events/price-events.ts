@@ -16,7 +16,7 @@ export type Accepted =
 /** A refusal is a value here, so that one bad event fails only itself. */
 export type Outcome = Accepted | LevyError;
 
-export interface Pricing {
+export interface PricingSetup {
   readonly book: PriceBook;
   /** Events already recorded, by id. New ones are added. */
   readonly known: Map<string, Event>;
@@ -28,7 +28,7 @@ export interface Pricing {
 export async function priceEvents(
   tx: Transaction,
   events: readonly (Event | LevyError)[],
-  { book, known, loadAllowances, plan = planEvent }: Pricing,
+  { book, known, loadAllowances, plan = planEvent }: PricingSetup,
 ): Promise<{ outcomes: Outcome[]; allowances: Allowances }> {
   const plans = events.map((event) =>
     event instanceof LevyError || known.has(event.id) ? undefined : orRefusal(() => plan(event, book)),

@@ -6,7 +6,7 @@ import type { Transaction } from '../../store/database/session.ts';
 import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
-import { type Outcome, type Pricing, priceEvents } from './price-events.ts';
+import { type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
 import { recordEvents, recordOptimistically } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
@@ -18,7 +18,7 @@ export interface Recorder {
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, event: Event): Promise<Outcome>;
   /** What recording the event would charge now. */
-  preview(tx: Transaction, event: Event, plan?: Pricing['plan']): Promise<Outcome>;
+  preview(tx: Transaction, event: Event, plan?: PricingSetup['plan']): Promise<Outcome>;
 }
 
 export function createRecorder(database: Database): Recorder {

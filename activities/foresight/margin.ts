@@ -2,13 +2,14 @@ import { type Channel, emptyBook, type PriceBook, updateBook } from '../../domai
 import type { PricingContext } from '../../domain/events/price-event.ts';
 import { checkMargin, eventToCheck } from '../../domain/foresight/margin.ts';
 import type { MarginCheck, MarginRequest, MarginWarning } from '../../domain/foresight/margin-check.ts';
-import { marginWarnings, type Route } from '../../domain/foresight/margin-warnings.ts';
+import { marginWarnings, type PaymentPath } from '../../domain/foresight/margin-warnings.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
+import { laterOf } from '../../domain/kernel/timeline.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import { rateDaysFor, toRateTable } from '../../domain/rates/conversion.ts';
 import { type AssignmentView, LEVELS } from '../../domain/schedules/assignment.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findChannelsUnder, findCostedTerminals } from '../../store/foresight/routes.ts';
+import { findChannelsUnder, findCostedTerminals } from '../../store/foresight/payment-paths.ts';
 import { findRates } from '../../store/rates/rates.ts';
 import { findInForceFor } from '../../store/schedules/assignments.ts';
 import { findSchedules } from '../../store/schedules/schedules.ts';
@@ -35,11 +36,11 @@ export async function checkMarginOf(
 }
 
 /** A payment comes through a channel, or names its terminal, or has none. */
-async function routesUnder(
+async function pathsUnder(
   tx: Transaction,
   { level, targetId }: AssignmentView,
   channels: readonly Channel[],
-): Promise<Route[]> {
+): Promise<PaymentPath[]> {
   const throughChannels = channels.map(({ id, merchantId, terminalId }) => ({
     accountId: merchantId,
     channelId: id,
@@ -48,16 +49,16 @@ async function routesUnder(
   if (level === 'terminal') return [{ terminalId: targetId ?? undefined }, ...throughChannels];
   if (targetId !== null && channels.length > 0) return throughChannels;
   const accountId = targetId ?? undefined;
-  const terminals = await findCostedTerminals(tx, LIMITS.marginWarningRoutes);
+  const terminals = await findCostedTerminals(tx, LIMITS.marginWarningPaths);
   return [...[undefined, ...terminals].map((terminalId) => ({ accountId, terminalId })), ...throughChannels];
 }
 
-/** Reads only the prices along the assignment's routes: the shared book must not hold what is not yet committed. */
+/** Reads only the prices along the assignment's paths: the shared book must not hold what is not yet committed. */
 export async function warnOfLosses({ tx, tenant, now }: Change, added: AssignmentView): Promise<MarginWarning[]> {
-  const at = added.effectiveFrom > now ? added.effectiveFrom : now;
-  const channels = await findChannelsUnder(tx, added, LIMITS.marginWarningRoutes);
-  const routes = await routesUnder(tx, added, channels);
-  const targets = routes.flatMap((route) => Object.values(route)).filter((id) => id !== undefined);
+  const at = laterOf(added.effectiveFrom, now);
+  const channels = await findChannelsUnder(tx, added, LIMITS.marginWarningPaths);
+  const paths = await pathsUnder(tx, added, channels);
+  const targets = paths.flatMap((path) => Object.values(path)).filter((id) => id !== undefined);
   const assignments = await findInForceFor(tx, targets, at);
   if (assignments.every(({ level }) => LEVELS[level].component === 'merchant')) return [];
   const schedules = await findSchedules(
@@ -67,5 +68,5 @@ export async function warnOfLosses({ tx, tenant, now }: Change, added: Assignmen
   const book = emptyBook(tenant);
   updateBook(book, { ...book, schedules, assignments, channels, feePackages: [] });
   const assigned = book.assignments.get(added.id);
-  return assigned ? marginWarnings(assigned, routes, at, await contextAt(tx, book, at)) : [];
+  return assigned ? marginWarnings(assigned, paths, at, await contextAt(tx, book, at)) : [];
 }

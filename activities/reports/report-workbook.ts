@@ -2,7 +2,7 @@ import type { Blob } from 'node:buffer';
 import type { Stream } from 'node:stream';
 import writeXlsxFile, { type CellObject, type Feature, type Row } from 'write-excel-file/node';
 import { groupBy } from '../../domain/kernel/collections.ts';
-import { decimal, formatDecimal, shiftLeft } from '../../domain/kernel/decimal.ts';
+import { decimal, formatDecimal, isNonZero, shiftLeft } from '../../domain/kernel/decimal.ts';
 import { REPORT_COLUMNS, titleOf } from '../../domain/reports/layout.ts';
 import type { Report, ReportLine } from '../../domain/reports/report.ts';
 
@@ -62,7 +62,7 @@ function totalRows({ totals }: Report): Row[] {
   return entries.flatMap(([currency, { income, cost, net, rounding, amountDue }]) => {
     const cells = (...figures: string[]) => figures.map((figure) => figureCell(figure, currency));
     return [
-      ...(/[1-9]/.test(rounding) ? [band('Rounding', NOTE, cells(rounding))] : []),
+      ...(isNonZero(rounding) ? [band('Rounding', NOTE, cells(rounding))] : []),
       band(`Total ${currency}`, TOTAL, cells(income, cost, net)),
       ...(amountDue === income
         ? []

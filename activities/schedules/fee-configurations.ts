@@ -1,10 +1,8 @@
-import { invalidField, notFound, present } from '../../domain/errors.ts';
-import { indexBy } from '../../domain/kernel/collections.ts';
+import { invalidField, notFound } from '../../domain/errors.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import { compareInstants } from '../../domain/kernel/timeline.ts';
-import { type AccountRate, ratesOf } from '../../domain/schedules/account-rates.ts';
-import { type Assignment, viewAssignment } from '../../domain/schedules/assignment.ts';
+import { viewAssignment } from '../../domain/schedules/assignment.ts';
 import {
   checkHasBase,
   checkMayEnd,
@@ -17,34 +15,12 @@ import {
 import { wasEverInForce } from '../../domain/schedules/history.ts';
 import { readRule, ruleInput } from '../../domain/schedules/rule.ts';
 import type { Session } from '../../store/database/session.ts';
-import { findFeeConfigurations, findRatesInForce } from '../../store/schedules/assignments.ts';
-import { findSchedules } from '../../store/schedules/schedules.ts';
+import { findFeeConfigurations } from '../../store/schedules/assignments.ts';
 import { loadAccount } from '../accounts/accounts.ts';
 import { type Change, note } from '../audit/change.ts';
 import { addAssignment } from './assignments.ts';
 import { addSchedule } from './schedules.ts';
-
-async function withSchedules(session: Session, assignments: readonly Assignment[]) {
-  const schedules = indexBy(
-    await findSchedules(
-      session,
-      assignments.map(({ scheduleId }) => scheduleId),
-    ),
-    ({ id }) => id,
-  );
-  return assignments.map((assignment) => ({
-    assignment,
-    schedule: present(schedules.get(assignment.scheduleId), 'schedule of an assignment'),
-  }));
-}
-
-export async function readAccountRates(
-  session: Session<string>,
-  accountId: string,
-  at: Instant,
-): Promise<AccountRate[]> {
-  return ratesOf(accountId, await withSchedules(session, await findRatesInForce(session, accountId, at)));
-}
+import { withSchedules } from './with-schedules.ts';
 
 /** Past, present and scheduled, by their start. */
 export async function readFeeConfigurations(

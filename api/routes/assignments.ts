@@ -1,8 +1,8 @@
 import { checkVisibleAccount } from '../../activities/accounts/accounts.ts';
 import { currentInstant } from '../../activities/clock.ts';
 import { warnOfLosses } from '../../activities/foresight/margin.ts';
+import { readAccountRates } from '../../activities/schedules/account-rates.ts';
 import { assign, cancelAssignment, endAssignment, loadAssignment } from '../../activities/schedules/assignments.ts';
-import { readAccountRates } from '../../activities/schedules/fee-configurations.ts';
 import { warnedAssignmentSchema } from '../../domain/foresight/margin-check.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import { accountRateSchema } from '../../domain/schedules/account-rates.ts';

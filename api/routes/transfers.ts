@@ -1,6 +1,6 @@
 import { currentInstant } from '../../activities/clock.ts';
 import { loadEvent } from '../../activities/events/view-events.ts';
-import { previewTransfer } from '../../activities/fee-packages/preview-transfer.ts';
+import { previewTransfer } from '../../activities/transfers/preview-transfer.ts';
 import { notFound } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import { readTransfer } from '../../domain/transfers/read-transfer.ts';

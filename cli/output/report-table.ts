@@ -1,4 +1,5 @@
 import Table from 'cli-table3';
+import { isNonZero } from '../../domain/kernel/decimal.ts';
 import { titleOf } from '../../domain/reports/layout.ts';
 import type { Report } from '../../domain/reports/report.ts';
 import { grouped, printable } from './terminal.ts';
@@ -16,7 +17,7 @@ export function reportLines({ period, accountId, lines, totals }: Report): strin
     table.push([printable(titleOf(line)), ...figures, line.currency]);
   }
   for (const [currency, { income, cost, net, rounding, amountDue }] of Object.entries(totals)) {
-    if (/[1-9]/.test(rounding)) table.push(['Rounding', '', '', grouped(rounding), '', '', currency]);
+    if (isNonZero(rounding)) table.push(['Rounding', '', '', grouped(rounding), '', '', currency]);
     table.push(['Total', '', '', ...[income, cost, net].map(grouped), currency]);
     if (amountDue !== income) table.push(['Amount due, after discounts', '', '', grouped(amountDue), '', '', currency]);
   }

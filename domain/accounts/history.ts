@@ -1,7 +1,7 @@
 import { invalidField, present, quote } from '../errors.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { sameJson } from '../kernel/json.ts';
-import { inForceAt, toTimeline } from '../kernel/timeline.ts';
+import { inForceAt, laterOf, toTimeline } from '../kernel/timeline.ts';
 import type { AccountEdit, AccountIdentity, AccountInput, AccountView, Span, Standing } from './account.ts';
 
 export interface StandingChange {
@@ -65,7 +65,7 @@ export function dateChange(
   if (effectiveFrom !== undefined && effectiveFrom < opens && change.status === undefined) {
     throw invalidField(['effectiveFrom'], `The account opens at ${opens}. To open it earlier, give a status too.`);
   }
-  return { effectiveFrom: effectiveFrom ?? (now < opens ? opens : now), change };
+  return { effectiveFrom: effectiveFrom ?? laterOf(now, opens), change };
 }
 
 function registrationOf({

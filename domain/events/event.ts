@@ -2,7 +2,16 @@ import { z } from 'zod';
 import { invalidField, LevyError, quote } from '../errors.ts';
 import { minorUnits, readAmount } from '../kernel/amounts.ts';
 import { currencyOf } from '../kernel/currency.ts';
-import { amountText, currencyCode, identifier, listOf, mapOf, quantity, scalar } from '../kernel/fields.ts';
+import {
+  amountText,
+  currencyCode,
+  identifier,
+  listOf,
+  mapOf,
+  optionalText,
+  quantity,
+  scalar,
+} from '../kernel/fields.ts';
 import { OWN_FIELDS } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
 import { sameJson } from '../kernel/json.ts';
@@ -56,8 +65,6 @@ export type EventInput = z.output<typeof eventInput>;
 export const eventBatch = z.strictObject({
   events: listOf(z.unknown().meta({ $ref: '#/components/schemas/EventInput' }), 0, LIMITS.batchItems),
 });
-
-const optionalText = z.string().nullable();
 
 export const eventSchema = z.object({
   id: z.string(),

@@ -87,7 +87,7 @@ export function mustFindPrice(event: Event): boolean {
   return event.type === 'payment' && event.outcome === 'successful' && event.paymentMethod !== null;
 }
 
-function findAssignments(event: Event, book: PriceBook): ReadyAssignment[] {
+function assignmentsThatPrice(event: Event, book: PriceBook): ReadyAssignment[] {
   const { accountId } = event;
   const winnersOf = (component: Component) => winningAssignments(levelsFor(component, event, book), event);
   const merchant = winnersOf('merchant');
@@ -170,7 +170,7 @@ export function planEvent(sent: Event, book: PriceBook, tried?: FeePackage): Pla
   const transfer = event.details?.transfer;
   return {
     event,
-    fees: planFees(event, findAssignments(event, book), book),
+    fees: planFees(event, assignmentsThatPrice(event, book), book),
     feePackage: transfer && (tried ?? selectFeePackage(book.feePackages.values(), event, transfer)),
   };
 }

@@ -2,8 +2,8 @@ import { invalidField, present, quote } from '../errors.ts';
 import type { Basis, RuleInputs } from '../fees/basis.ts';
 import type { Fee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
-import { balanceAccount, PLATFORM_ACCOUNT, partnerAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
-import { decimal, plus, ZERO } from '../kernel/decimal.ts';
+import { merchantAccount, PLATFORM_ACCOUNT, partnerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { decimal, isNonZero, plus, ZERO } from '../kernel/decimal.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { formatMoney } from '../kernel/money.ts';
 import { type Price, percentIn } from '../kernel/price.ts';
@@ -28,7 +28,7 @@ export interface PricingContext {
 
 const hasPercent = (price: Price | undefined) => price !== undefined && percentIn(price) !== undefined;
 const hasAmounts = (price: Price | undefined) =>
-  [price?.fixed, price?.min, price?.max].some((part) => part && /[1-9]/.test(part));
+  [price?.fixed, price?.min, price?.max].some((part) => part && isNonZero(part));
 
 export function inputsOf(
   { rule, paidIn, counter }: PlannedFee,
@@ -76,8 +76,7 @@ function ledgerAccounts(
   event: Event,
   balanceId: string | undefined,
 ): [string, string] | [null, null] {
-  if (component === 'merchant')
-    return [balanceId ? balanceAccount(balanceId) : payerAccount(event.accountId), TENANT_ACCOUNT];
+  if (component === 'merchant') return [merchantAccount(event.accountId, balanceId), TENANT_ACCOUNT];
   if (component === 'provider') return [null, null];
   return [
     TENANT_ACCOUNT,

@@ -2,15 +2,13 @@ import { z } from 'zod';
 import { spellPrice } from '../kernel/amounts.ts';
 import { currencyOf } from '../kernel/currency.ts';
 import { negateText } from '../kernel/decimal.ts';
-import { identifier } from '../kernel/fields.ts';
+import { identifier, optionalText } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
 import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import type { Caller } from '../tenants/api-key.ts';
 import { explainFee, explanationSchema, type Sources } from './explanation.ts';
 import { COLLECTION_STATUSES, COMPONENTS, DIRECTIONS, FEE_KINDS, SETTLEMENTS, type TrackedFee } from './fee.ts';
-
-const optionalText = z.string().nullable();
 
 export const feeSchema = z
   .object({

@@ -14,8 +14,9 @@ export function payerAccount(accountId: string | null): string {
   return accountId === null ? 'unknown-payer' : `payer:${accountId}`;
 }
 
-export function balanceAccount(balanceId: string): string {
-  return `balance:${balanceId}`;
+/** What a merchant's fee is debited to: the balance that pays it, if one does. */
+export function merchantAccount(accountId: string | null, balanceId: string | null | undefined): string {
+  return balanceId ? `balance:${balanceId}` : payerAccount(accountId);
 }
 
 export function partnerAccount(partnerId: string): string {

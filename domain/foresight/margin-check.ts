@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { eventInput } from '../events/event.ts';
+import { isNonZero } from '../kernel/decimal.ts';
 import { currencyCode, identifier } from '../kernel/fields.ts';
 import { instant, instantText } from '../kernel/instant.ts';
 import { assignmentSchema } from '../schedules/assignment.ts';
@@ -71,7 +72,7 @@ export const warnedAssignmentSchema = assignmentSchema
   .meta({ id: 'NewAssignment' });
 
 export function describeRange({ from, to }: AmountRange, currency: string): string {
-  const fromZero = !/[1-9]/.test(from);
+  const fromZero = !isNonZero(from);
   if (to === null) return fromZero ? `of any amount in ${currency}` : `of ${from} ${currency} or more`;
   return fromZero ? `below ${to} ${currency}` : `from ${from} to below ${to} ${currency}`;
 }

@@ -13,7 +13,7 @@ import { checkMargin, eventToCheck } from './margin.ts';
 import { describeRange, type MarginRequest, type MarginWarning } from './margin-check.ts';
 
 /** One way in which a payment reaches a provider. */
-export type Route = Partial<Pick<MarginRequest, 'accountId' | 'channelId' | 'terminalId'>>;
+export type PaymentPath = Partial<Pick<MarginRequest, 'accountId' | 'channelId' | 'terminalId'>>;
 
 /** Stands for every payment method that no price names. */
 const OTHER_METHOD = 'other';
@@ -26,10 +26,15 @@ function valuesNamed(field: 'paymentMethod' | 'cardBrand', assignments: readonly
   return [...new Set(tests.flatMap((test) => (test.field.own === field && 'values' in test ? test.values : [])))];
 }
 
-/** A payment for each currency, method and brand that the prices along a route tell apart. The plainest come first. */
-function* paymentsAlong(route: Route, { schedule }: ReadyAssignment, book: PriceBook, at: Instant): Generator<Event> {
+/** A payment for each currency, method and brand that the prices along a path tell apart. The plainest come first. */
+function* paymentsAlong(
+  path: PaymentPath,
+  { schedule }: ReadyAssignment,
+  book: PriceBook,
+  at: Instant,
+): Generator<Event> {
   for (const currency of new Set(schedule.rules.map((rule) => rule.currency ?? rule.feeCurrency))) {
-    const payment = eventToCheck({ ...route, currency }, book, at);
+    const payment = eventToCheck({ ...path, currency }, book, at);
     const competing = COMPONENTS.flatMap((component) => levelsFor(component, payment, book).flat());
     const methods = new Set([OTHER_METHOD, ...valuesNamed('paymentMethod', competing)]);
     for (const cardBrand of [null, ...valuesNamed('cardBrand', competing)]) {
@@ -79,16 +84,16 @@ function warningFor(payment: Event, context: PricingContext): MarginWarning | un
 /** Tries a bounded number of payments that a new assignment will price, so that assigning stays quick. */
 export function marginWarnings(
   assigned: ReadyAssignment,
-  routes: readonly Route[],
+  paths: readonly PaymentPath[],
   at: Instant,
   context: PricingContext,
 ): MarginWarning[] {
   const warnings: MarginWarning[] = [];
-  const triesPerRoute = Math.ceil(LIMITS.marginWarningTries / routes.length);
-  for (const route of routes) {
+  const triesPerPath = Math.ceil(LIMITS.marginWarningTries / paths.length);
+  for (const path of paths) {
     let tries = 0;
     const reported = new Set<string>();
-    for (const payment of paymentsAlong(route, assigned, context.book, at)) {
+    for (const payment of paymentsAlong(path, assigned, context.book, at)) {
       if (!takesPart(assigned, payment, context.book)) continue;
       const warning = warningFor(payment, context);
       const loss = (paymentMethod: string | null) =>
@@ -99,7 +104,7 @@ export function marginWarnings(
         if (warning.cardBrand === null) reported.add(loss(warning.paymentMethod));
       }
       tries += 1;
-      if (tries === triesPerRoute) break;
+      if (tries === triesPerPath) break;
     }
   }
   return warnings;

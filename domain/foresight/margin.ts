@@ -26,7 +26,7 @@ const PLACES_AFTER_CONVERSION = 21n;
 /** In major units: how far a curve runs when its corners are all nearer to zero. */
 const SHORTEST_CURVE = 100n;
 
-type Priced = Piece & { readonly fees: readonly FeeCurve[] };
+type PricedPiece = Piece & { readonly fees: readonly FeeCurve[] };
 
 /** The event that a margin check tries at every amount. */
 export function eventToCheck(fields: Partial<Omit<MarginRequest, 'at'>>, book: PriceBook, at: Instant): Event {
@@ -34,7 +34,11 @@ export function eventToCheck(fields: Partial<Omit<MarginRequest, 'at'>>, book: P
   return withMerchant(readEvent(input, book.tenant, at), book);
 }
 
-function figuresAt({ fees }: Priced, amount: bigint, currency: Currency): Record<Component | 'cost' | 'margin', Money> {
+function figuresAt(
+  { fees }: PricedPiece,
+  amount: bigint,
+  currency: Currency,
+): Record<Component | 'cost' | 'margin', Money> {
   const total = (component: Component) =>
     sum(
       fees.filter((fee) => fee.component === component).map((fee) => fee.at(amount)),
@@ -53,7 +57,7 @@ function figuresAt({ fees }: Priced, amount: bigint, currency: Currency): Record
 }
 
 /** The margin is a straight line over a piece, so it changes sign once at most. */
-function lossIn(piece: Priced, currency: Currency): Stretch[] {
+function lossIn(piece: PricedPiece, currency: Currency): Stretch[] {
   const loses = (amount: bigint) => isNegative(figuresAt(piece, amount, currency).margin);
   const { from, to } = piece;
   const [atFirst, atLast] = [loses(from), loses(to - 1n)];
@@ -78,7 +82,7 @@ function toRanges(stretches: readonly Stretch[], currency: Currency): AmountRang
   }));
 }
 
-function pointAt(piece: Priced, amount: bigint, currency: Currency): CurvePoint {
+function pointAt(piece: PricedPiece, amount: bigint, currency: Currency): CurvePoint {
   const { merchant, provider, platform, partner, cost, margin } = figuresAt(piece, amount, currency);
   return {
     amount: inMajorUnits(amount, currency),
@@ -92,7 +96,7 @@ function pointAt(piece: Priced, amount: bigint, currency: Currency): CurvePoint 
 }
 
 /** Both ends of each piece, since a fee may jump between two, and the amount at which a loss begins or ends. */
-function curveOf(pieces: readonly Priced[], losses: readonly Stretch[], currency: Currency): CurvePoint[] {
+function curveOf(pieces: readonly PricedPiece[], losses: readonly Stretch[], currency: Currency): CurvePoint[] {
   const turns = losses.flatMap(({ from, to }) => [from, to]);
   let end = SHORTEST_CURVE * 10n ** currency.exponent;
   for (const corner of [...turns, ...pieces.flatMap(({ from, to }) => [from, to])]) {
@@ -106,7 +110,7 @@ function curveOf(pieces: readonly Priced[], losses: readonly Stretch[], currency
   });
 }
 
-function notesOn(pieces: readonly Priced[]): string[] {
+function notesOn(pieces: readonly PricedPiece[]): string[] {
   const notes = pieces.flatMap(({ fees, notNet }) => [
     ...notNet.map(
       ({ rule }) => `The ${rule.settlement} fee ${quote(rule.name)} is left out: the margin is of net fees.`,
@@ -122,7 +126,7 @@ function notesOn(pieces: readonly Priced[]): string[] {
 export function checkMargin(event: Event, context: PricingContext): MarginCheck {
   const currency = currencyOf(event.currency ?? '', context.book.tenant.assets);
   const pieces = piecesFor(event, context);
-  const priced = pieces.filter((piece): piece is Priced => !(piece.fees instanceof LevyError));
+  const priced = pieces.filter((piece): piece is PricedPiece => !(piece.fees instanceof LevyError));
   if (priced.length === 0) throw pieces[0]?.fees;
   const losses = joinNeighbours(priced.flatMap((piece) => lossIn(piece, currency)));
   return {

@@ -17,7 +17,7 @@ import { returnOf, reversalOf } from '../fees/corrections.ts';
 import { chargeBehind, priceOfOverride, type Sources } from '../fees/explanation.ts';
 import type { Fee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
-import { balanceAccount, payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { merchantAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
 import { currencyOf } from '../kernel/currency.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { lastInstantOf } from '../kernel/period.ts';
@@ -55,7 +55,7 @@ function fromSchedule(fee: Fee, basis: ScheduleBasis, { book, event: eventOf }: 
 }
 
 function paidToTenant({ accountId, balanceId }: Pick<Fee, 'accountId' | 'balanceId'>): Expected {
-  const debitAccount = balanceId ? balanceAccount(balanceId) : payerAccount(accountId);
+  const debitAccount = merchantAccount(accountId, balanceId);
   return { component: 'merchant', accountId, debitAccount, creditAccount: TENANT_ACCOUNT };
 }
 

@@ -4,6 +4,7 @@ import { asShown, type DecimalMark, readDigits, splitNumber } from '../files/num
 import { setting } from '../files/refusals.ts';
 import { type Cell, textOf } from '../files/table.ts';
 import { type Assets, findCurrency } from '../kernel/currency.ts';
+import { isNonZero } from '../kernel/decimal.ts';
 
 export interface CellNumber {
   /** Without its sign. */
@@ -21,7 +22,7 @@ export function readNumber(cell: Cell, mark: DecimalMark, field: string): CellNu
   const size = written && readDigits(written.digits, mark);
   if (!written || size === undefined)
     throw invalidField([field], `${quote(textOf(cell))} is not a number such as "1234${mark}50".`);
-  return { size, isNegative: written.isNegative && /[1-9]/.test(size), units: written.units };
+  return { size, isNegative: written.isNegative && isNonZero(size), units: written.units };
 }
 
 /** The one currency that agrees with all that the row says: its currency cell, a constant, signs beside the amount. */

@@ -68,8 +68,13 @@ export function times(left: Decimal, right: Decimal): Decimal {
   return { amount: left.amount * right.amount, scale: left.scale + right.scale };
 }
 
+/** Of a decimal string, without the work of reading it. */
+export function isNonZero(text: string): boolean {
+  return /[1-9]/.test(text);
+}
+
 /** Changes the sign of a decimal string and keeps its places. */
 export function negateText(text: string): string {
   if (text.startsWith('-')) return text.slice(1);
-  return /[1-9]/.test(text) ? `-${text}` : text;
+  return isNonZero(text) ? `-${text}` : text;
 }

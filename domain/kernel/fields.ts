@@ -15,6 +15,9 @@ const textUpTo = (chars: number) => z.string().max(chars).refine(isStorable, UNS
 export const text = textUpTo(LIMITS.textChars);
 export const identifier = textUpTo(LIMITS.idChars).min(1, 'Must not be empty.');
 
+/** In an answer, where a field without a value is null. */
+export const optionalText = z.string().nullable();
+
 /** An id that Levy made. It is not checked here, so that a wrong one reads as "not found". */
 export const reference = identifier;
 

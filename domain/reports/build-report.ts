@@ -3,7 +3,7 @@ import { present } from '../errors.ts';
 import { groupBy } from '../kernel/collections.ts';
 import type { Currency } from '../kernel/currency.ts';
 import { currencyOf } from '../kernel/currency.ts';
-import { decimal, formatDecimal, plus } from '../kernel/decimal.ts';
+import { decimal, formatDecimal, isNonZero, plus } from '../kernel/decimal.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import type { Rounding } from '../kernel/rounding.ts';
 import { round } from '../kernel/rounding.ts';
@@ -84,7 +84,7 @@ function totalOf(
 type Terms = Pick<Tenant, 'assets' | 'rounding'>;
 
 /** What was billed and then taken back within the report leaves a line of zeros. */
-const saysNothing = ({ quantity, income, cost }: SummedLine) => !/[1-9]/.test(quantity + income + cost);
+const saysNothing = ({ quantity, income, cost }: SummedLine) => ![quantity, income, cost].some(isNonZero);
 
 export function buildReport(summed: readonly SummedLine[], terms: Terms): Pick<Report, 'lines' | 'totals'> {
   const counted = summed.filter((line) => !saysNothing(line)).sort(inReportOrder);

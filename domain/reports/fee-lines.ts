@@ -1,4 +1,4 @@
-import { formatDecimal, negateText } from '../kernel/decimal.ts';
+import { formatDecimal, isNonZero, negateText } from '../kernel/decimal.ts';
 import { type Price, percentIn } from '../kernel/price.ts';
 
 export const GROUPS = ['Tiered', 'Volume', 'Percentage', 'Mixed', 'Fixed'] as const;
@@ -43,7 +43,7 @@ const percentText = (price: Price) => {
 
 /** A price of zero still says how the item is priced, where only its cost is more than nothing. */
 function groupOf(prices: readonly Price[]): Group {
-  const isSet = (part: string | undefined) => part !== undefined && /[1-9]/.test(part);
+  const isSet = (part: string | undefined) => part !== undefined && isNonZero(part);
   const [hasPercent, hasFixed] = [prices.map(percentText).some(isSet), prices.some((price) => isSet(price.fixed))];
   if (hasPercent) return hasFixed ? 'Mixed' : 'Percentage';
   return hasFixed || prices[0]?.fixed !== undefined ? 'Fixed' : 'Percentage';

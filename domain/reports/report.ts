@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { identifier } from '../kernel/fields.ts';
+import { identifier, optionalText } from '../kernel/fields.ts';
 import { GROUPS } from './fee-lines.ts';
-
-const optionalText = z.string().nullable();
 
 const reportLineSchema = z
   .object({

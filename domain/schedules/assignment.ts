@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { AccountKind } from '../accounts/account.ts';
 import { invalidField } from '../errors.ts';
 import type { Component } from '../fees/fee.ts';
-import { currencyCode, identifier, reference } from '../kernel/fields.ts';
+import { currencyCode, identifier, optionalText, reference } from '../kernel/fields.ts';
 import { filterSchema, toTests } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
@@ -45,8 +45,6 @@ export const assignmentInput = z
 export type AssignmentInput = z.output<typeof assignmentInput>;
 
 export const assignmentEnd = z.strictObject({ at: instant.optional() });
-
-const optionalText = z.string().nullable();
 
 const recordSchema = z.object({
   id: z.string(),

@@ -5,7 +5,7 @@ import type { Instant } from '../kernel/instant.ts';
 import { instant } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 import { priceInput, priceSchema } from '../kernel/price.ts';
-import { type Dated, holds } from '../kernel/timeline.ts';
+import { type Dated, holds, laterOf } from '../kernel/timeline.ts';
 import { type AssignmentInput, type AssignmentView, assignmentSchema, BASE_LAYER } from './assignment.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -58,7 +58,7 @@ export function checkHasBase(
   now: Instant,
 ): void {
   const base = FEE_TYPES.get(feeType ?? '')?.base;
-  const at = effectiveFrom > now ? effectiveFrom : now;
+  const at = laterOf(effectiveFrom, now);
   if (!base || others.some((each) => each.feeType === base && each.currency === currency && holds(each, at))) return;
   throw new LevyError(
     'base_configuration_required',

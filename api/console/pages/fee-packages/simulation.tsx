@@ -1,3 +1,4 @@
+import { isNonZero } from '../../../../domain/kernel/decimal.ts';
 import type { Leg, LegInput, TransferResult } from '../../../../domain/transfers/transfer.ts';
 import { Card } from '../../components/blocks.tsx';
 import { Switch } from '../../components/switch.tsx';
@@ -93,7 +94,7 @@ export const simulationPage = view('/fee-packages/:id/simulate', async (visit) =
       fields: FIELDS,
       values: {
         asset: assetCode,
-        value: maximumAmount ?? (/[1-9]/.test(minimumAmount) ? minimumAmount : '100'),
+        value: maximumAmount ?? (isNonZero(minimumAmount) ? minimumAmount : '100'),
         from: [{ accountAlias: '@payer' }],
         to: [{ accountAlias: '@payee' }],
       },

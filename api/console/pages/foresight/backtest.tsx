@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx';
 import type { AccountComparison, Backtest } from '../../../../domain/foresight/backtest.ts';
+import { isNonZero } from '../../../../domain/kernel/decimal.ts';
 import { Callout, Card, Facts, Figures } from '../../components/blocks.tsx';
 import { Chart } from '../../components/chart.tsx';
 import type { Column } from '../../components/table.tsx';
@@ -20,7 +21,7 @@ const ACCOUNTS_LISTED = 200;
 
 function ChangeChart({ accounts, currency }: { accounts: readonly AccountComparison[]; currency: string }) {
   const drawn = accounts
-    .filter((account) => account.currency === currency && /[1-9]/.test(account.difference))
+    .filter((account) => account.currency === currency && isNonZero(account.difference))
     .slice(0, ACCOUNTS_DRAWN);
   if (drawn.length === 0) return null;
   const where = (isLess: boolean) =>

@@ -1,3 +1,4 @@
+import { isNonZero } from '../../../../domain/kernel/decimal.ts';
 import { REPORT_COLUMNS, titleOf } from '../../../../domain/reports/layout.ts';
 import type { ReportLine, ReportTotal } from '../../../../domain/reports/report.ts';
 import { Card, Empty, Figures } from '../../components/blocks.tsx';
@@ -61,7 +62,7 @@ function CurrencyReport({
           figure(net, 'net'),
         ]}
         total={[
-          ['Total', <Aside>{/[1-9]/.test(total.rounding) && `With ${grouped(total.rounding)} from rounding`}</Aside>],
+          ['Total', <Aside>{isNonZero(total.rounding) && `With ${grouped(total.rounding)} from rounding`}</Aside>],
           ...Array(4).fill(''),
           ...[total.income, total.cost, total.net].map((amount) => <Amount value={amount} />),
         ]}

@@ -7,7 +7,7 @@ import type { TransferResult, transferPreviewInput } from '../../domain/transfer
 import type { Transaction } from '../../store/database/session.ts';
 import { currentInstant } from '../clock.ts';
 import type { Recorder } from '../events/recorder.ts';
-import { loadFeePackage } from './fee-packages.ts';
+import { loadFeePackage } from '../fee-packages/fee-packages.ts';
 
 export async function previewTransfer(
   tx: Transaction,
