@@ -2,6 +2,7 @@ import { type LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import type { Database } from '../../store/database/database.ts';
 import { isDatabaseOutage } from '../../store/database/failures.ts';
+import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
@@ -10,10 +11,14 @@ import { type Outcome, type PricingSetup, priceEvents } from './price-events.ts'
 import { recordEvents, recordOptimistically } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
+const RACES_LOST_BEFORE_WRITING_ALONE = 3;
 
 export interface Recorder {
   readonly openBook: OpenBook;
-  /** As part of the caller's transaction. Refusals among `events` pass through to the outcomes. */
+  /**
+   * As part of the caller's transaction, which must not hold the prices yet: two that both raised that lock would
+   * deadlock. Refusals among `events` pass through to the outcomes.
+   */
   record(tx: Transaction, events: readonly (Event | LevyError)[]): Promise<Outcome[]>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, event: Event): Promise<Outcome>;
@@ -23,7 +28,11 @@ export interface Recorder {
 
 export function createRecorder(database: Database): Recorder {
   const { open: openBook, lastSeen } = createPriceBooks();
-  const record: Recorder['record'] = async (tx, events) => recordEvents(tx, await openBook(tx), events);
+  const record: Recorder['record'] = async (tx, events) => {
+    // A batch can lose a race for each of its ids in turn. Every writer of events shares this lock, so it ends the racing.
+    if (tx.racesLost >= RACES_LOST_BEFORE_WRITING_ALONE) await lock(tx, 'pricing');
+    return recordEvents(tx, await openBook(tx), events);
+  };
 
   async function recordGroup(events: readonly Event[], tenantId: string): Promise<Outcome[]> {
     const book = lastSeen(tenantId);

@@ -88,6 +88,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     transaction: Knex.Transaction,
     client: pg.Client,
     tenantId: TenantId,
+    racesLost: number,
   ): Transaction<TenantId> {
     // knex runs the work even if BEGIN failed, and an ended transaction's connection may be another's by now.
     function whileOpen(): pg.Client {
@@ -96,7 +97,8 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     }
     return {
       tenantId,
-      within: (other) => inside(transaction, client, other),
+      racesLost,
+      within: (other) => inside(transaction, client, other, racesLost),
       owns: ownedBy(tenantId),
       get em() {
         return entitiesOf(orm, tenantId, transaction);
@@ -112,7 +114,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     for (let attempt = 1; ; attempt += 1) {
       try {
         return await knex.transaction(
-          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId)),
+          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId, attempt - 1)),
           { isolationLevel },
         );
       } catch (error) {

@@ -21,6 +21,7 @@ export async function draft<Result>(
   const loads: Load[] = [];
   const tx: Transaction = {
     tenantId,
+    racesLost: 0,
     copy: async (table, fields, rows) => void loads.push(toLoad(tenantId, table, fields, rows)),
     copyAll: async (more) => void loads.push(...more),
     query: needsDatabase,

@@ -19,6 +19,8 @@ export interface Session<TenantId extends Scope = Scope> {
 }
 
 export interface Transaction<TenantId extends Scope = string> extends Session<TenantId> {
+  /** How many earlier attempts at this work were undone because another transaction got there first. */
+  readonly racesLost: number;
   /** The same transaction, for a tenant that it has just made. */
   within(tenantId: string): Transaction;
   copy<Row>(table: string, fields: readonly (keyof Row & string)[], rows: readonly Row[]): Promise<void>;

@@ -1,7 +1,10 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { createPriceBooks } from '../../activities/events/price-books.ts';
 import { recordOptimistically } from '../../activities/events/record-events.ts';
+import { createRecorder } from '../../activities/events/recorder.ts';
 import { eventInput, readEvent } from '../../domain/events/event.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newAcquirer, payment, sale } from '../api/payments/support.ts';
 import { useDatabase } from '../store/support.ts';
 import { MID_MARCH } from '../support/client.ts';
@@ -44,4 +47,24 @@ test('nothing is written if pricing needs a query, as a free tier does', async (
   const t = await withBook(sale({ fixed: '1' }, { freeTier: { count: 1, per: 'monthly', actor: 'accountId' } }));
   expect(await t.record({})).toBeUndefined();
   expect(await t.list('/v1/events')).toEqual([]);
+});
+
+test('a batch is recorded although single posts take its ids one after another', async () => {
+  const t = await withBook();
+  const tenant = await loadTenant(database.session(t.id));
+  const ids = Array.from({ length: 20 }, (_, index) => `p${index}`);
+  const events = ids.map((id) => readEvent(eventInput.parse(payment({ id })), tenant, MID_MARCH));
+  const rivals = [];
+  const outcomes = await database.transaction(t.id, (tx) => {
+    // Between the batch's look and its write comes a single post, unless the batch keeps it waiting.
+    async function copyAll(loads) {
+      rivals.push(t.pay({ id: ids[rivals.length] }));
+      await Promise.race([rivals.at(-1), setTimeout(500)]);
+      return tx.copyAll(loads);
+    }
+    return createRecorder(database).record({ ...tx, copyAll }, events);
+  });
+  await Promise.all(rivals);
+  expect(outcomes.map(({ event }) => event.id)).toEqual(ids);
+  expect(await t.balances()).toEqual({ 'payer:shop': '-20.00', tenant: '20.00' });
 });
