@@ -2,10 +2,10 @@ import { spansOf } from '../../domain/accounts/history.ts';
 import { mayConvert, type Plan } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { PricingContext } from '../../domain/events/price-event.ts';
+import { waiversOf } from '../../domain/fee-packages/waivers.ts';
 import { inForceAt } from '../../domain/kernel/timeline.ts';
 import { rateDaysFor, toRateTable } from '../../domain/rates/conversion.ts';
 import type { Allowances } from '../../domain/schedules/free-tier.ts';
-import { waivesSegments } from '../../domain/transfers/price-transfer.ts';
 import { findAccounts } from '../../store/accounts/accounts.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findRates } from '../../store/rates/rates.ts';
@@ -15,7 +15,7 @@ export type LoadAllowances = (tx: Transaction, counters: readonly string[]) => P
 
 function aliasesToLookUp({ event, feePackage }: Plan): string[] {
   const send = event.details?.transfer?.transaction.send;
-  if (!send || !feePackage || !waivesSegments(feePackage)) return [];
+  if (!send || !feePackage || !waiversOf(feePackage).namesSegments) return [];
   return [...send.source.from, ...send.distribute.to].map((leg) => leg.accountAlias);
 }
 

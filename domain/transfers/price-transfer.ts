@@ -2,6 +2,7 @@ import { add, greaterThanOrEqual, isPositive, subtract } from 'dinero.js/bigint'
 import { invalidField, present, quote } from '../errors.ts';
 import { type FeePackage, type PackageFee, priceOf } from '../fee-packages/package.ts';
 import { describeRange, rangeHolds } from '../fee-packages/selection.ts';
+import { waiversOf } from '../fee-packages/waivers.ts';
 import { groupBy } from '../kernel/collections.ts';
 import { type Currency, currencyOf } from '../kernel/currency.ts';
 import { split } from '../kernel/division.ts';
@@ -11,8 +12,6 @@ import { type Rounding, round } from '../kernel/rounding.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import { withAmount } from './legs.ts';
 import type { Leg, Transfer, TransferResult } from './transfer.ts';
-
-const SEGMENT_PREFIX = 'segment:';
 
 interface Party {
   readonly leg: Leg;
@@ -36,10 +35,6 @@ export interface PricedTransfer {
   readonly result: TransferResult;
   readonly feePackage?: FeePackage;
   readonly applied: readonly AppliedFee[];
-}
-
-export function waivesSegments({ terms }: FeePackage): boolean {
-  return terms.waivedAccounts.some((entry) => entry.startsWith(SEGMENT_PREFIX));
 }
 
 function bear(payer: Party, share: Money, name: string, { isDeductibleFrom }: PackageFee): void {
@@ -113,16 +108,15 @@ export function priceTransfer(
   }
 
   const currency = currencyOf(send.asset, assets);
-  const waivers = new Set(terms.waivedAccounts);
+  const waivers = waiversOf(feePackage);
   const toParty = (leg: Leg, index: number): Party => {
-    const segment = segmentOf(leg.accountAlias);
     const original = money(leg.amount.value, currency);
     return {
       leg,
       index,
       original,
       current: original,
-      waived: waivers.has(leg.accountAlias) || (segment !== undefined && waivers.has(SEGMENT_PREFIX + segment)),
+      waived: waivers.cover(leg.accountAlias, segmentOf(leg.accountAlias)),
     };
   };
   const [sources, recipients] = [send.source.from.map(toParty), send.distribute.to.map(toParty)];

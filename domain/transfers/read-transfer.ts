@@ -3,7 +3,7 @@ import { invalidField, within } from '../errors.ts';
 import { type Event, readEvent } from '../events/event.ts';
 import { spellAmount } from '../kernel/amounts.ts';
 import { currencyOf } from '../kernel/currency.ts';
-import { compareDecimals, decimal } from '../kernel/decimal.ts';
+import { compareDecimals, type Decimal, decimal, plus, ZERO } from '../kernel/decimal.ts';
 import type { Scalar } from '../kernel/fields.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { money } from '../kernel/money.ts';
@@ -27,10 +27,13 @@ export function readSend(
   };
 }
 
-function largest(legs: readonly Leg[]): Leg {
-  return legs.reduce((best, leg) =>
-    compareDecimals(decimal(leg.amount.value), decimal(best.amount.value)) > 0 ? leg : best,
-  );
+/** An alias may be on several legs. The first wins a tie. */
+function largestAlias(legs: readonly Leg[]): string {
+  const totals = new Map<string, Decimal>();
+  for (const { accountAlias, amount } of legs)
+    totals.set(accountAlias, plus(totals.get(accountAlias) ?? ZERO, decimal(amount.value)));
+  const [alias] = [...totals].reduce((best, each) => (compareDecimals(each[1], best[1]) > 0 ? each : best));
+  return alias;
 }
 
 /** A transfer is an event, so it takes the same write path and volume packages count it. */
@@ -51,7 +54,7 @@ export function readTransfer(
       quantity: '1',
       occurredAt,
       ledgerId,
-      accountId: largest(send.source.from).accountAlias,
+      accountId: largestAlias(send.source.from),
       amount: send.value,
       currency: send.asset,
       transactionRoute: transaction.route,

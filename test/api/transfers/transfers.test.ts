@@ -107,3 +107,14 @@ test('a refused transfer points at its leg, and leaves nothing behind', async ()
   expect([short, eaten].flatMap(pointers)).toEqual(Array(2).fill('/transaction/send/distribute/to/0'));
   expect([await t.list('/v1/events'), await t.list('/v1/fees')]).toEqual([[], []]);
 });
+
+test('the account of a transfer is the alias that sends most over all its legs', async () => {
+  const t = await newTenant();
+  const from = [
+    ['@b', '40.00'],
+    ['@a', '30.00'],
+    ['@a', '30.00'],
+  ];
+  await t.post('/v1/transfers', transfer({ id: 'split', from }));
+  expect((await t.get('/v1/events/split')).accountId).toBe('@a');
+});
