@@ -1,23 +1,18 @@
-import { present } from '../../domain/errors.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
 import { findMismatch } from '../../domain/foresight/mismatch.ts';
 import type { Evidence } from '../../domain/foresight/recalculate.ts';
-import { feesOfRecordedTransfer } from '../../domain/foresight/recorded-transfer.ts';
 import type { Mismatch, Verification } from '../../domain/foresight/verification.ts';
-import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findEvents } from '../../store/events/events.ts';
-import { countFees, findRelatedFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
-import { findRecurrentAssignments } from '../../store/recurrent/assignments.ts';
+import { countFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
 import { readWholeBook } from '../events/price-books.ts';
-import { loadSources } from '../fees/sources.ts';
 import type { Report } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
+import { evidenceGatherer } from './evidence.ts';
 
 export function requestVerification(tx: Transaction, tenant: Tenant, periodName: string): Promise<Run> {
   const { name } = parsePeriod(periodName, tenant.timeZone);
@@ -30,42 +25,12 @@ export function requestVerification(tx: Transaction, tenant: Tenant, periodName:
   });
 }
 
-async function gatherEvidence(tx: Transaction, book: PriceBook, fees: readonly Fee[]): Promise<Evidence> {
-  const eventIds = new Set(fees.map(({ eventId }) => eventId).filter((id) => typeof id === 'string'));
-  const events = indexBy(await findEvents(tx, [...eventIds]), ({ id }) => id);
-  // The book already holds every assignment.
-  const sources = await loadSources(
-    tx,
-    fees.filter(({ sourceId }) => sourceId && !book.assignments.has(sourceId)),
-  );
-  const corrections = fees.filter(({ originalFeeId }) => originalFeeId);
-  const related = groupBy(await findRelatedFees(tx, corrections), ({ relatedTo }) => relatedTo);
-  const cycles = fees.filter(({ basis }) => basis.instrument === 'recurrent').map(({ sourceId }) => sourceId ?? '');
-  const recurrent = indexBy(await findRecurrentAssignments(tx, cycles), ({ id }) => id);
-  const event = ({ eventId }: Fee) => present(events.get(eventId ?? ''), 'event');
-  const transfers = new Map<string, Map<string | null, Fee[]>>();
-  return {
-    book,
-    sources,
-    event,
-    recurrentAssignment: ({ sourceId }) => present(recurrent.get(sourceId ?? ''), `recurrent assignment ${sourceId}`),
-    related: ({ id }) => related.get(id) ?? [],
-    transferFees(fee) {
-      const transfer = event(fee);
-      const byPayer =
-        transfers.get(transfer.id) ??
-        groupBy(feesOfRecordedTransfer(transfer, sources.feePackage(fee), book.tenant), ({ accountId }) => accountId);
-      transfers.set(transfer.id, byPayer);
-      return byPayer.get(fee.accountId) ?? [];
-    },
-  };
-}
-
 /** PostgreSQL finds a page's evidence while the page before is checked. */
 async function* feesWithEvidence(tx: Transaction, book: PriceBook, period: Period) {
+  const gatherEvidence = evidenceGatherer(tx, book);
   let ready: { fees: Fee[]; evidence: Evidence } | undefined;
   for await (const fees of pagesOfFees(tx, period)) {
-    const gathering = gatherEvidence(tx, book, fees);
+    const gathering = gatherEvidence(fees);
     // A failure is thrown where it is awaited, and must not count as unhandled until then.
     gathering.catch(() => {});
     if (ready) yield ready;

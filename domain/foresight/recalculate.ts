@@ -33,7 +33,7 @@ export interface Evidence {
   event(fee: Fee): Event;
   recurrentAssignment(fee: Fee): RecurrentAssignment;
   /** What the fee's package charges its payer for its transfer. */
-  transferFees(fee: Fee): readonly Fee[];
+  transferShare(fee: Fee): Fee | undefined;
   /** For a correction: the charge that it moves, that charge's other corrections, and the same refund's other returns. */
   related(fee: Fee): readonly Fee[];
 }
@@ -69,12 +69,6 @@ function fromOverride(fee: Fee, basis: OverrideBasis, { book, event: eventOf }: 
     datedAt: occurredAt,
     ...paidToTenant({ accountId, balanceId: fee.balanceId }),
   };
-}
-
-/** One account may pay through several legs, whose shares differ. */
-function fromFeePackage(fee: Fee, evidence: Evidence): Expected {
-  const shares = evidence.transferFees(fee).filter(({ name }) => name === fee.name);
-  return present(shares.find(({ amount }) => amount === fee.amount) ?? shares[0], "share in its transfer's fees");
 }
 
 function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { book, sources }: Evidence): Expected {
@@ -158,7 +152,7 @@ export function recalculate(fee: Fee, evidence: Evidence): Expected {
     case 'override':
       return fromOverride(fee, basis, evidence);
     case 'fee_package':
-      return fromFeePackage(fee, evidence);
+      return present(evidence.transferShare(fee), "share in its transfer's fees");
     case 'billing_package':
       return fromBillingPackage(fee, basis, evidence);
     case 'recurrent':

@@ -1,7 +1,12 @@
 import { expect, test, vi } from 'vitest';
+import { readWholeBook } from '../../activities/events/price-books.ts';
 import { backtest } from '../../activities/foresight/backtest.ts';
+import { evidenceGatherer } from '../../activities/foresight/evidence.ts';
 import { readOnlyRun } from '../../activities/runs/read-only-run.ts';
+import { findEvents } from '../../store/events/events.ts';
+import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { newAcquirer, PAYMENT, rule } from '../api/foresight/support.ts';
+import { flatFee, transfer } from '../api/transfers/support.ts';
 import { until, useDatabase } from '../store/support.ts';
 import { newTenant } from '../support/client.ts';
 import { parkRun } from './support.ts';
@@ -52,4 +57,18 @@ test("a backtest's figures are the same when its sums and allowances outgrow its
   );
   expect(result.totals).toEqual({ EUR: { current: '2100.00', proposed: '1200.00', difference: '-900.00' } });
   expect(result.payers).toEqual({ more: 0, less: 300, same: 0 });
+});
+
+test('a transfer whose fees fill several pages is read and priced once', async () => {
+  const t = await newTenant();
+  await t.post('/v1/fee-packages', flatFee('1.00'));
+  await t.post('/v1/transfers', transfer({ id: 'wire', from: { '@a': '25%', '@b': '75%' } }));
+  await database.transaction(t.id, async (tx) => {
+    const fees = await findFeesOfEvents(tx, await findEvents(tx, ['wire']));
+    const fee = fees.find(({ accountId }) => accountId === '@a');
+    const gather = evidenceGatherer(tx, await readWholeBook(tx));
+    const [first, second] = [await gather(fees), await gather([fee])];
+    expect(first.transferShare(fee).amount).toBe('0.25');
+    expect(second.transferShare(fee)).toBe(first.transferShare(fee));
+  });
 });

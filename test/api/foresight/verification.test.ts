@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { workplace } from '../../cli/support.ts';
 import { levy as shared } from '../../support/client.ts';
 import { query } from '../../support/database.ts';
+import { DEDUCTED, feePackage, fee as packageFee, transfer } from '../transfers/support.ts';
 import { alter, newAcquirer, rule } from './support.ts';
 
 const leg = (accountAlias, value) => ({ accountAlias, amount: { asset: 'EUR', value } });
@@ -135,4 +136,22 @@ The ledger balances.
 `,
     stderr: '2026-03 failed verification.\n',
   });
+});
+
+test.each([
+  ['only deducted fees', { tax: packageFee('1%', DEDUCTED) }, {}, 1],
+  ['a share of zero', { tax: packageFee('0.01', DEDUCTED) }, { to: { '@a': '1.00', '@b': '99.00' } }, 1],
+  ['an added fee of zero', { free: packageFee('0'), tax: packageFee('1%', DEDUCTED) }, {}, 1],
+  ['no recipient who pays', { wire: packageFee('1'), tax: packageFee('1%', DEDUCTED) }, { to: { '@vip': '100%' } }, 1],
+  [
+    'aliases on both sides',
+    { tax: packageFee('1%', DEDUCTED) },
+    { from: { '@vip': '50%', '@a': '25%', '@b': '25%' }, to: { '@vip': '50%', '@a': '50%' } },
+    1,
+  ],
+])('finds a transfer with %s as it was stored', async (_name, fees, legs, checked) => {
+  const t = await newAcquirer();
+  await t.post('/v1/fee-packages', feePackage(fees, { waivedAccounts: ['@vip'] }));
+  await t.post('/v1/transfers', transfer(legs));
+  expect(await t.verify()).toMatchObject({ checked, mismatches: [] });
 });
