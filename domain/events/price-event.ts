@@ -3,13 +3,13 @@ import type { Basis, RuleInputs } from '../fees/basis.ts';
 import type { Fee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
 import { merchantAccount, PLATFORM_ACCOUNT, partnerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
-import { decimal, isNonZero, plus, ZERO } from '../kernel/decimal.ts';
+import { isNonZero, plus, ZERO } from '../kernel/decimal.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { formatMoney } from '../kernel/money.ts';
 import { type Price, percentIn } from '../kernel/price.ts';
 import { type Conversion, findConversion, type RateTable } from '../rates/conversion.ts';
 import { describePrice } from '../reports/fee-lines.ts';
-import { type Allowances, freeUseOf } from '../schedules/free-tier.ts';
+import { type Allowances, freeDrawOf, largestDraws } from '../schedules/free-tier.ts';
 import { chargeAmount, chargeBase, type RuleCharge } from '../schedules/rule-charge.ts';
 import { priceTransfer } from '../transfers/price-transfer.ts';
 import { transferFees } from '../transfers/transfer-fees.ts';
@@ -27,8 +27,7 @@ export interface PricingContext {
 }
 
 const hasPercent = (price: Price | undefined) => price !== undefined && percentIn(price) !== undefined;
-const hasAmounts = (price: Price | undefined) =>
-  [price?.fixed, price?.min, price?.max].some((part) => part && isNonZero(part));
+const hasAmounts = (price: Price) => [price.fixed, price.min, price.max].some((part) => part && isNonZero(part));
 
 export function inputsOf(
   { rule, paidIn, counter }: PlannedFee,
@@ -37,26 +36,23 @@ export function inputsOf(
 ): RuleInputs {
   const convert = (from: string, to: string): Conversion =>
     findConversion(rates, from, to, book.calendar('daily', event.occurredAt).name);
-  const use =
+  const free =
     counter === undefined
       ? undefined
-      : freeUseOf({ rule, counter, used: allowances.get(counter) ?? ZERO }, event, book.tenant, convert);
+      : freeDrawOf({ rule, counter, used: allowances.get(counter) ?? ZERO }, event, book.tenant, convert);
   // A free event needs no rate, unless it still costs the tenant something.
-  if (use?.free.whole && !rule.cost) return { free: use.free };
+  if (free?.whole && !rule.cost) return { free };
 
-  const needsBase = event.amount !== null && (hasPercent(rule.price) || hasPercent(rule.cost));
-  const base = needsBase ? (use?.excess ?? event.amount ?? undefined) : undefined;
-  const baseCurrency = base && (use?.excess ? rule.feeCurrency : event.currency);
-  const foreign = [
-    baseCurrency,
-    hasPercent(rule.cost) && needsBase && event.currency,
-    (hasAmounts(rule.price) || hasAmounts(rule.cost)) && rule.feeCurrency,
-  ].filter((code): code is string => Boolean(code) && code !== paidIn);
+  const base = hasPercent(rule.price) || hasPercent(rule.cost) ? (event.amount ?? undefined) : undefined;
+  const baseCurrency = base && event.currency;
+  const foreign = [baseCurrency, hasAmounts(rule.price) && rule.feeCurrency].filter(
+    (code): code is string => Boolean(code) && code !== paidIn,
+  );
   return {
     base,
     baseCurrency: baseCurrency && baseCurrency !== paidIn ? baseCurrency : undefined,
     conversions: foreign.length > 0 ? [...new Set(foreign)].map((code) => convert(code, paidIn)) : undefined,
-    free: use?.free,
+    free,
   };
 }
 
@@ -84,26 +80,17 @@ function ledgerAccounts(
   ];
 }
 
-/** A free tier lowers what the client pays, not what the event costs the tenant or what it was worth. */
+/** A free tier or an override lowers what the client pays, not what the event costs the tenant or what it was worth. */
 function invoiceFields(
   { rule }: PlannedFee,
   charge: RuleCharge,
-  event: Event,
   income: string,
   { tenant }: PriceBook,
 ): Pick<Fee, 'cost' | 'lines'> {
-  const { base, conversions } = charge.inputs;
-  const isValued =
-    base !== undefined &&
-    (event.currency === charge.paidIn || conversions?.some(({ from }) => from === event.currency));
-  const whole = {
-    ...charge,
-    inputs: isValued
-      ? { base: event.amount ?? base, baseCurrency: event.currency ?? undefined, conversions }
-      : { conversions },
-  };
+  // A cost is in the invoice's currency, also where an override is in the event's.
+  const whole = { ...charge, feeCurrency: charge.paidIn, inputs: { ...charge.inputs, free: undefined } };
   const cost = rule.cost && formatMoney(chargeAmount({ ...whole, price: rule.cost }, tenant));
-  const value = isValued ? formatMoney(chargeBase(whole, tenant)) : undefined;
+  const value = charge.inputs.base && formatMoney(chargeBase(whole, tenant));
   return {
     cost,
     lines: [{ ...describePrice(rule.price, rule.cost), quantity: '1', value, income, cost: cost ?? '0' }],
@@ -136,7 +123,7 @@ export function makeFee(
         sentCurrency: rule.feeCurrency,
         ...inputs,
       };
-  const invoice = charge.keptExact ? invoiceFields(planned, charge, event, amount, context.book) : undefined;
+  const invoice = charge.keptExact ? invoiceFields(planned, charge, amount, context.book) : undefined;
   return {
     id: context.newId(),
     tenantId: event.tenantId,
@@ -162,13 +149,9 @@ export function makeFee(
   };
 }
 
-/** What one event's fees drew from each counter. Two layers may share a counter, and the event then counts once. */
+/** What one event's fees drew from each counter. */
 export function allowancesUsedBy(fees: readonly Fee[]): Allowances {
-  const used: Allowances = new Map();
-  for (const { basis } of fees) {
-    if (basis.instrument === 'schedule' && basis.free) used.set(basis.free.counter, decimal(basis.free.used));
-  }
-  return used;
+  return largestDraws(fees.flatMap(({ basis }) => (basis.instrument === 'schedule' && basis.free) || []));
 }
 
 /** Allowances are drawn on only once every fee has been priced, so an event that is refused uses none. */

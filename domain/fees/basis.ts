@@ -1,13 +1,24 @@
 import type { Conversion } from '../rates/conversion.ts';
 
+/** What an event drew from a free tier. */
+export interface FreeDraw {
+  readonly counter: string;
+  /** One event, or an amount in the rule's `feeCurrency`. */
+  readonly used: string;
+  /** False for an event that crossed the line, and was priced on the rest. */
+  readonly whole: boolean;
+  /** For such an event in another currency: from its own to the allowance's. */
+  readonly conversion?: Conversion | undefined;
+}
+
 /** What a rule's price was applied to. Fields are left out where they say nothing, since every fee carries these. */
 export interface RuleInputs {
-  /** What the percentage applied to. */
+  /** What the percentage applied to, before a free tier took its part. */
   readonly base?: string | undefined;
   /** Where it is not the currency of the fee. */
   readonly baseCurrency?: string | undefined;
   readonly conversions?: readonly Conversion[] | undefined;
-  readonly free?: { readonly counter: string; readonly used: string; readonly whole: boolean } | undefined;
+  readonly free?: FreeDraw | undefined;
 }
 
 /** The fee's source is the assignment, whose schedule is frozen. */

@@ -9,7 +9,7 @@ import { stepSchema } from '../kernel/steps.ts';
 import { priceCycle } from '../recurrent/price-cycle.ts';
 import type { Assignment } from '../schedules/assignment.ts';
 import type { Rule } from '../schedules/rule.ts';
-import { chargeSteps, type RuleCharge } from '../schedules/rule-charge.ts';
+import { chargeSteps, conversionsIn, type RuleCharge } from '../schedules/rule-charge.ts';
 import type { Schedule } from '../schedules/schedule.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import { transferFeeSteps } from '../transfers/transfer-fees.ts';
@@ -61,6 +61,7 @@ export function explainFee(fee: Fee, sources: Sources): Explanation {
     case 'schedule': {
       const { assignment, schedule } = sources.assignment(fee);
       const rule = present(schedule.rules[basis.rule], `rule of fee ${fee.id}`);
+      const conversions = conversionsIn(basis);
       return {
         instrument,
         assignmentId: assignment.id,
@@ -70,7 +71,7 @@ export function explainFee(fee: Fee, sources: Sources): Explanation {
         scheduleName: schedule.name,
         ruleIndex: basis.rule,
         rule,
-        conversions: basis.conversions,
+        conversions: conversions.length > 0 ? conversions : undefined,
         steps: chargeSteps(chargeBehind(fee, rule, basis), tenant),
       };
     }

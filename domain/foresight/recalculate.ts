@@ -41,9 +41,9 @@ export interface Evidence {
 /** The fields of a fee that follow from what it names. */
 export type Expected = Partial<Fee>;
 
-/** A percentage applies to the event's amount, unless a free tier took part of that. */
-function inputsFrom(event: Event, basis: ScheduleBasis): RuleInputs {
-  return basis.base === undefined || basis.free ? basis : { ...basis, base: event.amount ?? undefined };
+/** A percentage applies to the event's amount. */
+function inputsFrom(event: Event, basis: RuleInputs): RuleInputs {
+  return basis.base === undefined ? basis : { ...basis, base: event.amount ?? undefined };
 }
 
 function fromSchedule(fee: Fee, basis: ScheduleBasis, { book, event: eventOf }: Evidence): Expected {

@@ -5,11 +5,11 @@ import type { PriceBook } from '../events/price-book.ts';
 import { allowancesUsedBy, type PricingContext, priceEvent } from '../events/price-event.ts';
 import type { RuleInputs } from '../fees/basis.ts';
 import { COMPONENTS, type Component, type Fee } from '../fees/fee.ts';
-import { decimal, plus, ZERO } from '../kernel/decimal.ts';
+import { larger, minus, plus, ZERO } from '../kernel/decimal.ts';
 import { lastInstantOf, type Period } from '../kernel/period.ts';
 import { checkLevel, LEVELS } from '../schedules/assignment.ts';
 import { type ReadyAssignment, readyAssignment, readySchedule, winningAssignments } from '../schedules/cascade.ts';
-import type { Allowances } from '../schedules/free-tier.ts';
+import { type Allowances, largestDraws } from '../schedules/free-tier.ts';
 import type { Schedule } from '../schedules/schedule.ts';
 
 /** One schedule in the place of another, wherever that one was assigned. */
@@ -110,13 +110,12 @@ export function countersKept({ kept }: Replay): string[] {
   return kept.flatMap(({ free }) => free?.counter ?? []);
 }
 
-/** Two layers may share a counter, and the event then counts once. */
+/** The repriced fees have drawn already, so a counter that they share takes only what a kept fee drew beyond that. */
 function drawAsRecorded(kept: readonly RecordedCharge[], repriced: readonly Fee[], allowances: Allowances): void {
   const drawn = allowancesUsedBy(repriced);
-  for (const { free } of kept) {
-    if (!free || drawn.has(free.counter)) continue;
-    drawn.set(free.counter, decimal(free.used));
-    allowances.set(free.counter, plus(allowances.get(free.counter) ?? ZERO, decimal(free.used)));
+  for (const [counter, used] of largestDraws(kept.flatMap(({ free }) => free ?? []))) {
+    const beyond = larger(minus(used, drawn.get(counter) ?? ZERO), ZERO);
+    allowances.set(counter, plus(allowances.get(counter) ?? ZERO, beyond));
   }
 }
 

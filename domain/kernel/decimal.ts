@@ -53,6 +53,10 @@ export function smaller(left: Decimal, right: Decimal): Decimal {
   return compareDecimals(left, right) <= 0 ? left : right;
 }
 
+export function larger(left: Decimal, right: Decimal): Decimal {
+  return compareDecimals(left, right) >= 0 ? left : right;
+}
+
 /** How many blocks a non-negative quantity starts. */
 export function startedBlocks(quantity: Decimal, blockSize: Decimal): Decimal {
   const [units, size] = align(quantity, blockSize);

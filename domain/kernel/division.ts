@@ -3,6 +3,9 @@ import type { Decimal } from './decimal.ts';
 import type { Money } from './money.ts';
 import { type Rounding, round, TIE_BREAKERS } from './rounding.ts';
 
+/** What is kept exact, as an invoice fee is, keeps this many places where an inverse rate would give it endless ones. */
+export const EXACT_PLACES = 24n;
+
 /** Levy's one division, for inverse rates and parts of a period. It rounds the exact quotient, to the minor unit unless told. */
 export function divide(dividend: Money, divisor: Decimal, rounding: Rounding, places?: bigint): Money {
   const { amount, scale, currency } = toSnapshot(dividend);

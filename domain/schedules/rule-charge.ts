@@ -1,18 +1,18 @@
-import { dinero, multiply, toSnapshot } from 'dinero.js/bigint';
+import { dinero, multiply, subtract, toSnapshot } from 'dinero.js/bigint';
 import { present } from '../errors.ts';
 import type { RuleInputs } from '../fees/basis.ts';
 import { type Currency, currencyOf } from '../kernel/currency.ts';
-import { type Decimal, formatDecimal, ONE, times } from '../kernel/decimal.ts';
-import { divide } from '../kernel/division.ts';
-import { type Money, money, zero } from '../kernel/money.ts';
+import { type Decimal, decimal, formatDecimal, ONE, times } from '../kernel/decimal.ts';
+import { divide, EXACT_PLACES } from '../kernel/division.ts';
+import { formatMoney, type Money, money, zero } from '../kernel/money.ts';
 import { applyPrice, type Price, type PriceParts, type PriceWorkings, partsOf, percentIn } from '../kernel/price.ts';
 import { round } from '../kernel/rounding.ts';
 import { boundSteps, roundingSteps, type Step, step } from '../kernel/steps.ts';
+import { LIMITS } from '../limits.ts';
 import { type Conversion, describeConversion, ratioOf } from '../rates/conversion.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 
-/** An invoice fee is kept exact. Only an inverse rate can give it endless places, and then it keeps this many. */
-const EXACT_PLACES = 24n;
+const INPUT_PLACES = BigInt(LIMITS.decimalPlaces);
 
 /** A rule's price, the inputs stored on the fee, and the currency that it is paid in: all that the sum needs. */
 export interface RuleCharge {
@@ -55,27 +55,38 @@ interface Worked {
   readonly divisor?: Decimal;
 }
 
-function work({ price, feeCurrency, paidIn, inputs }: RuleCharge, { assets }: Tenant): Worked {
-  const target = currencyOf(paidIn, assets);
-  const base =
-    inputs.base === undefined ? zero(target) : money(inputs.base, currencyOf(inputs.baseCurrency ?? paidIn, assets));
-  if (!inputs.conversions) return { workings: applyPrice(readyParts(price, target), base), base };
-  const { convert, divisor } = exchange(inputs.conversions, target);
-  const converted = convert(base);
-  return {
-    workings: applyPrice(partsOf(price, currencyOf(feeCurrency, assets), convert), converted),
-    base: converted,
-    divisor,
-  };
+/** What the percentage applies to, in the event's currency. It is `per` times too large, so that nothing is rounded. */
+function pricedBase({ paidIn, inputs }: RuleCharge, { assets }: Tenant): { base: Money; per?: Decimal | undefined } {
+  const { free } = inputs;
+  const currency = currencyOf(inputs.baseCurrency ?? paidIn, assets);
+  if (inputs.base === undefined) return { base: zero(currency) };
+  const whole = money(inputs.base, currency);
+  if (!free) return { base: whole };
+  const ratio = free.conversion && ratioOf(free.conversion);
+  const covered = multiply(money(free.used, currency), ratio?.denominator ?? ONE);
+  // Earlier events may have left the allowance cut short in its last places, which must not decide a tie.
+  const settled = decimal(free.used).scale > INPUT_PLACES ? divide(covered, ONE, 'half_up', INPUT_PLACES) : covered;
+  return { base: subtract(multiply(whole, ratio?.numerator ?? ONE), settled), per: ratio?.numerator };
 }
 
-function exactly(amount: Money, { divisor }: Worked, tenant: Tenant): Money {
+function work(charge: RuleCharge, tenant: Tenant): Worked {
+  const { price, feeCurrency, paidIn, inputs } = charge;
+  const target = currencyOf(paidIn, tenant.assets);
+  const { base, per } = pricedBase(charge, tenant);
+  if (!inputs.conversions && !per) return { workings: applyPrice(readyParts(price, target), base), base };
+  const { convert, divisor } = exchange(inputs.conversions ?? [], target);
+  const parts = partsOf(price, currencyOf(feeCurrency, tenant.assets), (part) => multiply(convert(part), per ?? ONE));
+  const converted = convert(base);
+  return { workings: applyPrice(parts, converted), base: converted, divisor: times(divisor, per ?? ONE) };
+}
+
+function exactly(amount: Money, divisor: Decimal | undefined, tenant: Tenant): Money {
   return divisor ? divide(amount, divisor, tenant.rounding, EXACT_PLACES) : amount;
 }
 
 function finalAmount(charge: RuleCharge, worked: Worked, tenant: Tenant): Money {
   const { exact } = worked.workings;
-  if (charge.keptExact) return exactly(exact, worked, tenant);
+  if (charge.keptExact) return exactly(exact, worked.divisor, tenant);
   return worked.divisor ? divide(exact, worked.divisor, tenant.rounding) : round(exact, tenant.rounding);
 }
 
@@ -88,7 +99,14 @@ export function chargeAmount(charge: RuleCharge, tenant: Tenant): Money {
 /** The amount that the percentage applied to, in the currency of the fee. */
 export function chargeBase(charge: RuleCharge, tenant: Tenant): Money {
   const worked = work(charge, tenant);
-  return exactly(worked.base, worked, tenant);
+  return exactly(worked.base, worked.divisor, tenant);
+}
+
+/** Every rate that a fee was worked out with, once. */
+export function conversionsIn({ conversions = [], free }: RuleInputs): readonly Conversion[] {
+  const own = free?.conversion;
+  if (!own || conversions.some(({ from, to }) => from === own.from && to === own.to)) return conversions;
+  return [own, ...conversions];
 }
 
 export function chargeSteps(charge: RuleCharge, tenant: Tenant): Step[] {
@@ -99,13 +117,14 @@ export function chargeSteps(charge: RuleCharge, tenant: Tenant): Step[] {
   const worked = work(charge, tenant);
   const amount = finalAmount(charge, worked, tenant);
   const { percentPart, fixedPart, exact, bound } = worked.workings;
-  const shown = (part: Money) => exactly(part, worked, tenant);
-  const base = `${inputs.base ?? '0'} ${inputs.baseCurrency ?? paidIn}`;
+  const shown = (part: Money) => exactly(part, worked.divisor, tenant);
+  const priced = pricedBase(charge, tenant);
+  const base = `${formatMoney(exactly(priced.base, priced.per, tenant))} ${inputs.baseCurrency ?? paidIn}`;
   return [
     ...(inputs.free
       ? [step(`${inputs.free.used} ${feeCurrency} is within the free tier, and the rest is priced`)]
       : []),
-    ...(inputs.conversions ?? []).map((conversion) => step(describeConversion(conversion))),
+    ...conversionsIn(inputs).map((conversion) => step(describeConversion(conversion))),
     ...(percentPart
       ? [step(`${formatDecimal(present(percentIn(price), 'percentage'))}% of ${base}`, shown(percentPart))]
       : []),

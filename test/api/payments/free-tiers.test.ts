@@ -95,3 +95,58 @@ test('a new schedule does not reset it', async () => {
   await t.reprice({ ...twoEuros(MONTHLY), price: { fixed: '3.00' } }, { effectiveFrom: '2026-03-10T00:00:00Z' });
   expect(await feesOf(t, by('ann'), by('ann'))).toEqual(['0.00', '3.00']);
 });
+
+const worth = (amount) => ({ amount, per: 'monthly', actor: 'userId' });
+
+async function withZlotyAt(rate, rule) {
+  const t = await newIssuer({ freeTier: worth('100'), ...rule });
+  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'PLN', rate }] });
+  return t;
+}
+const zloty = (amount, more = {}) => by('ann', { amount, currency: 'PLN', balanceCurrency: 'PLN', ...more });
+
+test('an excess in another currency is not rounded before the fee is', async () => {
+  const t = await withZlotyAt('4.3', { price: { percent: '2' } });
+  expect(stepsOf(await t.fee(zloty('500.75')))).toMatchObject([
+    ['100.00 EUR is within the free tier, and the rest is priced', null],
+    ['PLN to EUR at 1 EUR = 4.3 PLN, of 2026-03-14', null],
+    ['2% of 70.75 PLN', '1.415'],
+    [expect.stringContaining('Round'), '1.42'],
+    ['Total', '1.42'],
+  ]);
+  expect(await t.post('/v1/verifications', { period: '2026-03' })).toMatchObject({ checked: 1, mismatches: [] });
+});
+
+// 100 EUR are 430 PLN, however they are split.
+test.each([
+  [{ percent: '2' }, [zloty('100.00'), zloty('400.75')], ['0.00', '1.42']],
+  [{ percent: '2' }, [zloty('200.00'), zloty('300.75')], ['0.00', '1.42']],
+  [{ percent: '2', fixed: '1' }, [zloty('500.75')], ['5.72']],
+  [{ percent: '2', fixed: '1' }, [zloty('645.00', { balanceCurrency: 'EUR' })], ['2.00']],
+  [{ fixed: '1' }, ['100.00', '100.00', '230.00', '0.01'].map((each) => zloty(each)), ['0.00', '0.00', '0.00', '4.30']],
+  [{ fixed: '1' }, [zloty('430.01')], ['4.30']],
+])('an allowance in another currency is used up exactly: %j, case %#', async (price, events, amounts) => {
+  expect(await feesOf(await withZlotyAt('4.3', { price }), ...events)).toEqual(amounts);
+});
+
+test.each([
+  ['50', '100'],
+  ['100', '50'],
+])('layers with %s and %s free share a counter, which takes the larger draw', async (base, extra) => {
+  const rule = (amount) => ({ price: { percent: '10' }, freeTier: worth(amount) });
+  const t = await newIssuer(rule(base));
+  const { scheduleId } = await t.reprice(rule(extra), { layer: 'extra' });
+  const charged = async (id, amount) =>
+    (await t.post('/v1/events', withdrawal(by('ann', { id, amount })))).fees.map((fee) => fee.amount).sort();
+  expect(await charged('first', '80.00')).toEqual(['0.00', '3.00']);
+  expect(await charged('second', '50.00')).toEqual(['3.00', '5.00']);
+  const backtest = await t.post('/v1/backtests', {
+    period: '2026-03',
+    scheduleId: await t.schedule({ ...rule(extra), feeCurrency: 'EUR' }),
+    replacesScheduleId: scheduleId,
+  });
+  expect(backtest.totals.EUR).toEqual({ current: '11.00', proposed: '11.00', difference: '0.00' });
+  // The second event's 20 stay used, which leaves 30 and 80.
+  await t.post('/v1/events/first/void');
+  expect(await charged('third', '90.00')).toEqual(['1.00', '6.00']);
+});
