@@ -9,12 +9,19 @@ import type { Rule } from '../schedules/rule.ts';
 import type { Event } from './event.ts';
 import { assignmentsOf, type PriceBook } from './price-book.ts';
 
+interface RuleSource {
+  readonly assignment: Assignment;
+  readonly ruleIndex: number;
+}
+
 /** A fee that an event will have, before its amount is known. */
 export interface PlannedFee {
   readonly component: Component;
   readonly rule: Rule;
   /** Absent for an override. */
-  readonly source: { readonly assignment: Assignment; readonly ruleIndex: number } | undefined;
+  readonly source: RuleSource | undefined;
+  /** The rule whose place an override takes. */
+  readonly displaced?: RuleSource | undefined;
   readonly paidIn: string;
   /** Of its free tier. */
   readonly counter: string | undefined;
@@ -118,7 +125,7 @@ function currencyPaidIn(rule: Rule, event: Event): string {
 
 const UNRULED = { outcome: 'any', settlement: 'net', direction: 'charge', linkTransaction: true } as const;
 
-/** An override sets a fee's amount. The rule that it displaces, if any, still says how the fee is paid. */
+/** An override sets a fee's amount. The rule that it displaces, if any, still says how the fee is paid and what it costs. */
 function withOverrides(calculated: readonly PlannedFee[], event: Event): readonly PlannedFee[] {
   const { currency, details } = event;
   if (!details?.overrides || currency === null) return calculated;
@@ -129,7 +136,6 @@ function withOverrides(calculated: readonly PlannedFee[], event: Event): readonl
       ...(displaced?.rule ?? UNRULED),
       name,
       price: { fixed: amount },
-      cost: undefined,
       feeCurrency: currency,
       freeTier: undefined,
     };
@@ -137,6 +143,7 @@ function withOverrides(calculated: readonly PlannedFee[], event: Event): readonl
       component: 'merchant',
       rule,
       source: undefined,
+      displaced: displaced?.source,
       paidIn: displaced?.paidIn ?? currency,
       counter: undefined,
     };

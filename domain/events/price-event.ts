@@ -104,7 +104,7 @@ export function makeFee(
   inputs: RuleInputs,
   context: Pick<PricingContext, 'book' | 'newId'>,
 ): Fee {
-  const { rule, source, paidIn } = planned;
+  const { rule, source, displaced, paidIn } = planned;
   const balanceId = payingBalance(planned, event);
   const charge = {
     price: rule.price,
@@ -121,6 +121,7 @@ export function makeFee(
         instrument: 'override',
         sent: present(rule.price.fixed, 'amount of an override'),
         sentCurrency: rule.feeCurrency,
+        displaced: displaced && { assignmentId: displaced.assignment.id, rule: displaced.ruleIndex },
         ...inputs,
       };
   const invoice = charge.keptExact ? invoiceFields(planned, charge, amount, context.book) : undefined;

@@ -31,6 +31,8 @@ export interface OverrideBasis extends RuleInputs {
   readonly instrument: 'override';
   readonly sent: string;
   readonly sentCurrency: string;
+  /** The rule that says how it is paid and what it costs, if there was one. */
+  readonly displaced?: { readonly assignmentId: string; readonly rule: number } | undefined;
 }
 
 export interface TransferBasis {

@@ -31,7 +31,7 @@ export interface Sources {
   billingPackage(fee: Fee): BillingPackage;
 }
 
-export function chargeBehind(
+function chargeBehind(
   fee: Fee,
   { price, feeCurrency }: Pick<Rule, 'price' | 'feeCurrency'>,
   inputs: RuleInputs,
@@ -39,7 +39,7 @@ export function chargeBehind(
   return { price, feeCurrency, paidIn: fee.currency, keptExact: fee.settlement === 'invoice', inputs };
 }
 
-export function priceOfOverride({
+function priceOfOverride({
   sent,
   sentCurrency,
 }: Pick<OverrideBasis, 'sent' | 'sentCurrency'>): Pick<Rule, 'price' | 'feeCurrency'> {

@@ -14,17 +14,16 @@ import type {
   UsageBasis,
 } from '../fees/basis.ts';
 import { returnOf, reversalOf } from '../fees/corrections.ts';
-import { chargeBehind, priceOfOverride, type Sources } from '../fees/explanation.ts';
+import type { Sources } from '../fees/explanation.ts';
 import type { Fee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
-import { merchantAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
 import { currencyOf } from '../kernel/currency.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { lastInstantOf } from '../kernel/period.ts';
 import type { RecurrentAssignment } from '../recurrent/assignment.ts';
 import { chargeFor } from '../recurrent/charge.ts';
 import { cycleIn } from '../recurrent/cycles.ts';
-import { chargeAmount } from '../schedules/rule-charge.ts';
 
 /** What stored fees name, which is all that it takes to make them again. */
 export interface Evidence {
@@ -54,21 +53,15 @@ function fromSchedule(fee: Fee, basis: ScheduleBasis, { book, event: eventOf }: 
   return makeFee(planned, event, inputsFrom(event, basis), { book, newId: () => fee.id });
 }
 
-function paidToTenant({ accountId, balanceId }: Pick<Fee, 'accountId' | 'balanceId'>): Expected {
-  const debitAccount = merchantAccount(accountId, balanceId);
-  return { component: 'merchant', accountId, debitAccount, creditAccount: TENANT_ACCOUNT };
-}
-
 function fromOverride(fee: Fee, basis: OverrideBasis, { book, event: eventOf }: Evidence): Expected {
-  const { details, currency, accountId, occurredAt } = eventOf(fee);
-  const override = details?.overrides?.find(({ name }) => name === fee.name);
-  const sent = { sent: present(override, 'override on its event').amount, sentCurrency: currency ?? '' };
-  const amount = chargeAmount(chargeBehind(fee, priceOfOverride(sent), basis), book.tenant);
-  return {
-    amount: shownAmount(fee, formatMoney(amount)),
-    datedAt: occurredAt,
-    ...paidToTenant({ accountId, balanceId: fee.balanceId }),
-  };
+  const event = eventOf(fee);
+  const id = basis.displaced?.assignmentId;
+  const winners = id === undefined ? [] : [present(book.assignments.get(id), `assignment ${id}`)];
+  const planned = planFees(event, winners, book).find(({ source, rule }) => !source && rule.name === fee.name);
+  return makeFee(present(planned, 'override on its event'), event, inputsFrom(event, basis), {
+    book,
+    newId: () => fee.id,
+  });
 }
 
 function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { book, sources }: Evidence): Expected {
@@ -94,7 +87,9 @@ function fromBillingPackage(fee: Fee, { quantity, billedBefore }: UsageBasis, { 
     settlement,
     period: period.name,
     datedAt: lastInstantOf(period),
-    ...paidToTenant({ accountId: fee.accountId }),
+    component: 'merchant',
+    debitAccount: payerAccount(fee.accountId),
+    creditAccount: TENANT_ACCOUNT,
   };
 }
 

@@ -155,3 +155,14 @@ test.each([
   await t.post('/v1/transfers', transfer(legs));
   expect(await t.verify()).toMatchObject({ checked, mismatches: [] });
 });
+
+test.each([
+  ['processing_fee', `currency = 'USD'`, { field: 'currency', expected: 'EUR' }],
+  ['scheme', 'cost = 0', { field: 'cost', expected: '0.003' }],
+])('notices an override of %s with %s', async (name, change, mismatch) => {
+  const t = await newAcquirer();
+  await t.assign([rule({ percent: '1' }, { name: 'scheme', settlement: 'invoice', cost: { fixed: '0.003' } })]);
+  const { fees } = await t.pay('100.00', { fees: [{ name, amount: '0.10' }] });
+  await alter('fees', { id: fees.find((fee) => fee.name === name).id }, change);
+  expect((await t.verify()).mismatches).toMatchObject([mismatch]);
+});

@@ -105,3 +105,20 @@ describe('cashback', () => {
     expect(await t.quote()).toBe('1.50');
   });
 });
+
+test.each([
+  ['EUR', '0.50', { amount: '0.50', cost: '0.53' }],
+  ['EUR', '0', { amount: '0.00', cost: '0.53' }],
+  // 50 PLN are 12.50 EUR, and the fixed part of the cost stays in euros.
+  ['PLN', '2.00', { amount: '0.50', cost: '0.155' }],
+])("an invoice fee that is overridden in %s with %s keeps its rule's cost", async (currency, amount, expected) => {
+  const t = await newIssuer({
+    name: 'atm',
+    settlement: 'invoice',
+    price: { fixed: '2' },
+    cost: { percent: '1', fixed: '0.03' },
+  });
+  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'PLN', rate: '4' }] });
+  expect(await t.fee({ currency, fees: [{ name: 'atm', amount }] })).toMatchObject({ currency: 'EUR', ...expected });
+  expect(await t.post('/v1/verifications', { period: '2026-03' })).toMatchObject({ checked: 1, mismatches: [] });
+});
