@@ -44,6 +44,8 @@ export const LIMITS = {
   textChars: 2000,
   wholeDigits: 24,
   decimalPlaces: 18,
+  /** An invoice fee is exact: an amount's 18 places, times a rate in basis points with 18 of its own. */
+  returnPlaces: 40,
   properties: 100,
   filterFields: 20,
   filterValues: 1000,

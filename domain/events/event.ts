@@ -46,7 +46,9 @@ export const eventInput = z
       balanceId: identifier.optional(),
       balanceCurrency: currencyCode.optional(),
       properties: mapOf(scalar, LIMITS.properties).optional(),
-      fees: namedAmountsInput.optional().describe('Overrides the fees that it names. The rest are calculated.'),
+      fees: namedAmountsInput(amountText)
+        .optional()
+        .describe('Overrides the fees that it names. The rest are calculated.'),
       applicationFeeAmount: amountText
         .optional()
         .describe('Overrides platform_fee, in a test tenant only.')

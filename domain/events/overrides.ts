@@ -4,18 +4,17 @@ import { invalidField, quote, within } from '../errors.ts';
 import { type AmountFields, minorUnits, readAmount } from '../kernel/amounts.ts';
 import { findRepeat } from '../kernel/collections.ts';
 import type { Currency } from '../kernel/currency.ts';
-import { amountText, identifier, listOf } from '../kernel/fields.ts';
+import { type amountText, identifier, listOf } from '../kernel/fields.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { LIMITS } from '../limits.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 
-export const namedAmountsInput = listOf(
-  z.strictObject({ name: identifier, amount: amountText.optional(), amountMinor: minorUnits.optional() }),
-  0,
-  LIMITS.feesPerEvent,
-);
+export function namedAmountsInput(amount: typeof amountText) {
+  const named = z.strictObject({ name: identifier, amount: amount.optional(), amountMinor: minorUnits.optional() });
+  return listOf(named, 0, LIMITS.feesPerEvent);
+}
 
-export type NamedAmountsInput = z.output<typeof namedAmountsInput>;
+export type NamedAmountsInput = z.output<ReturnType<typeof namedAmountsInput>>;
 
 export interface NamedAmount {
   readonly name: string;

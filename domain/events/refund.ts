@@ -6,7 +6,7 @@ import type { Fee, TrackedFee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
 import { minorUnits, readAmount, readPriceField } from '../kernel/amounts.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
-import { amountText, identifier } from '../kernel/fields.ts';
+import { amountText, exactAmountText, identifier } from '../kernel/fields.ts';
 import { type Instant, instant } from '../kernel/instant.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import type { Event } from './event.ts';
@@ -19,7 +19,7 @@ export const refundInput = z
     amount: amountText.optional(),
     amountMinor: minorUnits.optional(),
     occurredAt: instant.optional(),
-    fees: namedAmountsInput
+    fees: namedAmountsInput(exactAmountText)
       .default([])
       .describe('The fees to give back, each in its own currency. Nothing is returned that is not listed.'),
   })

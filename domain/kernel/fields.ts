@@ -26,25 +26,31 @@ export const currencyCode = z
   .regex(/^[A-Za-z][A-Za-z0-9]{1,11}$/, 'Must be a currency code such as "EUR".')
   .toUpperCase();
 
-const UNSIGNED_DECIMAL = new RegExp(`^\\d{1,${LIMITS.wholeDigits}}(\\.\\d{1,${LIMITS.decimalPlaces}})?$`);
+const unsignedDecimal = (places: number) => new RegExp(`^\\d{1,${LIMITS.wholeDigits}}(\\.\\d{1,${places}})?$`);
 
-function whyNotDecimal(input: unknown): string | undefined {
+function whyNotDecimal(input: unknown, places: number = LIMITS.decimalPlaces): string | undefined {
   if (typeof input === 'number') {
     return `Send ${input} as a decimal string, "${input}": a JSON number is a binary float and can lose digits.`;
   }
   if (typeof input !== 'string') return input === undefined ? undefined : 'Must be a decimal string such as "3.20".';
   if (/^-\d/.test(input)) return `${quote(input)} must not be negative.`;
-  return `${quote(input)} is not a decimal such as "3.20", of up to ${LIMITS.wholeDigits} digits and ${LIMITS.decimalPlaces} places.`;
+  return `${quote(input)} is not a decimal such as "3.20", of up to ${LIMITS.wholeDigits} digits and ${places} places.`;
 }
 
-const asDecimal = { error: (issue: { input?: unknown }) => whyNotDecimal(issue.input), abort: true };
+function decimalText(places: number) {
+  const asDecimal = { error: (issue: { input?: unknown }) => whyNotDecimal(issue.input, places), abort: true };
+  return z.string(asDecimal).regex(unsignedDecimal(places), asDecimal);
+}
 
 /** Money in major units. */
-export const amountText = z.string(asDecimal).regex(UNSIGNED_DECIMAL, asDecimal).meta({ example: '3.20' });
+export const amountText = decimalText(LIMITS.decimalPlaces).meta({ example: '3.20' });
+
+/** As `amountText`, with room for all of a fee that was kept exact. */
+export const exactAmountText = decimalText(LIMITS.returnPlaces).meta({ example: '3.20' });
 
 /** An integer or a decimal string, read into its shortest decimal string. */
 export const quantity = z
-  .union([z.int().min(0), z.string().regex(UNSIGNED_DECIMAL, asDecimal)], {
+  .union([z.int().min(0), decimalText(LIMITS.decimalPlaces)], {
     error: ({ input }) => (typeof input === 'number' && input < 0 ? 'Must not be negative.' : whyNotDecimal(input)),
   })
   .transform((value) => formatDecimal(decimal(String(value))));

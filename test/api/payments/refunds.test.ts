@@ -144,3 +144,13 @@ describe('a void', () => {
     expect(await t.balances()).toMatchObject({ 'payer:shop': '0.00', tenant: '0.00' });
   });
 });
+
+test('an invoice fee that an inverse rate gave 24 places is returned in full', async () => {
+  const t = await newAcquirer();
+  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'USD', quote: 'EUR', rate: '3' }] });
+  await t.assign(sale({ percent: '1' }, { settlement: 'invoice', feeCurrency: 'USD' }));
+  const third = '0.333333333333333333333333';
+  expect((await t.pay({ id: 'p1' })).fees[0].amount).toBe(third);
+  await t.post(REFUNDS, { id: 'r1', amount: '100.00', fees: returning(third) });
+  expect(await remaining(t)).toEqual({ processing_fee: '0.00' });
+});
