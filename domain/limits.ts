@@ -36,6 +36,7 @@ export const LIMITS = {
   mismatchesListed: 1000,
   marginLines: 5000,
   marginWarningPaths: 10,
+  marginWarningKinds: 600,
   marginWarningTries: 60,
   batchItems: 10_000,
   pageItems: 1000,

@@ -4,7 +4,7 @@ import { levelsFor } from '../events/plan.ts';
 import type { PriceBook } from '../events/price-book.ts';
 import type { PricingContext } from '../events/price-event.ts';
 import { COMPONENTS } from '../fees/fee.ts';
-import { matches } from '../kernel/filter.ts';
+import { matches, type OwnField } from '../kernel/filter.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { LIMITS } from '../limits.ts';
 import { LEVELS } from '../schedules/assignment.ts';
@@ -26,18 +26,32 @@ function valuesNamed(field: 'paymentMethod' | 'cardBrand', assignments: readonly
   return [...new Set(tests.flatMap((test) => (test.field.own === field && 'values' in test ? test.values : [])))];
 }
 
-/** A payment for each currency, method and brand that the prices along a path tell apart. The plainest come first. */
+/**
+ * A payment in the assignment's scope for each currency, method and brand that the prices along a path tell apart.
+ * The plainest come first.
+ */
 function* paymentsAlong(
   path: PaymentPath,
-  { schedule }: ReadyAssignment,
+  { schedule, scope }: ReadyAssignment,
   book: PriceBook,
   at: Instant,
 ): Generator<Event> {
-  for (const currency of new Set(schedule.rules.map((rule) => rule.currency ?? rule.feeCurrency))) {
-    const payment = eventToCheck({ ...path, currency }, book, at);
-    const competing = COMPONENTS.flatMap((component) => levelsFor(component, payment, book).flat());
-    const methods = new Set([OTHER_METHOD, ...valuesNamed('paymentMethod', competing)]);
-    for (const cardBrand of [null, ...valuesNamed('cardBrand', competing)]) {
+  function inScope<Value extends string | null>(field: OwnField, values: readonly Value[]): Value[] {
+    const tests = scope.filter((test) => test.field.own === field);
+    return [...new Set(values)].filter((value) => matches(tests, { [field]: value }));
+  }
+  const currencies = inScope(
+    'currency',
+    schedule.rules.map((rule) => rule.currency ?? rule.feeCurrency),
+  );
+  const plainest = currencies.map((currency) => eventToCheck({ ...path, currency }, book, at));
+  const [first] = plainest;
+  if (!first) return;
+  const competing = COMPONENTS.flatMap((component) => levelsFor(component, first, book).flat());
+  const methods = inScope('paymentMethod', [OTHER_METHOD, ...valuesNamed('paymentMethod', competing)]);
+  const brands = inScope('cardBrand', [null, ...valuesNamed('cardBrand', competing)]);
+  for (const payment of methods.length > 0 ? plainest : []) {
+    for (const cardBrand of brands) {
       for (const paymentMethod of methods) yield { ...payment, paymentMethod, cardBrand };
     }
   }
@@ -81,7 +95,7 @@ function warningFor(payment: Event, context: PricingContext): MarginWarning | un
   };
 }
 
-/** Tries a bounded number of payments that a new assignment will price, so that assigning stays quick. */
+/** Events wait while an assignment is made, so both the payments looked at and those tried are bounded. */
 export function marginWarnings(
   assigned: ReadyAssignment,
   paths: readonly PaymentPath[],
@@ -90,10 +104,13 @@ export function marginWarnings(
 ): MarginWarning[] {
   const warnings: MarginWarning[] = [];
   const triesPerPath = Math.ceil(LIMITS.marginWarningTries / paths.length);
+  const candidatesPerPath = Math.ceil(LIMITS.marginWarningKinds / paths.length);
   for (const path of paths) {
-    let tries = 0;
+    let [candidates, tries] = [0, 0];
     const reported = new Set<string>();
     for (const payment of paymentsAlong(path, assigned, context.book, at)) {
+      candidates += 1;
+      if (candidates > candidatesPerPath) break;
       if (!takesPart(assigned, payment, context.book)) continue;
       const warning = warningFor(payment, context);
       const loss = (paymentMethod: string | null) =>

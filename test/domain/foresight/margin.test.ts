@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { planEvent } from '../../../domain/events/plan.ts';
 import { emptyBook, updateBook } from '../../../domain/events/price-book.ts';
 import { checkMargin, eventToCheck } from '../../../domain/foresight/margin.ts';
+import { marginWarnings } from '../../../domain/foresight/margin-warnings.ts';
 import { readRule, ruleInput } from '../../../domain/schedules/rule.ts';
 
 const AT = '2026-03-15T00:00:00.000Z';
@@ -100,4 +101,28 @@ test('the loss ranges are those that trying every amount finds', () => {
     }),
     { numRuns: 100 },
   );
+});
+
+function warningsAmongManyBrands(filter) {
+  const names = (prefix) => Array.from({ length: 100 }, (_, index) => `${prefix}${index}`);
+  const named = { paymentMethod: names('method-'), cardBrand: names('brand-') };
+  const book = bookOf({
+    merchant: { rules: [{ price: { fixed: '1' } }], filter },
+    terminal: { rules: [{ price: { fixed: '2' } }, { price: { fixed: '3' }, filter: named }] },
+  });
+  const lookUps = vi.spyOn(book.byTarget.merchant, 'get');
+  const context = { book, rates: new Map(), allowances: new Map() };
+  const paths = [{ accountId: 'shop', terminalId: 'pos' }];
+  return { warnings: marginWarnings(book.assignments.get('merchant'), paths, AT, context), lookUps };
+}
+
+test('warnings look at 600 kinds of payment at most, also when the assignment prices none of them', () => {
+  const { warnings, lookUps } = warningsAmongManyBrands({ region: 'EEA' });
+  expect(warnings).toEqual([]);
+  expect(lookUps).toHaveBeenCalledTimes(1 + 600);
+});
+
+test('warnings reach an assignment for the last of many brands', () => {
+  const { warnings } = warningsAmongManyBrands({ cardBrand: 'brand-99', paymentMethod: 'method-99' });
+  expect(warnings).toMatchObject([{ cardBrand: 'brand-99', lossRanges: [{ from: '0.00', to: null }] }]);
 });
