@@ -1,5 +1,7 @@
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { type AccountRate, ratesOf } from '../../domain/schedules/account-rates.ts';
+import { channelsNamedIn } from '../../domain/schedules/own-filter.ts';
+import { findAccounts } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
 import { findRatesInForce } from '../../store/schedules/assignments.ts';
 import { withSchedules } from './with-schedules.ts';
@@ -9,5 +11,12 @@ export async function readAccountRates(
   accountId: string,
   at: Instant,
 ): Promise<AccountRate[]> {
-  return ratesOf(accountId, await withSchedules(session, await findRatesInForce(session, accountId, at)));
+  const inForce = await withSchedules(session, await findRatesInForce(session, accountId, at));
+  const filtered = inForce.flatMap(({ assignment, schedule }) => [assignment, ...schedule.rules]);
+  const named = await findAccounts(
+    session,
+    filtered.flatMap(({ filter }) => channelsNamedIn(filter)),
+  );
+  const foreign = named.filter(({ kind, merchantId }) => kind === 'channel' && merchantId !== accountId);
+  return ratesOf({ accountId, foreignChannels: new Set(foreign.map(({ id }) => id)) }, inForce);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { type Filter, matches, toTests } from '../kernel/filter.ts';
 import { sameJson } from '../kernel/json.ts';
 import { type Assignment, assignmentSchema } from './assignment.ts';
+import { admits, ownFilter, type Viewer } from './own-filter.ts';
 import { type Rule, ruleSchema } from './rule.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -26,19 +26,6 @@ export type AccountRate = z.output<typeof accountRateSchema>;
 
 const NEAREST_FIRST = ['channel', 'merchant', 'tenant'];
 
-function admits(filter: Filter | null | undefined, accountId: string): boolean {
-  return matches(
-    toTests(filter ?? {}).filter((test) => test.field.own === 'accountId'),
-    { accountId },
-  );
-}
-
-/** A condition on the account holds by now, and may name other clients. */
-function withoutAccounts(filter: Filter): Filter {
-  const { accountId: _accountId, ...rest } = filter;
-  return rest;
-}
-
 /** Whether every event of `fallback`'s scope is taken by `own` first. */
 function overrides(own: Assignment, fallback: Assignment): boolean {
   const covers = (field: 'currency' | 'paymentMethod' | 'cardBrand' | 'filter') =>
@@ -51,24 +38,22 @@ function overrides(own: Assignment, fallback: Assignment): boolean {
   );
 }
 
-function publicRule({
-  cost: _cost,
-  fundingBalanceId: _balance,
-  fundingCurrency: _currency,
-  ...rule
-}: Rule): AccountRate['rules'][number] {
-  return { ...rule, filter: rule.filter && withoutAccounts(rule.filter) };
+function publicRule(
+  { cost: _cost, fundingBalanceId: _balance, fundingCurrency: _currency, ...rule }: Rule,
+  viewer: Viewer,
+): AccountRate['rules'][number] {
+  return { ...rule, filter: rule.filter && ownFilter(rule.filter, viewer) };
 }
 
 /** Give the assignments in force for the account, its channels and the tenant. */
 export function ratesOf(
-  accountId: string,
+  viewer: Viewer,
   inForce: readonly { assignment: Assignment; schedule: Schedule }[],
 ): AccountRate[] {
   return inForce
     .filter(
       ({ assignment }) =>
-        admits(assignment.filter, accountId) && !inForce.some((other) => overrides(other.assignment, assignment)),
+        admits(assignment.filter, viewer) && !inForce.some((other) => overrides(other.assignment, assignment)),
     )
     .toSorted(
       (left, right) => NEAREST_FIRST.indexOf(left.assignment.level) - NEAREST_FIRST.indexOf(right.assignment.level),
@@ -91,8 +76,8 @@ export function ratesOf(
         schedule,
       }) => ({
         ...{ id, level, targetId, layer, currency, paymentMethod, cardBrand, feeType, effectiveFrom, effectiveTo },
-        filter: filter && withoutAccounts(filter),
-        rules: schedule.rules.filter((rule) => admits(rule.filter, accountId)).map(publicRule),
+        filter: filter && ownFilter(filter, viewer),
+        rules: schedule.rules.filter((rule) => admits(rule.filter, viewer)).map((rule) => publicRule(rule, viewer)),
       }),
     );
 }

@@ -19,7 +19,7 @@ export function findChannelsUnder(
   const column = CHANNEL_COLUMNS[level];
   return session.query(sql`
     select ${columns('a', ['id', 'merchantId', 'terminalId'])} from accounts a
-    where ${all(session.owns('a'), sql`a.merchant_id is not null`, column === undefined ? undefined : equals(column, targetId))}
+    where ${all(session.owns('a'), sql`a.kind = 'channel' and a.merchant_id is not null`, column === undefined ? undefined : equals(column, targetId))}
     order by a.merchant_id, a.id limit ${limit}`);
 }
 

@@ -53,7 +53,7 @@ export function findFeeConfigurations(session: Session<string>, accountId: strin
 
 /** Those that may set the account's own fee: its channels', its own and the tenant's. */
 export function findRatesInForce(session: Session<string>, accountId: string, at: Instant): Promise<Assignment[]> {
-  const channels = sql`array(select c.id from accounts c where ${session.owns('c')} and c.merchant_id = ${accountId})`;
+  const channels = sql`array(select c.id from accounts c where ${session.owns('c')} and c.kind = 'channel' and c.merchant_id = ${accountId})`;
   return findWhere(
     session,
     sql`${inForceAt(at)} and (a.level = 'tenant' and a.target_id is null
