@@ -18,7 +18,9 @@ export async function recordRates(change: Change, rates: readonly Rate[]): Promi
   const fresh = rates.filter((rate) => {
     const before = latest.get(keyOf(rate));
     latest.set(keyOf(rate), rate);
-    return !before || compareDecimals(decimal(before.rate), decimal(rate.rate)) !== 0;
+    if (before && compareDecimals(decimal(before.rate), decimal(rate.rate)) === 0) return false;
+    if (before) note(change, 'rate.corrected', keyOf(rate), before, rate);
+    return true;
   });
   await insertRates(change.tx, fresh);
   const changed = [...new Set(fresh.map(({ date }) => date))].sort();

@@ -5,7 +5,13 @@ import { readRateFile } from '../../activities/files/rate-file.ts';
 import { importRates, recordRates } from '../../activities/rates/record-rates.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { LIMITS } from '../../domain/limits.ts';
-import { rateBatch, rateQuery, rateSchema, ratesImportedSchema, ratesRecordedSchema } from '../../domain/rates/rate.ts';
+import {
+  listedRateSchema,
+  rateBatch,
+  rateQuery,
+  ratesImportedSchema,
+  ratesRecordedSchema,
+} from '../../domain/rates/rate.ts';
 import { listRates } from '../../store/rates/rates.ts';
 import { answer } from '../http/answer.ts';
 import { streamBody } from '../http/body.ts';
@@ -48,8 +54,8 @@ export const rateRoutes = [
       summary: 'List exchange rates',
       description: 'The latest day first.',
       query: rateQuery,
-      result: pageSchema(rateSchema),
+      result: pageSchema(listedRateSchema),
     },
-    ({ session, query }) => listRates(session, query),
+    ({ visible, query }) => listRates(visible, query),
   ),
 ];

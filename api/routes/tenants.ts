@@ -11,15 +11,16 @@ import { apiKeyInput, apiKeySchema } from '../../domain/tenants/api-key.ts';
 import {
   assetInput,
   assetSchema,
+  listedAssetSchema,
   tenantEdit,
   tenantInput,
   tenantSchema,
   viewTenant,
 } from '../../domain/tenants/tenant.ts';
 import { listAuditEntries } from '../../store/audit/audit-entries.ts';
-import { pageOfList } from '../../store/database/paging.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { listApiKeys } from '../../store/tenants/api-keys.ts';
+import { listAssets } from '../../store/tenants/assets.ts';
 import { findTenant, listTenants } from '../../store/tenants/tenants.ts';
 import { answer } from '../http/answer.ts';
 import { changing, reading, route, transact } from '../http/kinds.ts';
@@ -109,12 +110,8 @@ export const tenantRoutes = [
       defineAsset(change, parse(z.object({ code: currencyCode }), { code: param('code') }).code, body.scale),
   ),
   reading(
-    { path: '/v1/assets', summary: 'List own assets', query: pageRequest, result: pageSchema(assetSchema) },
-    async ({ tenant, query }) =>
-      pageOfList(
-        Object.entries(tenant.assets).map(([code, scale]) => ({ id: code, code, scale })),
-        query,
-      ),
+    { path: '/v1/assets', summary: 'List own assets', query: pageRequest, result: pageSchema(listedAssetSchema) },
+    ({ visible, query }) => listAssets(visible, query),
   ),
 
   reading(

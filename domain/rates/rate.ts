@@ -24,6 +24,10 @@ export const rateSchema = z
 
 export type Rate = z.output<typeof rateSchema>;
 
+export const listedRateSchema = z.object({ ...rateSchema.shape, tenantId: z.string() }).meta({ id: 'ListedRate' });
+
+export type ListedRate = z.output<typeof listedRateSchema>;
+
 export const rateBatch = z.strictObject({ rates: listOf(rateSchema, 0, LIMITS.batchItems) });
 
 export const rateQuery = pageRequest.extend({

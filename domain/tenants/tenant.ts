@@ -72,6 +72,9 @@ export const assetInput = z.strictObject({ scale: integer(0, LIMITS.decimalPlace
 export const assetSchema = z.object({ id: z.string(), code: z.string(), scale: z.int() }).meta({ id: 'Asset' });
 export type Asset = z.infer<typeof assetSchema>;
 
+export const listedAssetSchema = assetSchema.extend({ tenantId: z.string() }).meta({ id: 'ListedAsset' });
+export type ListedAsset = z.infer<typeof listedAssetSchema>;
+
 /** Tenant ids are read by people, in workflow ids and the `Levy-Tenant` header. */
 export function slugOf(name: string): string {
   const words = name

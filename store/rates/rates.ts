@@ -1,12 +1,12 @@
 import type { Page } from '../../domain/kernel/paging.ts';
-import type { Rate, RateQuery } from '../../domain/rates/rate.ts';
+import type { ListedRate, Rate, RateQuery } from '../../domain/rates/rate.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { equals, sql } from '../database/sql.ts';
 
 const FIELDS = ['date', 'base', 'quote', 'rate'] as const;
 
-const SELECT = sql`select r.date, r.base, r.quote, r.rate from rates r`;
+const COLUMNS = sql`r.date, r.base, r.quote, r.rate`;
 const IS_LATEST = sql`not exists (
   select from rates later
   where (later.tenant_id, later.date, later.base, later.quote) = (r.tenant_id, r.date, r.base, r.quote) and later.sequence > r.sequence)`;
@@ -18,13 +18,13 @@ export function insertRates(tx: Transaction, rates: readonly Rate[]): Promise<vo
 export async function findRates(session: Session<string>, days: readonly string[]): Promise<Rate[]> {
   if (days.length === 0) return [];
   return session.query(
-    sql`${SELECT} where ${session.owns('r')} and r.date = any(${[...new Set(days)]}::date[]) and ${IS_LATEST}`,
+    sql`select ${COLUMNS} from rates r where ${session.owns('r')} and r.date = any(${[...new Set(days)]}::date[]) and ${IS_LATEST}`,
   );
 }
 
-export function listRates(session: Session<string>, query: RateQuery): Promise<Page<Rate>> {
-  return pageOfRows<Rate>(session, query, {
-    select: SELECT,
+export function listRates(session: Session, query: RateQuery): Promise<Page<ListedRate>> {
+  return pageOfRows<ListedRate>(session, query, {
+    select: sql`select ${COLUMNS}, r.tenant_id as "tenantId" from rates r`,
     where: [
       session.owns('r'),
       IS_LATEST,
@@ -36,6 +36,7 @@ export function listRates(session: Session<string>, query: RateQuery): Promise<P
       ['r.date', 'date', 'day'],
       ['r.base', 'base', 'text'],
       ['r.quote', 'quote', 'text'],
+      ['r.tenant_id', 'tenantId', 'text'],
     ],
     descending: true,
   });

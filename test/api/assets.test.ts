@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newTenant, pointers } from '../support/client.ts';
+import { newTenant, owner, pointers } from '../support/client.ts';
 
 test("a tenant's own asset is billed at its scale, and is unknown to other tenants", async () => {
   const [t, other] = [await newTenant(), await newTenant()];
@@ -7,7 +7,9 @@ test("a tenant's own asset is billed at its scale, and is unknown to other tenan
   await t.volumePackage({ assetCode: 'Pts', tiers: [{ unitPrice: '0.25' }] });
   await t.events(3);
   expect((await t.calculate()).summary.totals).toEqual({ PTS: '0.8' });
-  expect(await t.list('/v1/assets')).toEqual([{ id: 'PTS', code: 'PTS', scale: 1 }]);
+  const points = { id: 'PTS', code: 'PTS', scale: 1, tenantId: t.id };
+  expect([await t.list('/v1/assets'), await other.list('/v1/assets')]).toEqual([[points], []]);
+  expect(await owner.list('/v1/assets')).toContainEqual(points);
   await other.refuses('POST', '/v1/events', { id: 'e', type: 'usage', currency: 'PTS' }, 422, 'validation_failed');
 });
 

@@ -2,11 +2,11 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { newTenant, pointers } from '../support/client.ts';
+import { newTenant, owner, pointers } from '../support/client.ts';
 
 const rate = (fields) => ({ date: '2026-03-13', base: 'EUR', quote: 'PLN', rate: '4.25', ...fields });
 const listed = async (t, query = '') =>
-  (await t.list(`/v1/rates${query}`, 2)).map((each) => Object.values(each).join(' '));
+  (await t.list(`/v1/rates${query}`, 2)).map(({ date, base, quote, rate }) => `${date} ${base} ${quote} ${rate}`);
 
 describe('recording rates', () => {
   test('keeps the latest for each day and pair, and counts repeats', async () => {
@@ -18,6 +18,22 @@ describe('recording rates', () => {
     expect(await listed(t)).toEqual(['2026-03-13 EUR USD 1.1', '2026-03-13 EUR PLN 4.3', '2026-03-12 EUR PLN 4.25']);
     expect(await listed(t, '?date=2026-03-13&quote=pln')).toEqual(['2026-03-13 EUR PLN 4.3']);
     expect(await listed(await newTenant())).toEqual([]);
+  });
+
+  test('audits a corrected rate before and after', async () => {
+    const t = await newTenant();
+    await t.post('/v1/rates', { rates: [rate()] });
+    await t.post('/v1/rates', { rates: [rate({ rate: '4.3' }), rate({ quote: 'USD' })] });
+    expect((await t.list('/v1/audit')).filter(({ action }) => action === 'rate.corrected')).toMatchObject([
+      { subjectId: '2026-03-13 EUR PLN', before: rate(), after: rate({ rate: '4.3' }) },
+    ]);
+  });
+
+  test('lists those of all tenants to the owner', async () => {
+    const tenants = [await newTenant(), await newTenant()];
+    for (const t of tenants) await t.post('/v1/rates', { rates: [rate({ date: '1999-01-04' })] });
+    const rates = await owner.list('/v1/rates?date=1999-01-04&quote=PLN', 1);
+    expect(rates.map(({ tenantId }) => tenantId).sort()).toEqual(tenants.map(({ id }) => id).sort());
   });
 
   test.each([
