@@ -18,7 +18,6 @@ import type { TemporalStatus } from './temporal-status.ts';
 const DRAIN_MS = 10_000;
 /** Longer than the minute after which load balancers drop an idle connection, so that they close it first. */
 const KEEP_ALIVE_MS = 65_000;
-const UPLOAD_TIMEOUT_MS = 3_600_000;
 
 export interface ApiOptions {
   readonly database: Database;
@@ -65,7 +64,11 @@ export async function startApi({
   );
   const serve = getRequestListener(app.fetch);
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: UPLOAD_TIMEOUT_MS, maxHeaderSize: LIMITS.headerBytes },
+    {
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      requestTimeout: LIMITS.requestMinutes * 60_000,
+      maxHeaderSize: LIMITS.headerBytes,
+    },
     (request, response) => {
       observeRequest({ logger, metrics }, request, response);
       // A busy caller's connection is never idle, and would be cut off in the middle of a request.

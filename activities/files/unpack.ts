@@ -9,7 +9,6 @@ import { type Bytes, headOf, inMebibytes, startsWith, wholeOf } from './bytes.ts
 
 /** Below this size, a file may be as repetitive as it likes. */
 const HARMLESS_BYTES = 32 * 1024 * 1024;
-const ZIP_ENTRIES = 10_000;
 
 /** The files of a ZIP archive, by their paths. */
 export type Archive = ReadonlyMap<string, Bytes>;
@@ -52,7 +51,7 @@ async function* gunzip(file: Bytes): AsyncGenerator<Buffer> {
 async function openArchive(bytes: Buffer): Promise<Archive> {
   try {
     const zip = await fromBufferPromise(bytes);
-    if (zip.entryCount > ZIP_ENTRIES) throw tooLarge(`The archive holds more than ${ZIP_ENTRIES} files.`);
+    if (zip.entryCount > LIMITS.zipEntries) throw tooLarge(`The archive holds more than ${LIMITS.zipEntries} files.`);
     // yauzl fails an entry that outgrows the size which it declares.
     async function* read(entry: Entry): AsyncGenerator<Buffer> {
       checkUnpackedSize(entry.uncompressedSize, entry.compressedSize);

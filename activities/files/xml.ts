@@ -13,8 +13,6 @@ export interface XmlVisitor {
   close?(name: string, text: string): void;
 }
 
-const DEEPEST = 100;
-
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
 
 /** Pauses after each piece of the document, so that the caller can pass on what the visitor has gathered. */
@@ -32,7 +30,7 @@ export async function* walkXml(file: Bytes, visitor: XmlVisitor, encoding = 'utf
     text = '';
     depth += 1;
     lastTagAt = parser.position;
-    if (depth > DEEPEST) throw tooLarge('The XML in the file is nested too deeply.');
+    if (depth > LIMITS.xmlDepth) throw tooLarge(`The XML in the file is nested more than ${LIMITS.xmlDepth} deep.`);
     visitor.open?.(localName(name), attributes, parser.line);
   });
   parser.on('closetag', ({ name }) => {
