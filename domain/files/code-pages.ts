@@ -10,18 +10,37 @@ export interface Word {
   readonly readings: Readonly<Record<CodePage, string>>;
 }
 
-/** What no Latin script has: an unassigned byte, a symbol or stray capital inside a word, a long run of accents. */
-const NEVER =
-  /\uFFFD|[¹²³¼½¾¿¡£¥¯¨¸¤¦¬±×÷¶ˇ˘˙˛˝ƒˆ˜†‡‰]\p{L}(?<!^[¿¡]\p{L})|\p{L}[¹¿¥£¯]|[^\0-\x7F]{5}|^[\u00C0-\u017F]{4}$/u;
+/** What no Latin script has: an unassigned byte, a symbol or loose accent inside a word, a long run of accents. */
+const NEVER = [
+  /\uFFFD|[¹²³¼½¾¿¡£¥¯¨¸¤¦¬±×÷¶ˇ˘˙˛˝ƒˆ˜†‡‰]\p{L}(?<!^[¿¡]\p{L})|\p{L}[¹¿¥£¯ˇ˘˙˛˝]|[^\0-\x7F]{5}/u,
+  // Cyrillic or Greek, whose letters never turn into the ł and ż of "żółć".
+  /^(?!.*[łż])[\u00C0-\u017F]{4}$/iu,
+];
 
 /** Spellings that the languages of a code page lack, and that the other page's words turn into. */
-const FOREIGN: Readonly<Record<CodePage, RegExp>> = {
-  'windows-1252': /ñ(?![aeiouáéíóú])|ñ\p{L}*ê|œ(?![ui]|$)(?<!^œ)|œæ|æ$(?<=[aeiou]æ)|ì\p{L}|Ÿ\p{Ll}|\p{Ll}Ÿ/u,
-  'windows-1250': /ń[aeou]|ăo|ç[őă]|(?:^|[aeiouy])[ŕĺ]|[ŕĺ](?:$|[aeiouy])|ęt[ers]|Ł\d|^ů|[aeiou]ů/iu,
+const FOREIGN: Readonly<Record<CodePage, readonly RegExp[]>> = {
+  'windows-1252': [
+    /ñ(?![aeiouáéíóú])|ñ\p{L}*ê|œ(?![ui]|$)(?<!^œ)|œæ|æ$(?<=[aeiou]æ)|ì\p{L}|Ÿ\p{Ll}|\p{Ll}Ÿ/u,
+    // zł, Michał; but not m³.
+    /\p{L}³(?<!^(?:[cdkmn]?m|ft|in|yd)³)/iu,
+    // Częstochowa, Wałęsa.
+    /(?:[cdrs]z|w)\p{L}*ê|ê\p{L}*(?:[cdrs]z|w|k)/iu,
+    // Kč, Černý, Hlaváček.
+    /^kè$|è[aeiouáíý]|[áí]è/iu,
+    // Dvořák, Jiří, Kovář.
+    /ø[áíýì]|[áíý]ø|^pø[ei]/iu,
+  ],
+  'windows-1250': [
+    /ń[aeou]|ăo|ç[őă]|(?:^|[aeiouy])[ŕĺ]|[ŕĺ](?:$|[aeiouy])|ęt[ers]|Ł\d|^ů|[aeiou]ů|^[cdkm]?mł$/iu,
+    // Crème, Hélène, Molière, Hermès; but not krčme.
+    /(?<![aeiouyáéíý]|^kr)č(?:[dglmrsvz]|qu|[btv]r)es?$|ičres?$|[cgls]čnes?$|\p{L}čs$|ffč$/iu,
+    // Søren, Bjørn, Tromsø; but not hřbitov.
+    /(?:^|[b-df-hj-np-tv])ř[b-df-hj-np-tv](?<!hř[bm]|[hkt]řt)|[gjlnrs]ř$/iu,
+  ],
 };
 
-const isOdd = (word: Word, page: CodePage) =>
-  NEVER.test(word.readings[page]) || FOREIGN[page].test(word.readings[page]);
+const isOdd = ({ readings }: Word, page: CodePage) =>
+  [...NEVER, ...FOREIGN[page]].some((spelling) => spelling.test(readings[page]));
 
 /**
  * Nothing in a file says which code page it is in, and letter frequencies say little about a list of names.

@@ -60,9 +60,24 @@ test.each([
   ['windows-1250', 'Świątek'],
   ['windows-1252', 'São João'],
   ['windows-1252', 'Peña'],
+  ...'80,00 zł|80,00 Kč|Dvořák|Jiří|Černý|Częstochowa|żółć|Michał'.split('|').map((name) => ['windows-1250', name]),
+  ...'Crème|Hélène|Molière|Hermès|Søren|København|Tromsø|m²|m³'.split('|').map((name) => ['windows-1252', name]),
 ])('%s is told from %s', async (encoding, name) => {
-  const { events } = await readEvents(iconv.encode(CLEAN.replaceAll('Müller', name), encoding));
+  const { events } = await readEvents(iconv.encode(CLEAN.replaceAll('Müller', `"${name}"`), encoding));
   expect(events[0].accountId).toBe(name);
+});
+
+test.each([
+  ...'Krčma krčme finančne hřbitov křtiny Třeboň pepř Kovač Zając Gdańsk Győr'
+    .split(' ')
+    .map((name) => [name, 'windows-1250']),
+  ...'poème Inês ciência Føroyar Færøerne Niccolò Sète forêt Århus'.split(' ').map((name) => [name, 'windows-1252']),
+])('%s in %s is never taken for the other code page', async (name, encoding) => {
+  const read = await readEvents(iconv.encode(CLEAN.replaceAll('Müller', name), encoding)).then(
+    ({ events }) => events[0].accountId,
+    ({ problem }) => problem.code,
+  );
+  expect([name, 'ambiguous_file']).toContain(read);
 });
 
 test('a quoted cell keeps its delimiters, quotes and lines, and later rows their line numbers', async () => {
