@@ -2,7 +2,7 @@ import { type Collector, collectorFailed, type FileTerms } from '../../domain/co
 import { importOptionsFor } from '../../domain/collectors/file-periods.ts';
 import type { CollectorJob } from '../../domain/collectors/job.ts';
 import type { Setback } from '../../domain/collectors/patience.ts';
-import { LevyError, present, quote } from '../../domain/errors.ts';
+import { LevyError, quote } from '../../domain/errors.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
 import { LIMITS } from '../../domain/limits.ts';
@@ -18,6 +18,7 @@ import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import type { Recorder } from '../events/recorder.ts';
 import { newId } from '../ids.ts';
 import { finishImport } from '../imports/finish-import.ts';
+import { withoutConflicts } from '../imports/lenient-recorder.ts';
 import { recordFile } from '../imports/record-file.ts';
 import { surveyFile } from '../imports/survey-file.ts';
 import type { Outbound } from '../outbound/client.ts';
@@ -25,8 +26,6 @@ import { readStart } from '../outbound/excerpt.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { askCollector, toSetback, whatCameBack, withoutSecrets } from './ask-collector.ts';
 import { loadCollector } from './collectors.ts';
-
-const DOWNLOAD_TIMEOUT_MS = 30 * 60_000;
 
 async function loadFileCollector(session: Session, id: string): Promise<Collector<FileTerms>> {
   const { terms, ...collector } = await loadCollector(session, id);
@@ -52,7 +51,7 @@ export async function downloadFile(
   const call = {
     url: collector.terms.url.replaceAll('{period}', period.name),
     headers: await loadHeaders(session, collectorId),
-    timeoutMs: DOWNLOAD_TIMEOUT_MS,
+    timeoutMs: LIMITS.collectorDownloadMinutes * 60_000,
     maxBytes: LIMITS.uploadBytes,
   };
   const downloadId = newId();
@@ -92,13 +91,7 @@ export async function surveyCollectedFile(database: Database, run: RunRef, job: 
 
 /** A card that has changed since an earlier run is still a card that was charged: a duplicate, and no conflict. */
 export function recordCollectedFile(database: Database, recorder: Recorder, run: RunRef, survey: Survey) {
-  const record: Recorder['record'] = async (tx, events) =>
-    (await recorder.record(tx, events)).map((outcome, index) => {
-      const event = present(events[index], 'event of an outcome');
-      const isConflict = outcome instanceof LevyError && outcome.problem.code === 'event_conflict';
-      return isConflict && !(event instanceof LevyError) ? { isNew: false, event } : outcome;
-    });
-  return recordFile(database, { ...recorder, record }, run, survey);
+  return recordFile(database, withoutConflicts(recorder), run, survey);
 }
 
 /** A file of which no row could be used is a failure, and one of which some could not is an alert. */

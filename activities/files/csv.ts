@@ -21,6 +21,13 @@ function restate(error: unknown, line: number): unknown {
   return tooLarge(`The row on line ${line} is longer than ${LIMITS.csvRowBytes} bytes, or never closes a quote.`);
 }
 
+/** The parser keeps the quotes of `"a" ,`. Its own `rtrim` would drop them, but fail the file for `"Big" shop`. */
+function withoutPaddedQuotes(raw: string): string {
+  if (raw[0] === '"') return /^"(.*)"\s+$/s.exec(raw)?.[1] ?? raw;
+  // Between tabs it leaves the space before a cell too, and so never sees the quotes.
+  return raw[0] === ' ' ? (/^ +"(.*)" *$/.exec(raw)?.[1]?.replaceAll('""', '"') ?? raw) : raw;
+}
+
 /** The rows that are not blank, a batch for each piece of text. Rows before a fault come out before it is thrown. */
 async function* parseRows(pieces: AsyncIterable<Lines> | Iterable<Lines>, delimiter: string): AsyncGenerator<Row[]> {
   const parser = new Parser({
@@ -45,7 +52,10 @@ async function* parseRows(pieces: AsyncIterable<Lines> | Iterable<Lines>, delimi
         if (cell[0] === '"' && cell.includes(delimiter)) throw strayQuote(start);
         line += countLineEnds(cell);
       }
-      const row = toRow(start, cells.map(toCell));
+      const row = toRow(
+        start,
+        cells.map((raw) => toCell(withoutPaddedQuotes(raw))),
+      );
       if (row) rows.push(row);
     }
     return rows;

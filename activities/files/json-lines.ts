@@ -3,6 +3,7 @@ import { quote } from '../../domain/errors.ts';
 import { expandExponent } from '../../domain/files/numbers.ts';
 import { unreadable } from '../../domain/files/refusals.ts';
 import { type Cell, checkColumnCount, type Layout, type Row, toRow } from '../../domain/files/table.ts';
+import { FEES } from '../../domain/imports/overrides.ts';
 import { isFaithfulNumber } from '../../domain/kernel/fields.ts';
 import type { Bytes } from './bytes.ts';
 import { LINE_END, readText } from './text.ts';
@@ -29,10 +30,13 @@ function readLine(text: string, parseJson: (text: string) => unknown): [string, 
   }
 }
 
+const numbersAsText = (_key: string, value: unknown) =>
+  value instanceof LosslessNumber ? (expandExponent(value.value) ?? value.value) : value;
+
 function toCell(value: unknown): Cell {
   if (typeof value === 'string') return value.trim().normalize('NFC');
   if (typeof value === 'boolean') return { text: String(value), json: value };
-  if (!(value instanceof LosslessNumber)) return value === null ? '' : JSON.stringify(value);
+  if (!(value instanceof LosslessNumber)) return value === null ? '' : JSON.stringify(value, numbersAsText);
   const number = expandExponent(value.value);
   const float = Number(value.value);
   const isExact = isFaithfulNumber(float) && String(float) === number;
@@ -71,7 +75,7 @@ export async function* readJsonLines(file: Bytes, encoding: string, headers: rea
       if (typeof members === 'string') return { line, cells: [text], fault: members };
       const cells: Cell[] = headers.map(() => '');
       for (const [key, value] of members) cells[positions.get(key) ?? headers.length] = toCell(value);
-      const [list] = members.find(([, value]) => Array.isArray(value)) ?? [];
+      const [list] = members.find(([key, value]) => Array.isArray(value) && key !== FEES) ?? [];
       if (list !== undefined)
         return { line, cells, fault: `${quote(list)} holds a list, and a row holds single values.` };
       return toRow(line, cells) ?? [];

@@ -17,6 +17,7 @@ import type { Recorder } from '../events/recorder.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { importAccounts } from './import-accounts.ts';
+import { withoutConflicts } from './lenient-recorder.ts';
 import { createRecordReader, type Read } from './read-records.ts';
 
 const ROWS_PER_COMMIT = 2500;
@@ -125,7 +126,9 @@ export async function recordFile(
   const reader = createRecordReader(survey, await loadTenant(session));
   const job = { database, run, survey, reader };
   if (survey.options.kind === 'events') {
-    await recordPages(job, { read: reader.events, write: (tx, events) => recorder.record(tx, events) });
+    // Events with the same id from their content differ at most in the spelling of a property.
+    const writer = reader.countsRows ? withoutConflicts(recorder) : recorder;
+    await recordPages(job, { read: reader.events, write: (tx, events) => writer.record(tx, events) });
   } else {
     const author = present(caller, 'caller of an import of accounts');
     await recordPages(job, { read: reader.accounts, write: (tx, inputs) => importAccounts(tx, author, inputs) });

@@ -1,4 +1,4 @@
-import { knownNames, planColumns } from '../../domain/imports/columns.ts';
+import { knownNames } from '../../domain/imports/columns.ts';
 import type { ImportOptions } from '../../domain/imports/options.ts';
 import { createSurveyor, type Survey } from '../../domain/imports/survey.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
@@ -7,6 +7,7 @@ import { findFilteredNames } from '../../store/imports/filtered-names.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
 import { findRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
+import { currentInstant } from '../clock.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
 
@@ -26,8 +27,8 @@ export async function surveyFile(
   await report(0);
   const { assets, timeZone } = await loadTenant(session);
   const table = await openTable(() => readUpload(session, runId), { ...options, knows: knownNames(options) });
-  const columns = planColumns(table.layout, options, assets, await findFilteredNames(session));
-  const surveyor = createSurveyor(table.layout, columns, options, timeZone);
+  const namesInUse = await findFilteredNames(session);
+  const surveyor = createSurveyor(table.layout, options, { assets, timeZone, namesInUse, now: currentInstant() });
   let done = 0;
   for await (const rows of table.rows()) {
     for (const row of rows) surveyor.count(row);

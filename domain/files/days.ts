@@ -1,4 +1,4 @@
-import { readInstant } from '../kernel/instant.ts';
+import { type Instant, readInstant } from '../kernel/instant.ts';
 import { monthNamed } from './month-names.ts';
 
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -36,4 +36,12 @@ export function readDay(text: string, order?: DateOrder): string | undefined {
   if (order === 'dmy') return toDay(last, second, first);
   if (order === 'mdy') return toDay(last, first, second);
   return order === 'ymd' && last.length === 2 && separator !== '.' ? toDay(first, second, last) : undefined;
+}
+
+const RECENT_YEARS = 10;
+
+/** Whether a day, or an instant, is from the years that a file to be billed is likely to cover. */
+export function isRecent(day: string, now: Instant): boolean {
+  const age = Number(now.slice(0, 4)) - Number(day.slice(0, 4));
+  return age >= -1 && age <= RECENT_YEARS;
 }

@@ -15,6 +15,8 @@ const syntax = (mark: string, other: string) =>
 
 const SYNTAX = { '.': syntax('.', ','), ',': syntax(',', '.') };
 const PLAIN = /^\d+(?:[.,]\d+)?$/;
+/** The dash of `12,-` stands for zeros, and is no minus sign. */
+const NO_CENTS = /(?<=\d[.,])--?(?!\d)/;
 const DIGITS = /(?:(?<!\p{L})[.,])?\d(?:[\d., ']*\d)?(?:e[+-]?\d+)?/iu;
 
 export interface WrittenNumber {
@@ -35,7 +37,7 @@ function toAscii(text: string): string {
 /** Takes `-31,60 PLN`, `€80`, `(12.00)` or `12.00-` apart. */
 export function splitNumber(text: string): WrittenNumber | undefined {
   if (PLAIN.test(text)) return { digits: text, isNegative: false, units: [] };
-  const ascii = toAscii(text);
+  const ascii = toAscii(text).replace(NO_CENTS, '00');
   const found = DIGITS.exec(ascii);
   if (!found) return undefined;
   const around = [ascii.slice(0, found.index), ascii.slice(found.index + found[0].length)];

@@ -50,11 +50,14 @@ export function createPoll<Choice extends string>({ option, choices, read }: Que
       const kind = readings.map((reading) => readings.indexOf(reading)).join();
       if (!disputed.has(kind)) disputed.set(kind, { text, line });
     },
-    verdict(): Verdict<Choice> {
-      const left = choices.filter((choice) => !ruledOut.has(choice));
-      if (left.length === 0) return { ambiguity: conflict() };
+    /** `unlikely` choices give way to any other that is left, but never overrule a value. */
+    verdict(unlikely: readonly Choice[] = []): Verdict<Choice> {
+      const possible = choices.filter((choice) => !ruledOut.has(choice));
+      if (possible.length === 0) return { ambiguity: conflict() };
+      const likely = possible.filter((choice) => !unlikely.includes(choice));
+      const left = likely.length > 0 ? likely : possible;
       const witness = [...disputed.values()].find(({ text }) => differ(readingsOf(text, left)));
-      if (!witness) return ruledOut.size === 0 ? {} : { choice: left[0] };
+      if (!witness) return disputed.size === 0 ? {} : { choice: left[0] };
       const readings = readingsOf(witness.text, left).join(' or ');
       const detail = `${quote(witness.text)} on line ${witness.line} could be ${readings}, and no other row settles it.`;
       return { ambiguity: { option, choices: left, detail } };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { counted } from '../kernel/words.ts';
 import { LIMITS } from '../limits.ts';
 import { tooLarge } from './refusals.ts';
 
@@ -74,5 +75,6 @@ export function checkWidth(row: Row, { headers, usualWidth }: Layout): Row {
   const named = headers.findLastIndex((header) => header !== '') + 1;
   const isPadded = length === usualWidth && length > named && row.cells.slice(named).every((cell) => cell === '');
   if (length === named || isPadded) return row;
-  return { ...row, fault: `The row has ${length} cell${length === 1 ? '' : 's'} and the header ${named}.` };
+  const remedy = length < named ? 'Give each empty cell its delimiter.' : 'Quote a cell that holds the delimiter.';
+  return { ...row, fault: `The row has ${counted(length, 'cell')} and the header ${named}. ${remedy}` };
 }

@@ -1,12 +1,12 @@
 import type { Instant } from '../kernel/instant.ts';
 import { DATE_ORDERS, type DateOrder, readDay } from './days.ts';
 import type { Question } from './poll.ts';
+import { remembering } from './remembering.ts';
 import { ianaZone, isSharedAbbreviation, type Zone, zoneNamed } from './time-zones.ts';
 
 const DAY_MS = 86_400_000;
 const UNIX_EPOCH_SERIAL = 25_569;
 const LONGEST_TIME = 80;
-const REMEMBERED = 10_000;
 
 const CLOCK =
   /(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?(?![a-z]))? ?(\S*)$/i;
@@ -41,18 +41,6 @@ function splitTime(written: string): WrittenTime | undefined {
 /** A spreadsheet's count of days as a wall clock's time, to the nearest multiple of `stepMs`. */
 export function fromSerial(serial: number, stepMs: number): number {
   return Math.round(((serial - UNIX_EPOCH_SERIAL) * DAY_MS) / stepMs) * stepMs;
-}
-
-/** A file has few days and fewer zones, however many rows it has. */
-function remembering<Value>(work: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) {
-      if (known.size >= REMEMBERED) known.clear();
-      known.set(key, work(key));
-    }
-    return known.get(key) as Value;
-  };
 }
 
 export interface TimeRules {
@@ -95,6 +83,29 @@ export function uncertainDayOf(text: string): string | undefined {
 export function looksLikeTime(text: string): boolean {
   const day = splitTime(text)?.day ?? '';
   return /\D/.test(day) && DATE_ORDERS.some((order) => readDay(day, order));
+}
+
+/** Such as `23:30` or `4:30 PM`, without a day. */
+export function isClockTime(text: string): boolean {
+  return splitTime(` ${text}`)?.day === '';
+}
+
+/** Whether a text gives the time of day as well. A program that has only the day may write midnight after it. */
+export function clockIn(text: string): 'none' | 'midnight' | 'own' {
+  if (UNIX.test(text)) return 'own';
+  const time = splitTime(text);
+  if (time?.millisecondOfDay) return 'own';
+  return time && text.includes(':') ? 'midnight' : 'none';
+}
+
+/** A day and a clock time from two cells, as one text. Undefined if the day has another time of its own. */
+export function joinClock(date: string, clock: string): string | undefined {
+  const time = date.includes(':') ? splitTime(date) : undefined;
+  if (!time) return `${date} ${clock}`;
+  const given = splitTime(` ${clock}`);
+  if (given?.day !== '') return undefined;
+  if (time.millisecondOfDay === 0) return `${time.day} ${clock} ${given.zone ? '' : time.zone}`.trim();
+  return Math.abs(time.millisecondOfDay - given.millisecondOfDay) < 60_000 ? date : undefined;
 }
 
 export const DATE_QUESTION: Question<DateOrder> = { option: 'dateOrder', choices: DATE_ORDERS, read: readDay };

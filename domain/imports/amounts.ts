@@ -6,6 +6,8 @@ import { type Cell, textOf } from '../files/table.ts';
 import { type Assets, findCurrency } from '../kernel/currency.ts';
 import { isNonZero } from '../kernel/decimal.ts';
 
+export const NEEDS_AMOUNT = /^(payment|refund|chargeback)$/;
+
 export interface CellNumber {
   /** Without its sign. */
   readonly size: string;

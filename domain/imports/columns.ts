@@ -9,6 +9,7 @@ import { findRepeat } from '../kernel/collections.ts';
 import type { Assets } from '../kernel/currency.ts';
 import { LIMITS } from '../limits.ts';
 import { FIELDS_OF, type Field, type ImportOptions } from './options.ts';
+import { APPLICATION_FEES, FEES, type OverrideField } from './overrides.ts';
 import { PRESETS } from './presets.ts';
 import { toPropertyName } from './property-names.ts';
 import { REJECTION_HEADERS } from './rejected-rows.ts';
@@ -18,12 +19,12 @@ export const columnSchema = z
   .describe('A column with neither a field nor a property is left out.');
 
 export interface Column extends Readonly<z.infer<typeof columnSchema>> {
-  readonly field?: Field;
+  readonly field?: Field | OverrideField;
 }
 
 /** Taken only where no column has the field's own name. */
 const ALIASES: Readonly<Record<ImportOptions['kind'], Partial<Record<Field, readonly string[]>>>> = {
-  events: { occurredAt: ['timestamp', 'date time', 'date', 'created at', 'time'] },
+  events: { occurredAt: ['timestamp', 'date time', 'date', 'created at', 'transaction date', 'time'] },
   accounts: { id: ['account id'] },
 };
 
@@ -60,11 +61,14 @@ function noteFits(field: Field, note: string, assets: Assets): boolean {
 
 function findColumns(headers: readonly string[], field: Field, name: string, assets: Assets): number[] {
   const wanted = simplify(name) || name;
-  return headers.flatMap((header, index) => {
+  const found = headers.flatMap((header, index) => {
     const { name: bare, note } = splitNote(header);
     const hasFittingNote = note !== undefined && simplify(bare) === wanted && noteFits(field, note, assets);
     return (simplify(header) || header) === wanted || hasFittingNote ? index : [];
   });
+  // Beside "Amount", an "Amount (EUR)" is the same money converted.
+  const plain = field === 'amount' ? found.filter((index) => simplify(headers[index] ?? '') === wanted) : [];
+  return plain.length > 0 ? plain : found;
 }
 
 function refusal({ headers, headerLine }: Layout, fault: string, remedy: string) {
@@ -128,8 +132,14 @@ export function planColumns(
   const withFields = assignFields(layout, options, assets);
   checkRequired(layout, withFields, options);
   if (options.kind === 'accounts') return withFields;
-  const columns = withFields.map((column, index) => {
+  const columns = withFields.map((column, index): Column => {
     if (column.field || REJECTION_HEADERS.includes(column.header)) return column;
+    if (!options.onlyMapped) {
+      const field = APPLICATION_FEES.find((each) => each === column.header);
+      if (field) return { ...column, field };
+      // Where it holds a single value and not a list, it is a property after all.
+      if (column.header === FEES && layout.format === 'jsonl') return { ...column, field: FEES, property: FEES };
+    }
     const name = column.header || `column${index + 1}`;
     return {
       ...column,

@@ -20,7 +20,7 @@ export type Field = (typeof FIELDS_OF)[ImportKind][number];
 
 export const TIME_FIELD_OF = { events: 'occurredAt', accounts: 'effectiveFrom' } as const;
 
-const FIELDS = [...new Set(Object.values(FIELDS_OF).flat())];
+export const FIELDS = [...new Set(Object.values(FIELDS_OF).flat())];
 
 const settings = z.strictObject({
   kind: z.enum(IMPORT_KINDS).default('events'),

@@ -5,12 +5,14 @@ import { isAbbreviated } from '../files/numbers.ts';
 import { setting } from '../files/refusals.ts';
 import { type Cell, type Row, textOf } from '../files/table.ts';
 import { isSharedAbbreviation, zoneNamed } from '../files/time-zones.ts';
-import { createTimeReader } from '../files/times.ts';
+import { createTimeReader, joinClock } from '../files/times.ts';
 import type { Assets } from '../kernel/currency.ts';
 import { DECIMAL_SYNTAX } from '../kernel/decimal.ts';
 import type { Scalar } from '../kernel/fields.ts';
-import { agreeOnCurrency, readNumber, withoutFloatNoise } from './amounts.ts';
+import { agreeOnCurrency, NEEDS_AMOUNT, readNumber, withoutFloatNoise } from './amounts.ts';
+import { createFooterReader } from './footers.ts';
 import { FIELDS_OF, type Field, TIME_FIELD_OF } from './options.ts';
+import { createOverridesReader } from './overrides.ts';
 import type { Meaning } from './presets.ts';
 import type { RejectedRow } from './rejected-rows.ts';
 import { createSorter } from './sorter.ts';
@@ -24,7 +26,7 @@ export type Draft = { readonly skip: string } | { readonly input: Record<string,
 
 /** Exports give these a minus sign. An event's type says which way its money goes. */
 const OUTGOING = /^(refund|chargeback|payment_reversal)$/;
-const NEEDS_AMOUNT = /^(payment|refund|chargeback)$/;
+const BOOLEAN = /^(?:true|false)$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const KEYWORDS: readonly Field[] = ['outcome', 'status', 'kind'];
 const READ_APART = /^(amount|amountMinor|quantity|currency|occurredAt|effectiveFrom|time|timeZone)$/;
@@ -71,6 +73,10 @@ export function createRowReader(survey: Survey, assets: Assets) {
   const properties = columns.flatMap(({ property }, index) =>
     property === undefined ? [] : { name: property, index, isLocalNumber: survey.localNumbers.includes(index) },
   );
+  const footerOf = createFooterReader(columns, options.kind, survey.footers);
+  const overridesOf = options.onlyMapped ? undefined : createOverridesReader(layout.headers, mark);
+  // A spreadsheet saves true as TRUE, which a filter on true would not match. JSON says itself what is text.
+  const readsBooleans = layout.format !== 'jsonl';
 
   function timeOf(row: Row): string | undefined {
     const date = textOf(cellOf(row, timeField));
@@ -79,9 +85,10 @@ export function createRowReader(survey: Survey, assets: Assets) {
       if (options.kind === 'events' && has(timeField)) throw invalidField([timeField], 'The time is missing.');
       return undefined;
     }
-    const clock = date.includes(':') ? '' : textOf(cellOf(row, 'time'));
+    const clock = textOf(cellOf(row, 'time'));
     const zone = textOf(cellOf(row, 'timeZone')) || headerZone;
-    const text = clock ? `${date} ${clock}` : date;
+    const text = clock ? joinClock(date, clock) : date;
+    if (text === undefined) throw invalidField(['time'], `${quote(clock)} is not the time of ${quote(date)}.`);
     const instant = readTime(text, zone);
     if (instant) return instant;
     const shown = zone && zone !== headerZone ? `${text} ${zone}` : text;
@@ -147,6 +154,8 @@ export function createRowReader(survey: Survey, assets: Assets) {
       const cell = cells[index] ?? '';
       if (cell === '') continue;
       if (typeof cell === 'object') entries.push([name, cell.json ?? cell.text]);
+      else if (readsBooleans && cell.length <= 5 && BOOLEAN.test(cell))
+        entries.push([name, cell.toLowerCase() === 'true']);
       else if (!isLocalNumber) entries.push([name, cell]);
       else {
         const { size, isNegative } = readNumber(cell, mark === '.' && survey.decimal ? '.' : ',', name);
@@ -168,15 +177,19 @@ export function createRowReader(survey: Survey, assets: Assets) {
     const quantity = cellOf(row, 'quantity');
     if (quantity !== '') fields.quantity = readQuantity(quantity);
     readMoney(row, fields, meaning?.amountIn);
-    return Object.assign(fields, { properties: propertiesOf(row) });
+    const input = Object.assign(fields, { properties: propertiesOf(row) });
+    return overridesOf ? { ...input, ...overridesOf(row, input.properties) } : input;
   }
 
   return {
     hasIds: has('id'),
     /** Throws a `LevyError` for a row that cannot be read. */
     read(row: Row): Draft {
-      const meaning = meaningOf(row, row.line === survey.lastLine);
+      const meaning = meaningOf(row);
       if (meaning && 'skip' in meaning) return meaning;
+      const footer = footerOf(row);
+      if (footer && 'skip' in footer) return footer;
+      if (footer) throw invalidField([], footer.doubt);
       if (row.fault) throw invalidField([], row.fault);
       if (row.cells.length > columns.length && row.cells.slice(columns.length).some((cell) => cell !== ''))
         throw invalidField([], 'The row has a cell to the right of the last header.');

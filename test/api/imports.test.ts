@@ -103,3 +103,10 @@ test.each(['map.colour=x', 'map.type=a&set.type=b', 'kind=accounts&preset=stripe
     await (await newTenant()).refuses('POST', `/v1/imports?${options}`, csv(...PAYMENTS), 422, 'validation_failed');
   },
 );
+
+test('a file without ids adds nothing after a spreadsheet has saved it', async () => {
+  const t = await newTenant();
+  await t.post('/v1/imports', csv('type,date,risk,online', 'use,2026-04-02,0.50,true'));
+  const again = await t.post('/v1/imports', csv('type,date,risk,online', 'use,2026-04-02,0.5,TRUE'));
+  expect(again).toMatchObject({ recorded: 0, duplicates: 1, rejected: [] });
+});

@@ -2,20 +2,20 @@ import { zipSync } from 'fflate';
 import { openTable } from '../../../activities/files/table.ts';
 import { createRecordReader } from '../../../activities/imports/read-records.ts';
 import { LevyError } from '../../../domain/errors.ts';
-import { knownNames, planColumns } from '../../../domain/imports/columns.ts';
+import { knownNames } from '../../../domain/imports/columns.ts';
 import { createSurveyor } from '../../../domain/imports/survey.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {}, timeZone: 'UTC' };
 
 /** What an import makes of a file, short of recording it. The bytes arrive in pieces of `pieceBytes`. */
-export async function readEvents(content, given = {}, pieceBytes = 65_536) {
+export async function readEvents(content, given = {}, pieceBytes = 65_536, namesInUse = []) {
   const bytes = Buffer.from(content);
   function* file() {
     for (let start = 0; start < bytes.length; start += pieceBytes) yield bytes.subarray(start, start + pieceBytes);
   }
   const options = { kind: 'events', ...given };
   const table = await openTable(file, { ...options, knows: knownNames(options) });
-  const surveyor = createSurveyor(table.layout, planColumns(table.layout, options, {}, []), options, 'UTC');
+  const surveyor = createSurveyor(table.layout, options, { ...TENANT, namesInUse, now: '2026-06-01T00:00:00.000Z' });
   const rows = [];
   for await (const batch of table.rows()) rows.push(...batch);
   for (const row of rows) surveyor.count(row);
