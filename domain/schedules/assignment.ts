@@ -5,7 +5,7 @@ import type { Component } from '../fees/fee.ts';
 import { currencyCode, identifier, optionalText, reference } from '../kernel/fields.ts';
 import { filterSchema, toTests } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
-import { pageRequest } from '../kernel/paging.ts';
+import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import type { Dated } from '../kernel/timeline.ts';
 import { holds } from '../kernel/timeline.ts';
 import type { Schedule } from './schedule.ts';
@@ -89,7 +89,9 @@ export function viewAssignment(assignment: Assignment, now: Instant): Assignment
 }
 
 export const assignmentQuery = pageRequest.extend({
+  order: timeOrder.describe('By `effectiveFrom`; `desc` lists the latest first. Without it, in the order of creation.'),
   targetId: identifier.optional(),
+  partnerId: identifier.optional(),
   level: z.enum(LEVEL_NAMES).optional(),
   scheduleId: z.uuid().optional(),
   at: instant.optional().describe('Only those in force at this moment.'),

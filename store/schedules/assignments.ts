@@ -77,11 +77,16 @@ export function listAssignments(session: Session, query: AssignmentQuery): Promi
     where: [
       session.owns('a'),
       equals('a.target_id', query.targetId),
+      equals('a.partner_id', query.partnerId),
       equals('a.level', query.level),
       equals('a.schedule_id', query.scheduleId),
       when(query.at, inForceAt),
     ],
-    orderBy: [['a.id', 'id', 'uuid']],
+    orderBy: [
+      ...(query.order ? [['a.effective_from', 'effectiveFrom', 'instant'] as const] : []),
+      ['a.id', 'id', 'uuid'],
+    ],
+    descending: query.order === 'desc',
   });
 }
 

@@ -29,40 +29,38 @@ import { accountTab } from './account-tab.tsx';
 
 const HISTORY_SHOWN = 50;
 
-async function historyOf(visit: Visit): Promise<Child> {
-  const { api, params } = visit;
+async function historyOf(visit: Visit, whose: { targetId: string } | { partnerId: string }): Promise<Child> {
+  const { api } = visit;
   const page = await api.get('/v1/assignments', {
-    query: { ...pageQuery(visit), limit: HISTORY_SHOWN, targetId: params.id },
+    query: { ...pageQuery(visit), limit: HISTORY_SHOWN, order: 'desc', ...whose },
   });
   const ids = [...new Set(page.items.map((assignment) => assignment.scheduleId))];
   const schedules = indexBy(
     await Promise.all(ids.map((id) => api.get('/v1/fee-schedules/{id}', { params: { id } }))),
     ({ id }) => id,
   );
-  const moments = page.items
-    .toSorted((left, right) => right.effectiveFrom.localeCompare(left.effectiveFrom))
-    .map((assignment) => {
-      const { scheduleId, feeType, level, status } = assignment;
-      const {
-        name,
-        rules: [rule],
-      } = present(schedules.get(scheduleId), 'schedule');
-      return {
-        title: [
-          <Reference list="/schedules" id={scheduleId}>
-            {feeType && rule ? `${words(feeType)}: ${priceText(rule.price, rule.feeCurrency)}` : name}
-          </Reference>,
-          ' ',
-          <Badge status={status} />,
-        ],
-        when: [
-          [`${words(level)} level`, ...(feeType ? [] : scopeTexts(assignment)), ''].join(' · '),
-          <Span from={assignment.effectiveFrom} to={assignment.effectiveTo} />,
-        ],
-        isCurrent: status === 'in_force',
-        actions: <AssignmentActions assignment={assignment} />,
-      };
-    });
+  const moments = page.items.map((assignment) => {
+    const { scheduleId, feeType, level, status } = assignment;
+    const {
+      name,
+      rules: [rule],
+    } = present(schedules.get(scheduleId), 'schedule');
+    return {
+      title: [
+        <Reference list="/schedules" id={scheduleId}>
+          {feeType && rule ? `${words(feeType)}: ${priceText(rule.price, rule.feeCurrency)}` : name}
+        </Reference>,
+        ' ',
+        <Badge status={status} />,
+      ],
+      when: [
+        [`${words(level)} level`, ...(feeType ? [] : scopeTexts(assignment)), ''].join(' · '),
+        <Span from={assignment.effectiveFrom} to={assignment.effectiveTo} />,
+      ],
+      isCurrent: status === 'in_force',
+      actions: <AssignmentActions assignment={assignment} />,
+    };
+  });
   return (
     <Card title="History of its own prices">
       {moments.length > 0 ? (
@@ -87,8 +85,12 @@ export const ratePages = [
     const { id } = visit.params;
     const paysFees = !account || LEVELS.merchant.targets?.includes(account.kind);
     const level = account?.kind === 'channel' || account?.kind === 'terminal' ? account.kind : 'merchant';
-    const [rates, history] = await Promise.all([paysFees ? ratesInForce(visit.api, id) : undefined, historyOf(visit)]);
-    const assignTo = account?.kind === 'partner' ? { level: 'partner', partnerId: id } : { level, targetId: id };
+    const whose = account?.kind === 'partner' ? { partnerId: id } : { targetId: id };
+    const [rates, history] = await Promise.all([
+      paysFees ? ratesInForce(visit.api, id) : undefined,
+      historyOf(visit, whose),
+    ]);
+    const assignTo = { level: account?.kind === 'partner' ? 'partner' : level, ...whose };
     return {
       actions: [
         paysFees && <LinkButton to={href('/calculator/margin', { accountId: id })}>Check margin</LinkButton>,
