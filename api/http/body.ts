@@ -8,7 +8,8 @@ import { checkJsonShape } from './json-shape.ts';
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 function tooLarge(maxBytes: number): LevyError {
-  return new LevyError('too_large', `The body is larger than ${maxBytes / 2 ** 20} MiB. Send it in parts.`);
+  const size = maxBytes < 2 ** 20 ? `${maxBytes / 2 ** 10} KiB` : `${maxBytes / 2 ** 20} MiB`;
+  return new LevyError('too_large', `The body is larger than ${size}. Send it in parts.`);
 }
 
 function cutOff(): LevyError {

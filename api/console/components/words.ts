@@ -1,5 +1,6 @@
 import type { Filter } from '../../../domain/kernel/filter.ts';
 import type { Price } from '../../../domain/kernel/price.ts';
+import { grouped as inThousands } from '../../../domain/kernel/words.ts';
 
 /** `in_force` and `perAccount` as a person writes them. */
 export function words(name: string): string {
@@ -7,15 +8,9 @@ export function words(name: string): string {
   return spaced.charAt(0).toUpperCase() + spaced.slice(1);
 }
 
-/** Groups the digits of a decimal string, which never becomes a float. */
+/** With a minus sign as wide as a digit. */
 export function grouped(value: string | number): string {
-  return String(value)
-    .replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
-    .replace(/^-/, '−');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return inThousands(value).replace(/^-/, '−');
 }
 
 export function priceText({ percent, basisPoints, fixed, min, max }: Price, currency = ''): string {

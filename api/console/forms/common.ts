@@ -1,7 +1,7 @@
 import { formatDecimal } from '../../../domain/kernel/decimal.ts';
 import type { Price } from '../../../domain/kernel/price.ts';
 import { percentIn } from '../../../domain/kernel/price.ts';
-import { decimal, text, time } from './controls.tsx';
+import { choice, decimal, text, time } from './controls.tsx';
 import type { Field } from './field.ts';
 import { together } from './field.ts';
 import { adapted, nested, section } from './groups.tsx';
@@ -20,6 +20,13 @@ export function startsAt(name = 'effectiveFrom'): Field {
 
 export function endsAt(name = 'effectiveTo'): Field {
   return time(name, 'Ends', { hint: 'Never, if left empty.' });
+}
+
+export function settlement(): Field {
+  return choice('settlement', 'Paid', [
+    ['invoice', 'By invoice'],
+    ['payload', 'By a payload that you post'],
+  ]);
 }
 
 export function price(name: string, legend: string, hint?: string): Field {

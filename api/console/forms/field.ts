@@ -1,5 +1,6 @@
 import type { Child } from 'hono/jsx';
-import type { FieldError } from '../../../domain/errors.ts';
+import { type FieldError, LevyError } from '../../../domain/errors.ts';
+import { LIMITS } from '../../../domain/limits.ts';
 
 /** What a form holds, by the name of each control. A list of rows holds the keys of its rows under its own name. */
 export type Typed = Map<string, string[]>;
@@ -39,11 +40,16 @@ export interface Field {
 
 export function typedFrom(entries: Iterable<readonly [string, unknown]>): Typed {
   const typed: Typed = new Map();
+  let rows = 0;
   for (const [name, value] of entries) {
     if (typeof value !== 'string') continue;
     const earlier = typed.get(name);
     if (earlier) earlier.push(value);
     else typed.set(name, [value]);
+    // Each row repeats the name of its list, and costs far more to show than to send.
+    if (earlier) rows += 1;
+    if (rows > LIMITS.consoleFormRows)
+      throw new LevyError('too_large', `The form has more than ${LIMITS.consoleFormRows} rows. Use the API for it.`);
   }
   return typed;
 }

@@ -26,17 +26,15 @@ export function filter(name: string, isRequired = false): Field {
       const typed = conditions.read(reading, at, own)[name] as Partial<Condition>[] | undefined;
       if (!typed) return {};
       reading.controls.set(parent + toPointer([name]), at + name);
+      const operatorsOf = new Map<string | undefined, Set<string>>();
       const whole = typed.flatMap(({ field, operator = 'is', values }, index) => {
         const row = own + toPointer([name, index]);
         const refuse = (part: string, detail: string) => reading.faults.push({ pointer: `${row}/${part}`, detail });
-        const clashes = (other: Partial<Condition>) =>
-          other.field === field && [operator, 'is'].includes(other.operator ?? 'is');
+        const earlier = operatorsOf.get(field) ?? new Set();
         if (!field) refuse('field', 'Is required.');
-        else if (
-          typed.slice(0, index).some((other) => clashes(other) || (other.field === field && operator === 'is'))
-        ) {
+        else if (earlier.has(operator) || earlier.has('is') || (operator === 'is' && earlier.size > 0))
           refuse('field', 'An earlier condition tests this field. List the values in one condition.');
-        }
+        operatorsOf.set(field, earlier.add(operator));
         if (!values) refuse('values', 'Is required.');
         if (!field || !values) return [];
         reading.controls.set(parent + toPointer([name, field]), reading.controls.get(row) ?? '');

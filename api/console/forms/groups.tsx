@@ -1,4 +1,5 @@
-import { toPointer } from '../../../domain/errors.ts';
+import { LevyError, toPointer } from '../../../domain/errors.ts';
+import { LIMITS } from '../../../domain/limits.ts';
 import { type Choice, choice } from './controls.tsx';
 import { type Field, type FormState, idOf, textAt, together, type Values } from './field.ts';
 
@@ -117,9 +118,13 @@ export function rows(
   { noun, boxed, initial = 0, keyedBy }: RowsOptions,
 ): Field {
   const inner = together(fields);
-  const keysIn = (typed: FormState['typed'], at: string) =>
-    typed.get(at + name)?.filter((key) => /^\d{1,6}$/.test(key)) ??
-    Array.from({ length: initial }, (_, index) => String(index));
+  function keysIn(typed: FormState['typed'], at: string): string[] {
+    const sent = typed.get(at + name)?.filter((key) => /^\d{1,6}$/.test(key));
+    // A repeated key would repeat every list inside its row as well.
+    const keys = sent ? [...new Set(sent)] : Array.from({ length: initial }, (_, index) => String(index));
+    if (keys.length <= LIMITS.consoleListRows) return keys;
+    throw new LevyError('too_large', `A list in a form holds at most ${LIMITS.consoleListRows} rows.`);
+  }
   return {
     show(state, at) {
       const keys = keysIn(state.typed, at);

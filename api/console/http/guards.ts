@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
+import { ReadableStream } from 'node:stream/web';
 import { secureHeaders } from 'hono/secure-headers';
 import { LevyError } from '../../../domain/errors.ts';
 import { streamBody } from '../../http/body.ts';
@@ -47,9 +47,11 @@ export function checkFormToken(sent: unknown, expected: string): void {
 }
 
 export async function readForm({ env, req }: HttpContext, maxBytes: number): Promise<FormData> {
-  const bytes = await buffer(streamBody(env.incoming, maxBytes));
   const headers = { 'content-type': req.header('content-type') ?? '' };
-  return new Response(bytes, { headers }).formData().catch(() => {
-    throw new LevyError('unreadable_request', 'The request does not hold a form.');
-  });
+  return new Response(ReadableStream.from(streamBody(env.incoming, maxBytes)), { headers })
+    .formData()
+    .catch((error: unknown) => {
+      if (error instanceof LevyError) throw error;
+      throw new LevyError('unreadable_request', 'The request does not hold a form.');
+    });
 }

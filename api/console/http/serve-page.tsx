@@ -1,5 +1,4 @@
 import { LevyError, present } from '../../../domain/errors.ts';
-import { LIMITS } from '../../../domain/limits.ts';
 import { STATUS_OF, toProblem } from '../../http/problems.ts';
 import { STAFF } from '../../http/route.ts';
 import type { HttpContext } from '../../http/serve-route.ts';
@@ -7,6 +6,7 @@ import type { Services } from '../../services.ts';
 import { problemScreen } from '../components/problem.tsx';
 import { createApiClient, type Dispatch, unlessRefused } from './api-client.ts';
 import { sessionCookie } from './cookies.ts';
+import { type AdmitForm, largestForm } from './form-room.ts';
 import { checkFormToken, checkSameOrigin, readForm } from './guards.ts';
 import { href, ROOT } from './href.ts';
 import { type Page, show } from './page.tsx';
@@ -33,6 +33,7 @@ export async function servePage(
   page: Page,
   services: Services,
   dispatch: Dispatch,
+  admitForm: AdmitForm,
   context: HttpContext,
 ): Promise<Response> {
   const url = new URL(context.req.url);
@@ -74,9 +75,15 @@ export async function servePage(
       throw new LevyError('forbidden', `This page is not for a key with the role ${caller.role}.`);
     if (!isChange) return await page.serve(visit);
     checkSameOrigin(context);
-    const form = await readForm(context, page.takesFile ? LIMITS.consoleUploadBytes : LIMITS.consoleFormBytes);
-    checkFormToken(form.get('_token'), visit.formToken);
-    return await page.serve(visitWith(form));
+    const { takesFile = false } = page;
+    const leave = await admitForm(tenant?.id ?? '', context.req.header('content-length'), takesFile);
+    try {
+      const form = await readForm(context, largestForm(takesFile));
+      checkFormToken(form.get('_token'), visit.formToken);
+      return await page.serve(visitWith(form));
+    } finally {
+      leave();
+    }
   } catch (error) {
     const problem = toProblem(error);
     if (problem.code === 'internal_error' && !(error instanceof LevyError))

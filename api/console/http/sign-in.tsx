@@ -4,6 +4,7 @@ import { raw } from 'hono/html';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { LevyError } from '../../../domain/errors.ts';
+import { LIMITS } from '../../../domain/limits.ts';
 import type { HttpContext } from '../../http/serve-route.ts';
 import type { Services } from '../../services.ts';
 import { Brand, Document } from '../components/layout.tsx';
@@ -15,8 +16,6 @@ import { href, ROOT } from './href.ts';
 import { ownAddress } from './page.tsx';
 import { findSignedIn } from './serve-page.tsx';
 import { beginSession, type Credentials, endSession, redeemLink } from './sessions.ts';
-
-const FORM_BYTES = 2 ** 20;
 
 /** A page for someone who is not signed in. */
 export function showOutside(context: HttpContext, title: string, content: Child, status: number) {
@@ -86,7 +85,7 @@ export function signInPages(services: Services) {
     })
     .post('/', async (context) => {
       checkSameOrigin(context);
-      const key = (await readForm(context, FORM_BYTES)).get('key')?.toString().trim() ?? '';
+      const key = (await readForm(context, LIMITS.signInFormBytes)).get('key')?.toString().trim() ?? '';
       const identity = await unlessRefused(authenticate(key, undefined));
       const address = context.env.incoming.socket.remoteAddress ?? '';
       const seconds = attempts.secondsToWait(address);

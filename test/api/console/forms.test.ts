@@ -310,3 +310,39 @@ test('exchange rates are loaded from a bank’s file', async () => {
   const { location } = await person.get('/exchange-rates/load', { method: 'POST', body });
   expect(textOf((await person.get(location)).html)).toMatch(/2 rates recorded.*2026-03-13 EUR 4\.2710? PLN/);
 });
+
+test('a run that is no import is not shown as the check of a file', async () => {
+  const tenant = await newTenant();
+  await tenant.post('/v1/billing/calculate', { period: '2026-03' });
+  const [{ id }] = await tenant.list('/v1/runs');
+  const person = await signedIn(tenant.key);
+  expect((await person.get(`/imports/x/checks/${id}`)).status).toBe(404);
+  expect((await person.get(`/runs/${id}/rejected.csv`)).status).toBeLessThan(500);
+});
+
+test('a partner’s page shows its own prices, which are listed from the latest', async () => {
+  const tenant = await newTenant();
+  await tenant.accounts([
+    { id: 'agent', kind: 'partner' },
+    { id: 'other', kind: 'partner' },
+    { id: 'shop', kind: 'merchant' },
+  ]);
+  const rules = [{ name: 'commission', currency: 'EUR', price: { fixed: '1' } }];
+  const { id: scheduleId } = await tenant.post('/v1/fee-schedules', { name: 'Agents', rules });
+  await tenant.post(`/v1/fee-schedules/${scheduleId}/activate`);
+  for (const effectiveFrom of [JANUARY, '2026-02-01T00:00:00Z'])
+    await tenant.post('/v1/assignments', {
+      scheduleId,
+      level: 'partner',
+      partnerId: 'agent',
+      targetId: 'shop',
+      effectiveFrom,
+    });
+  const pageAt = (more = '') => tenant.get(`/v1/assignments?partnerId=agent&order=desc&limit=1${more}`);
+  const first = await pageAt();
+  const pages = [first, await pageAt(`&cursor=${first.nextCursor}`)];
+  expect(pages.map(({ items }) => items[0].effectiveFrom.slice(0, 7))).toEqual(['2026-02', '2026-01']);
+  const person = await signedIn(tenant.key);
+  expect(textOf((await person.get('/accounts/agent')).html)).toContain('Agents');
+  expect(textOf((await person.get('/accounts/other')).html)).toContain('never had prices');
+});

@@ -1,5 +1,5 @@
 import { INTERVALS } from '../../../../domain/kernel/period.ts';
-import { currency } from '../../forms/common.ts';
+import { currency, settlement } from '../../forms/common.ts';
 import type { Choice } from '../../forms/controls.tsx';
 import { choice, decimal, list, text, time } from '../../forms/controls.tsx';
 import type { Field } from '../../forms/field.ts';
@@ -121,10 +121,7 @@ export function billingPackageFields(collectors: readonly Choice[]): Field[] {
       time('validFrom', 'Valid from'),
       time('validUntil', 'Valid until'),
       text('ledgerId', 'Ledger', { example: 'Any' }),
-      choice('settlement', 'Paid', [
-        ['invoice', 'By invoice'],
-        ['payload', 'By a payload that you post'],
-      ]),
+      settlement(),
       text('description', 'Description', { wide: true }),
     ]),
   ];

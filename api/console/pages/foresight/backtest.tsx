@@ -1,12 +1,13 @@
 import type { Child } from 'hono/jsx';
 import type { AccountComparison, Backtest } from '../../../../domain/foresight/backtest.ts';
 import { isNonZero } from '../../../../domain/kernel/decimal.ts';
+import { counted } from '../../../../domain/kernel/words.ts';
 import { Callout, Card, Facts, Figures } from '../../components/blocks.tsx';
 import { Chart } from '../../components/chart.tsx';
 import type { Column } from '../../components/table.tsx';
 import { Table } from '../../components/table.tsx';
 import { AccountLink, Amount } from '../../components/values.tsx';
-import { counted, grouped, monthText } from '../../components/words.ts';
+import { grouped, monthText } from '../../components/words.ts';
 import { period } from '../../forms/common.ts';
 import { choice } from '../../forms/controls.tsx';
 import { editor } from '../../forms/editor.tsx';

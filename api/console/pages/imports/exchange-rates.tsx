@@ -1,9 +1,10 @@
+import { counted } from '../../../../domain/kernel/words.ts';
 import { Card } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
 import { Amount } from '../../components/values.tsx';
-import { counted, grouped } from '../../components/words.ts';
+import { grouped } from '../../components/words.ts';
 import { currency } from '../../forms/common.ts';
 import { decimal, file, text } from '../../forms/controls.tsx';
 import { editor } from '../../forms/editor.tsx';

@@ -1,14 +1,15 @@
+import { notFound } from '../../../../domain/errors.ts';
 import type { Ambiguity } from '../../../../domain/files/refusals.ts';
 import type { ImportResult } from '../../../../domain/imports/import.ts';
 import type { ImportKind } from '../../../../domain/imports/options.ts';
 import { FIELDS_OF, IMPORT_KINDS } from '../../../../domain/imports/options.ts';
 import { PRESET_NAMES } from '../../../../domain/imports/presets.ts';
+import { counted } from '../../../../domain/kernel/words.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { RunView } from '../../../../domain/runs/run.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { ActionButton } from '../../components/buttons.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
-import { counted } from '../../components/words.ts';
 import { choice, file, text } from '../../forms/controls.tsx';
 import { editor } from '../../forms/editor.tsx';
 import type { Field, Values } from '../../forms/field.ts';
@@ -135,6 +136,7 @@ export const importPages = [
     const { api, params, query } = visit;
     const run = await api.get('/v1/runs/{id}', { params: { id: params.runId ?? '' } });
     const result = run.result as ImportResult | undefined;
+    if (run.kind !== 'importEvents' || result?.dryRun === false) throw notFound('check of a file', run.id);
     const kind = query.kind === 'accounts' ? 'accounts' : 'events';
     return {
       title: query.name ?? 'Import',

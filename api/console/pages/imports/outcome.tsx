@@ -1,4 +1,5 @@
 import type { ImportResult } from '../../../../domain/imports/import.ts';
+import { describeColumn, describeReading } from '../../../../domain/imports/reading-words.ts';
 import { Card, Facts, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import type { Column } from '../../components/table.tsx';
@@ -9,31 +10,14 @@ import type { Values } from '../../forms/field.ts';
 import { hrefOf } from '../../http/href.ts';
 
 const REJECTIONS_SHOWN = 100;
-const DELIMITERS: Readonly<Record<string, string>> = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab' };
-const DATE_ORDER_WORDS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 
 function ReadingCard({ reading }: { reading: ImportResult['reading'] }) {
-  const { delimiter, dateOrder, decimal, columns, notes } = reading;
+  const { columns, notes } = reading;
   return (
     <Card title="How the file was read">
-      <Facts
-        of={[
-          ['Format', [reading.format.toUpperCase(), reading.compression].filter(Boolean).join(', ')],
-          ['Encoding', reading.encoding],
-          ['Delimiter', delimiter && (DELIMITERS[delimiter] ?? delimiter)],
-          ['Sheet', reading.sheet],
-          ['Header', reading.headerLine > 0 && `Line ${reading.headerLine}`],
-          ['Dates', dateOrder && DATE_ORDER_WORDS[dateOrder]],
-          ['Decimal mark', decimal && (decimal === ',' ? 'Comma' : 'Point')],
-          ['Time zone', reading.timeZone],
-        ]}
-      />
+      <Facts of={describeReading(reading)} />
       <div class="padded stack">
-        <Tags
-          texts={columns.map(
-            ({ header, field, property }) => `${header} → ${field ?? (property ? `property ${property}` : 'left out')}`,
-          )}
-        />
+        <Tags texts={columns.map((column) => `${column.header} → ${describeColumn(column)}`)} />
         {notes.map((note) => (
           <p class="muted">{note}</p>
         ))}

@@ -1,10 +1,11 @@
 import { currentInstant } from '../../../../activities/clock.ts';
+import { counted } from '../../../../domain/kernel/words.ts';
 import type { PeriodView } from '../../../../domain/periods/period-status.ts';
 import { Card, Empty } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
 import { Aside, Badge, Reference, Time } from '../../components/values.tsx';
-import { counted, monthText } from '../../components/words.ts';
+import { monthText } from '../../components/words.ts';
 import { href, hrefOf } from '../../http/href.ts';
 import { action, view } from '../../http/page.tsx';
 

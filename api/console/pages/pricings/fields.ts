@@ -1,5 +1,5 @@
 import { INTERVALS } from '../../../../domain/kernel/period.ts';
-import { currency } from '../../forms/common.ts';
+import { currency, settlement } from '../../forms/common.ts';
 import type { Choice } from '../../forms/controls.tsx';
 import { choice, decimal, flag, text, time } from '../../forms/controls.tsx';
 import type { Field } from '../../forms/field.ts';
@@ -16,10 +16,7 @@ function usageFields(source: readonly Field[]): Field[] {
     ...USAGE_PLAN,
     folded('More options', [
       text('ledgerId', 'Ledger', { example: 'Any' }),
-      choice('settlement', 'Paid', [
-        ['invoice', 'By invoice'],
-        ['payload', 'By a payload that you post'],
-      ]),
+      settlement(),
       text('description', 'Description', { wide: true }),
       flag('enable', 'Bill this item', true),
     ]),

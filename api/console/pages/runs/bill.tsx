@@ -1,13 +1,14 @@
 import type { Child } from 'hono/jsx';
 import type { LineView } from '../../../../domain/billing/lines.ts';
 import type { BillView, ResultView } from '../../../../domain/billing/result.ts';
+import { counted } from '../../../../domain/kernel/words.ts';
 import { Callout, Card, Columns, Empty, Figures } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
 import type { Column } from '../../components/table.tsx';
 import { PagedTable, pageQuery, Steps } from '../../components/table.tsx';
 import { AccountLink, Amount, Badge, ShortList } from '../../components/values.tsx';
-import { counted, grouped, monthText, words } from '../../components/words.ts';
+import { grouped, monthText, words } from '../../components/words.ts';
 import { href, hrefOf } from '../../http/href.ts';
 import type { Visit } from '../../http/visit.ts';
 import { ACCOUNT_FILTER } from '../events/fees.tsx';

@@ -1,10 +1,11 @@
+import { counted } from '../../../../domain/kernel/words.ts';
 import type { AccountRate } from '../../../../domain/schedules/account-rates.ts';
 import { BASE_LAYER } from '../../../../domain/schedules/assignment.ts';
 import type { FreeTier, Rule } from '../../../../domain/schedules/rule.ts';
 import { Card, Empty } from '../../components/blocks.tsx';
 import { Table } from '../../components/table.tsx';
 import { Aside, Badge, Span, Tags } from '../../components/values.tsx';
-import { counted, filterTexts, grouped, priceText, words } from '../../components/words.ts';
+import { filterTexts, grouped, priceText, words } from '../../components/words.ts';
 
 type ShownRule = AccountRate['rules'][number] & Partial<Rule>;
 

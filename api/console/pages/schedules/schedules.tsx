@@ -1,3 +1,4 @@
+import { counted } from '../../../../domain/kernel/words.ts';
 import type { Rule } from '../../../../domain/schedules/rule.ts';
 import type { Schedule } from '../../../../domain/schedules/schedule.ts';
 import { scheduleSchema } from '../../../../domain/schedules/schedule.ts';
@@ -9,7 +10,7 @@ import { FilterBar } from '../../components/filter-bar.tsx';
 import type { Screen } from '../../components/layout.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
 import { Badge, Reference, Time } from '../../components/values.tsx';
-import { counted, priceText } from '../../components/words.ts';
+import { priceText } from '../../components/words.ts';
 import { text } from '../../forms/controls.tsx';
 import { editor } from '../../forms/editor.tsx';
 import { rows, section } from '../../forms/groups.tsx';

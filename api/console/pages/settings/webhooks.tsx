@@ -1,3 +1,4 @@
+import { counted } from '../../../../domain/kernel/words.ts';
 import type { Attempt } from '../../../../domain/outbound/attempts.ts';
 import { deliverySchema } from '../../../../domain/webhooks/delivery.ts';
 import type { Endpoint } from '../../../../domain/webhooks/endpoint.ts';
@@ -11,7 +12,6 @@ import { secretScreen } from '../../components/secret.tsx';
 import { EnabledBadge, Switch } from '../../components/switch.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
 import { Aside, Badge, Reference, Tags, Time } from '../../components/values.tsx';
-import { counted } from '../../components/words.ts';
 import { flag, text } from '../../forms/controls.tsx';
 import { asEdit, editor } from '../../forms/editor.tsx';
 import { together } from '../../forms/field.ts';
