@@ -130,6 +130,10 @@ services:
       TEMPORAL_ADDRESS: temporal:7233
       TEMPORAL_DEFAULT_NAMESPACE: ${TEMPORAL_NAMESPACE:-levy}
     ports: ["127.0.0.1:8233:8080"]
+    healthcheck:
+      test: [CMD, nc, -z, 127.0.0.1, "8080"]
+      interval: 2s
+      retries: 60
     depends_on:
       temporal: { condition: service_healthy }
 

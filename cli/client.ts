@@ -20,6 +20,11 @@ export class Refusal extends Error {
     super(problem.detail);
     this.problem = problem;
   }
+
+  /** Whether the same request may succeed later. */
+  get mayPass(): boolean {
+    return this.problem.code === 'unavailable' || this.problem.code === 'too_many_requests';
+  }
 }
 
 export interface Connection {
@@ -129,7 +134,7 @@ export function createClient({ url, key, tenant }: Connection): Client {
       try {
         return await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
       } catch (error) {
-        const isFinal = error instanceof Refusal && !/^(unavailable|too_many_requests)$/.test(error.problem.code);
+        const isFinal = error instanceof Refusal && !error.mayPass;
         if (isFinal || Date.now() > deadline) throw error;
         await sleep(OUTAGE_POLL_MS, undefined, { signal });
       }

@@ -3,7 +3,7 @@ import { orRefusal } from '../domain/errors.ts';
 import { DATE_ORDERS } from '../domain/files/days.ts';
 import { simplify } from '../domain/files/header.ts';
 import { DECIMAL_MARKS } from '../domain/files/numbers.ts';
-import { FIELDS_OF, IMPORT_KINDS, type ImportOptions, importQuery } from '../domain/imports/options.ts';
+import { FIELDS, IMPORT_KINDS, type ImportOptions, importQuery } from '../domain/imports/options.ts';
 import { PRESET_NAMES } from '../domain/imports/presets.ts';
 import { parse } from '../domain/kernel/parse.ts';
 
@@ -13,8 +13,6 @@ export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'name' | 'idPr
   readonly json?: boolean;
   readonly tenant?: string;
 }
-
-const FIELDS = [...new Set(Object.values(FIELDS_OF).flat())];
 
 function addPair(text: string, pairs: Readonly<Record<string, string>> = {}): Record<string, string> {
   const [, name = '', value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];

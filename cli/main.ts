@@ -26,7 +26,7 @@ function exitCodeOf(error: unknown): number {
   const refusal = [error, error.cause].find((each) => each instanceof Refusal);
   if (refusal && process.argv.includes('--json')) printJson(refusal.problem);
   for (const line of error.message.split('\n')) say(line);
-  return error instanceof SetupError || (error instanceof Refusal && error.problem.code === 'unavailable') ? 3 : 1;
+  return error instanceof SetupError || refusal?.mayPass ? 3 : 1;
 }
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -22,7 +22,7 @@ Exit codes:
   0  done
   1  Levy refused the request, or rows of a file; or a verification failed
   2  the command line is wrong
-  3  a setting, or a server that Levy needs, is at fault`;
+  3  a setting, or a server that Levy needs, is at fault; or Levy is too busy`;
 
 /** The servers and the file reader are loaded when a command needs them, so that the others start quickly. */
 export function createProgram(settings: () => Settings, teardown: Teardown): Command {

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { isRateFile } from '../../activities/files/rate-file.ts';
 import { rejectedRowsCsv } from '../../activities/imports/rejected-rows.ts';
 import type { ImportResult } from '../../domain/imports/import.ts';
+import { counted } from '../../domain/kernel/words.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Progress } from '../../domain/runs/run.ts';
 import { type Client, Refusal } from '../client.ts';
@@ -10,7 +11,7 @@ import { type ImportFlags, toQuery } from '../import-flags.ts';
 import { BadFile, cannotOpen, type Input, peek, withFlags } from '../input-file.ts';
 import { importLines, rateLines } from '../output/import-summary.ts';
 import { withProgress } from '../output/progress.ts';
-import { counted, print, printJson } from '../output/terminal.ts';
+import { print, printJson } from '../output/terminal.ts';
 
 const REJECTIONS_SHOWN = 20;
 const FILE_FAULTS = ['unreadable_file', 'ambiguous_file', 'too_large'];

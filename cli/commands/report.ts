@@ -26,7 +26,6 @@ async function save(path: string, bytes: Uint8Array): Promise<void> {
   } catch (error) {
     throw new BadFile(`${path} cannot be written (${errorCode(error)}); check that its folder exists and is yours.`);
   }
-  print(`Wrote ${path}`);
 }
 
 export async function report(
@@ -46,6 +45,7 @@ export async function report(
   });
   // CSV is text, and so goes to standard output unless it is given a name.
   const path = output ?? (chosen === 'csv' ? '-' : reportFileName({ period, accountId: account ?? null }, chosen));
-  if (path === '-') process.stdout.write(bytes);
-  else await save(path, bytes);
+  if (path === '-') return void process.stdout.write(bytes);
+  await save(path, bytes);
+  return json ? printJson({ file: path, format: chosen, bytes: bytes.length }) : print(`Wrote ${path}`);
 }

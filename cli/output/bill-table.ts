@@ -1,6 +1,7 @@
 import Table from 'cli-table3';
 import type { BillView, ResultView } from '../../domain/billing/result.ts';
-import { counted, grouped, printable } from './terminal.ts';
+import { counted, grouped } from '../../domain/kernel/words.ts';
+import { printable } from './terminal.ts';
 
 const inWords = (name: string) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replaceAll('_', ' ');
 

@@ -2,7 +2,8 @@ import Table from 'cli-table3';
 import type { Backtest, Comparison } from '../../domain/foresight/backtest.ts';
 import { describeRange, type MarginCheck } from '../../domain/foresight/margin-check.ts';
 import type { Verification } from '../../domain/foresight/verification.ts';
-import { counted, grouped, printable } from './terminal.ts';
+import { counted, grouped } from '../../domain/kernel/words.ts';
+import { printable } from './terminal.ts';
 
 const ROWS_SHOWN = 20;
 

@@ -1,35 +1,24 @@
 import Table from 'cli-table3';
 import type { ImportResult, Reading } from '../../domain/imports/import.ts';
 import type { ImportKind } from '../../domain/imports/options.ts';
+import { describeColumn, describeReading } from '../../domain/imports/reading-words.ts';
+import { counted, grouped } from '../../domain/kernel/words.ts';
 import type { RatesImported } from '../../domain/rates/rate.ts';
-import { counted, grouped, printable } from './terminal.ts';
+import { printable } from './terminal.ts';
 
-const FORMATS = { csv: 'CSV', xlsx: 'XLSX', jsonl: 'JSON Lines' };
-const DELIMITERS: Readonly<Record<string, string>> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
-const ORDERS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const FIELDS_SHOWN = {
   events: ['id', 'type', 'occurredAt', 'accountId', 'amount', 'currency', 'quantity'],
   accounts: ['id', 'kind', 'name', 'status', 'segmentId', 'effectiveFrom'],
 };
 
 function readingLines(reading: Reading): string[] {
-  const { format, compression, encoding, delimiter, sheet, headerLine, dateOrder, decimal, timeZone } = reading;
-  const file = [
-    FORMATS[format] + (compression ? ` in ${compression}` : ''),
-    sheet && `sheet "${sheet}"`,
-    encoding,
-    delimiter && `separated by ${DELIMITERS[delimiter] ?? `"${delimiter}"`}`,
-    headerLine > 0 && `header on line ${headerLine}`,
-  ];
   const columns = reading.columns.filter(({ header }) => header !== '');
   const width = Math.max(...columns.map(({ header }) => header.length));
   return [
-    `File     ${file.filter(Boolean).join(', ')}`,
-    `Times    ${dateOrder ? `${ORDERS[dateOrder]}, ` : ''}in ${timeZone} unless they name a zone`,
-    ...(decimal ? [`Numbers  with a decimal ${decimal === '.' ? 'point' : 'comma'}`] : []),
+    ...describeReading(reading).map(([subject, words]) => `${subject.padEnd(7)}  ${words}`),
     ...columns.map(
-      ({ header, field, property }, index) =>
-        `${index === 0 ? 'Columns' : '       '}  ${header.padEnd(width)} → ${field ?? (property ? `property ${property}` : 'left out')}`,
+      (column, index) =>
+        `${index === 0 ? 'Columns' : '       '}  ${column.header.padEnd(width)} → ${describeColumn(column)}`,
     ),
   ];
 }

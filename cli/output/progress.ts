@@ -1,6 +1,7 @@
 import { type Params, SingleBar } from 'cli-progress';
+import { grouped } from '../../domain/kernel/words.ts';
 import type { Progress } from '../../domain/runs/run.ts';
-import { grouped, printable } from './terminal.ts';
+import { printable } from './terminal.ts';
 
 const BAR_CHARS = 16;
 

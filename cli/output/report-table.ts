@@ -1,8 +1,9 @@
 import Table from 'cli-table3';
 import { isNonZero } from '../../domain/kernel/decimal.ts';
+import { grouped } from '../../domain/kernel/words.ts';
 import { titleOf } from '../../domain/reports/layout.ts';
 import type { Report } from '../../domain/reports/report.ts';
-import { grouped, printable } from './terminal.ts';
+import { printable } from './terminal.ts';
 
 export function reportLines({ period, accountId, lines, totals }: Report): string[] {
   const title = `Report for ${period}${accountId === null ? '' : `, account ${accountId}`}`;

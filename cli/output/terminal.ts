@@ -19,12 +19,3 @@ export function printJson(value: unknown): void {
 export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
-
-/** Groups the thousands of a decimal string. */
-export function grouped(amount: string | number): string {
-  return String(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}

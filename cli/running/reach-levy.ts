@@ -17,11 +17,13 @@ async function findOrStart(settings: Settings, teardown: Teardown): Promise<Runn
       // Loaded late: a command that finds Levy running has no use for the server's code.
       const { startLocalLevy } = await import('./local-levy.ts');
       // Never announced, so that no other command comes to rely on a Levy that ends with this one.
-      return await startLocalLevy(
+      const levy = await startLocalLevy(
         { ...settings, HOST: '127.0.0.1', PORT: 0, LEVY_METRICS_PORT: undefined },
         folder,
         teardown,
       );
+      teardown.watch(levy.failure);
+      return levy;
     } catch (error) {
       if (!(error instanceof DataFolderInUse)) throw error;
       if (waited === 0) say(`Waiting for the Levy that is using ${settings.LEVY_DATA_DIR}`);

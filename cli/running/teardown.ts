@@ -1,13 +1,22 @@
 /** What has been started, to be stopped in reverse order whether the start finished or not. */
 export interface Teardown {
   add(stop: () => Promise<void>): void;
+  /** Ends the command if `failure` rejects, since it would wait for ever on a part that has died. */
+  watch(failure: Promise<unknown>): void;
+  /** Rejects with the first failure that is watched, and otherwise never settles. */
+  readonly failure: Promise<never>;
   run(): Promise<void>;
 }
 
 export function createTeardown(): Teardown {
   const stops: (() => Promise<void>)[] = [];
+  let fail: (error: unknown) => void;
   return {
     add: (stop) => void stops.push(stop),
+    watch: (failure) => void failure.catch(fail),
+    failure: new Promise((_resolve, reject) => {
+      fail = reject;
+    }),
     async run() {
       // One that fails must not keep the rest running.
       for (let stop = stops.pop(); stop; stop = stops.pop()) await stop().catch(() => {});
@@ -35,7 +44,7 @@ export async function withTeardown(command: (teardown: Teardown) => Promise<void
     }
   });
   try {
-    await Promise.race([command(teardown), interrupted]);
+    await Promise.race([command(teardown), interrupted, teardown.failure]);
   } finally {
     await teardown.run();
   }
