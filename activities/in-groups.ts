@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
 interface Waiting<Input, Output> {
   readonly input: Input;
   resolve(output: Output): void;
@@ -37,7 +39,11 @@ export function inGroups<Input, Output>(
   }
 
   async function drain(queue: Waiting<Input, Output>[], key: string): Promise<void> {
-    while (queue.length > 0) await serve(queue.splice(0, maxSize), key);
+    do {
+      // After the answers to the last group have left, and the requests that are already in the sockets have been read.
+      await nextTurn();
+      await serve(queue.splice(0, maxSize), key);
+    } while (queue.length > 0);
     queues.delete(key);
   }
 
@@ -47,7 +53,6 @@ export function inGroups<Input, Output>(
       queue.push({ input, resolve, reject });
       if (queues.has(key)) return;
       queues.set(key, queue);
-      // After the requests that are already in the sockets have been read.
-      setImmediate(drain, queue, key);
+      void drain(queue, key);
     });
 }

@@ -114,7 +114,7 @@ export function invalidField(path: Path, detail: string, code?: ErrorCode): Levy
 }
 
 /** Restates a refusal of one part of a document so that it points into the whole. */
-export function relocate(error: unknown, path: Path): unknown {
+function relocate(error: unknown, path: Path): unknown {
   if (!(error instanceof LevyError)) return error;
   const { code, detail, errors = [{ pointer: '', detail }] } = error.problem;
   const moved = errors.map((each) => ({ ...each, pointer: toPointer(path) + each.pointer }));

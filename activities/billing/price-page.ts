@@ -1,8 +1,10 @@
-import { feeForLine, priceLine } from '../../domain/billing/lines.ts';
-import type { BillingPage } from '../../domain/billing/pages.ts';
+import { feeForLine, type Line, priceLine, type RunPackage, type Usage } from '../../domain/billing/lines.ts';
+import type { BillingPage, FrozenRun } from '../../domain/billing/pages.ts';
 import { addToTally } from '../../domain/billing/tally.ts';
 import { present } from '../../domain/errors.ts';
+import type { Fee } from '../../domain/fees/fee.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
+import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { insertLines, takeUsage } from '../../store/billing/lines.ts';
 import { findRunPackages, lockFrozenRun, updateTallies } from '../../store/billing/run-state.ts';
 import type { Transaction } from '../../store/database/session.ts';
@@ -12,6 +14,26 @@ import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newId } from '../ids.ts';
 import { stillRunning } from '../runs/runs.ts';
 
+/** A line's workings are many times its size. Those of a few lines at a time are collected young, and so cheaply. */
+const LINES_AT_ONCE = 100;
+
+function pricePackage(runPackage: RunPackage, usage: readonly Usage[], { commit, period }: FrozenRun, tenant: Tenant) {
+  const lines: Line[] = [];
+  const fees: Fee[] = [];
+  let { tally } = runPackage;
+  for (let start = 0; start < usage.length; start += LINES_AT_ONCE) {
+    const priced = usage
+      .slice(start, start + LINES_AT_ONCE)
+      .map((each) => priceLine(each, runPackage.billingPackage, tenant));
+    tally = addToTally(tally, priced);
+    for (const each of priced) {
+      lines.push(each.line);
+      if (commit && each.fee) fees.push(feeForLine(each, runPackage, period, newId()));
+    }
+  }
+  return { position: runPackage.position, lines, fees, tally };
+}
+
 export async function priceBillingPage(tx: Transaction, runId: string, page: BillingPage): Promise<void> {
   stillRunning(await lockRun(tx, runId));
   const frozen = present(await lockFrozenRun(tx, runId), `inputs of run ${runId}`);
@@ -20,30 +42,22 @@ export async function priceBillingPage(tx: Transaction, runId: string, page: Bil
 
   const tenant = await loadTenant(tx);
   const packages = await findRunPackages(tx, runId, [Math.min(...usage.keys()), Math.max(...usage.keys())]);
-  const priced = packages.map((runPackage) => ({
-    runPackage,
-    lines: (usage.get(runPackage.position) ?? []).map((line) => priceLine(line, runPackage.billingPackage, tenant)),
-  }));
-
+  const priced = packages.map((each) => pricePackage(each, usage.get(each.position) ?? [], frozen, tenant));
   await insertLines(
     tx,
     runId,
-    priced.flatMap(({ lines }) => lines.map(({ line }) => line)),
+    priced.flatMap(({ lines }) => lines),
   );
   await updateTallies(
     tx,
     runId,
-    priced.map(({ runPackage, lines }) => ({
-      position: runPackage.position,
-      tally: addToTally(runPackage.tally, lines),
-    })),
+    priced.map(({ position, tally }) => ({ position, tally })),
   );
-  if (frozen.commit) {
-    const fees = priced.flatMap(({ runPackage, lines }) =>
-      lines.filter((line) => line.fee).map((line) => feeForLine(line, runPackage, frozen.period, newId())),
-    );
-    await stageFees(tx, runId, fees);
-  }
+  await stageFees(
+    tx,
+    runId,
+    priced.flatMap(({ fees }) => fees),
+  );
   await updateProgress(tx, runId, {
     step: `Pricing ${page.title}`,
     done: page.lastLine,

@@ -4,7 +4,7 @@ import type { Event } from '../../domain/events/event.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import type { Database } from '../../store/database/database.ts';
-import { draft } from '../../store/database/draft.ts';
+import { type Draft, draft } from '../../store/database/draft.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findEvents, insertEvents } from '../../store/events/events.ts';
 import { appendAtVersion } from '../../store/events/price-book.ts';
@@ -39,20 +39,32 @@ export async function recordEvents(
   );
 }
 
+/** Events priced without the database, whose rows may be written only while the prices are at `version`. */
+interface DraftedEvents extends Draft<Outcome[]> {
+  readonly version: number;
+}
+
 /**
- * Takes the book for current and the events for new, as they nearly always are, and has the commit itself check both:
- * one round trip instead of five. Undefined, with nothing written, if either is untrue or pricing needs a query.
+ * Takes the book for current and the events for new, as they nearly always are, and leaves it to the commit to check
+ * both. Undefined if pricing needs a query.
  */
+export async function draftEvents(book: PriceBook, events: readonly Event[]): Promise<DraftedEvents | undefined> {
+  const { tenant, version } = book;
+  const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
+  // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
+  if (!drafted || drafted.result.some((outcome) => outcome instanceof LevyError)) return undefined;
+  return { ...drafted, version };
+}
+
+/** One round trip instead of five. Undefined, with nothing written, if the draft cannot be made or was wrong. */
 export async function recordOptimistically(
   database: Database,
   book: PriceBook,
   events: readonly Event[],
 ): Promise<Outcome[] | undefined> {
-  const { tenant, version } = book;
-  const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
-  // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
-  if (!drafted || drafted.result.some((outcome) => outcome instanceof LevyError)) return undefined;
-  return (await appendAtVersion(database, tenant.id, version, drafted.loads)) ? drafted.result : undefined;
+  const drafted = await draftEvents(book, events);
+  const isWritten = drafted && (await appendAtVersion(database, book.tenant.id, drafted.version, drafted.loads));
+  return isWritten ? drafted.result : undefined;
 }
 
 /** The one write path: single events, batches, imports, refunds and transfers. */

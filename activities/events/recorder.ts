@@ -8,7 +8,7 @@ import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
 import { type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
-import { recordEvents, recordOptimistically } from './record-events.ts';
+import { draftEvents, recordEvents, recordOptimistically } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
 const RACES_LOST_BEFORE_WRITING_ALONE = 3;
@@ -20,6 +20,11 @@ export interface Recorder {
    * deadlock. Refusals among `events` pass through to the outcomes.
    */
   record(tx: Transaction, events: readonly (Event | LevyError)[]): Promise<Outcome[]>;
+  /**
+   * Prices events that are likely to be new, while others are being written, and gives the function that writes them.
+   * That answers undefined if they must go through `record` after all.
+   */
+  priceAhead(tenantId: string, events: readonly Event[]): Promise<(tx: Transaction) => Promise<Outcome[] | undefined>>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, event: Event): Promise<Outcome>;
   /** What recording the event would charge now. */
@@ -43,6 +48,16 @@ export function createRecorder(database: Database): Recorder {
   return {
     openBook,
     record,
+    async priceAhead(tenantId, events) {
+      const book = lastSeen(tenantId);
+      const drafted = book && (await draftEvents(book, events));
+      return async (tx) => {
+        // An id that was taken has made the first attempt lose.
+        if (!drafted || tx.racesLost > 0 || (await openBook(tx)).version !== drafted.version) return undefined;
+        await tx.copyAll(drafted.loads);
+        return drafted.result;
+      };
+    },
     recordOne: inGroups(recordGroup, {
       maxSize: EVENTS_PER_SHARED_COMMIT,
       blamesOne: (error) => !isDatabaseOutage(error),

@@ -18,7 +18,7 @@ import { noteIfLate } from '../periods/note-late.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
 /** A refund shares its payment's lock, since voiding it puts the payment's fees back. */
-export async function lockEvent(tx: Transaction, id: string): Promise<void> {
+async function lockEvent(tx: Transaction, id: string): Promise<void> {
   await lock(tx, `event:${(await loadEvent(tx, id)).refundOf ?? id}`);
   await holdPrices(tx);
 }

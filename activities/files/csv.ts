@@ -7,7 +7,7 @@ import { type Layout, type Row, textOf, toCell, toRow } from '../../domain/files
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Bytes } from './bytes.ts';
-import { countLineEnds, type Lines, readText } from './text.ts';
+import { countLineEnds, LINE_END, type Lines, readText } from './text.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_CHARS = 1024 * 1024;
@@ -26,6 +26,14 @@ function withoutPaddedQuotes(raw: string): string {
   if (raw[0] === '"') return /^"(.*)"\s+$/s.exec(raw)?.[1] ?? raw;
   // Between tabs it leaves the space before a cell too, and so never sees the quotes.
   return raw[0] === ' ' ? (/^ +"(.*)" *$/.exec(raw)?.[1]?.replaceAll('""', '"') ?? raw) : raw;
+}
+
+/** Until a file's first quote, each line is a row and each delimiter ends a cell. Splitting is far faster than parsing. */
+function splitRows({ text, firstLine }: Lines, delimiter: string): Row[] {
+  return text
+    .split(text.includes('\r') ? LINE_END : '\n')
+    .map((written, index) => toRow(firstLine + index, written.split(delimiter).map(toCell)))
+    .filter((row) => row !== undefined);
 }
 
 /** The rows that are not blank, a batch for each piece of text. Rows before a fault come out before it is thrown. */
@@ -61,7 +69,17 @@ async function* parseRows(pieces: AsyncIterable<Lines> | Iterable<Lines>, delimi
     return rows;
   }
 
-  for await (const { text } of pieces) {
+  let hasQuotes = false;
+  for await (const lines of pieces) {
+    const { text, firstLine } = lines;
+    if (!hasQuotes) {
+      hasQuotes = text.includes('"');
+      line = firstLine;
+    }
+    if (!hasQuotes) {
+      yield splitRows(lines, delimiter);
+      continue;
+    }
     parser.write(text);
     yield takeRows();
     if (parser.errored) throw restate(parser.errored, line);

@@ -4,7 +4,7 @@ import { tooLarge, unreadable } from '../../domain/files/refusals.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Bytes } from './bytes.ts';
 
-const PIECE_BYTES = 32 * 1024;
+const PIECE_BYTES = 8 * 1024;
 
 export const LINE_END = /\r\n|\n|\r/g;
 

@@ -7,7 +7,7 @@ import type { Bytes } from './bytes.ts';
 import type { Archive } from './unpack.ts';
 import { readXml } from './xml.ts';
 
-export interface NumberFormat {
+interface NumberFormat {
   readonly isDate: boolean;
   /** A format such as `00000`, which gives a code its leading zeros. */
   readonly padding?: string;

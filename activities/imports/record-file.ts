@@ -1,4 +1,5 @@
 import { LevyError, present } from '../../domain/errors.ts';
+import type { Event } from '../../domain/events/event.ts';
 import type { Row } from '../../domain/files/table.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
 import type { RejectedRow } from '../../domain/imports/rejected-rows.ts';
@@ -22,12 +23,18 @@ import { createRecordReader, type Read } from './read-records.ts';
 
 const ROWS_PER_COMMIT = 2500;
 /** Rows can be wide, and two pages are in memory at once. */
-const BATCHES_PER_COMMIT = 100;
+const BATCHES_PER_COMMIT = 400;
+
+type Outcome = { readonly isNew: boolean } | LevyError;
+/** Undefined if what was prepared no longer holds. */
+type Write = (tx: Transaction) => Promise<Outcome[] | undefined>;
 
 /** What is particular to events or to accounts. */
 interface Importer<Item> {
   read(rows: readonly Row[]): Read<Item>[];
-  write(tx: Transaction, items: readonly Item[]): Promise<({ readonly isNew: boolean } | LevyError)[]>;
+  write(tx: Transaction, items: readonly Item[]): Promise<Outcome[]>;
+  /** As `write`, with all that needs no database done beforehand. It pays only if the items are new. */
+  prepare?(items: readonly Item[]): Promise<Write>;
 }
 
 interface Job {
@@ -46,18 +53,24 @@ interface Entry<Item> {
 
 const isRecord = <Item>(read: Read<Item>): read is Item => typeof read !== 'string' && !(read instanceof LevyError);
 
+const recordsIn = <Item>(entries: readonly Entry<Item>[]) => entries.map(({ read }) => read).filter(isRecord);
+
+/** Answers whether it found none of the rows recorded before. */
 async function commitPage<Item>(
   tx: Transaction,
   { run: { runId }, survey, reader }: Job,
   importer: Importer<Item>,
   page: readonly Entry<Item>[],
-): Promise<void> {
+  prepared: Write | undefined,
+): Promise<boolean> {
   stillRunning(await lockRun(tx, runId));
   const counts = await loadCheckpoint(tx, runId);
   // An attempt that timed out may still be at work, and have got here first.
   const entries = page.filter(({ number }) => number > counts.rowsDone);
-  if (entries.length === 0) return;
-  const write = () => importer.write(tx, entries.map(({ read }) => read).filter(isRecord));
+  if (entries.length === 0) return false;
+  const isWhole = entries.length === page.length;
+  const write = async () => (isWhole && (await prepared?.(tx))) || importer.write(tx, recordsIn(entries));
+  const duplicatesBefore = counts.duplicates;
   const outcomes = (await (survey.options.dryRun ? rehearse(tx, write) : write())).values();
 
   const rejected: RejectedRow[] = [];
@@ -73,6 +86,7 @@ async function commitPage<Item>(
   await insertRejectedRows(tx, runId, rejected);
   const step = survey.options.dryRun ? 'Trying the rows' : 'Recording';
   await updateProgress(tx, runId, { step, done: counts.rowsDone, total: survey.rows, unit: 'rows' });
+  return counts.duplicates === duplicatesBefore;
 }
 
 /** The pages that are still to be recorded. */
@@ -99,13 +113,15 @@ async function* readPages<Item>({ database, run, survey, reader }: Job, importer
   if (page.length > 0) yield page;
 }
 
-/** The next page is read while PostgreSQL takes this one in. */
+/** The next page is read and priced while PostgreSQL takes this one in. */
 async function recordPages<Item>(job: Job, importer: Importer<Item>): Promise<void> {
-  let committing = Promise.resolve();
+  let committing = Promise.resolve(false);
+  let looksNew = false;
   try {
     for await (const page of readPages(job, importer)) {
-      await committing;
-      committing = job.database.transaction(job.run.tenantId, (tx) => commitPage(tx, job, importer, page));
+      const prepared: Write | undefined = looksNew ? await importer.prepare?.(recordsIn(page)) : undefined;
+      looksNew = await committing;
+      committing = job.database.transaction(job.run.tenantId, (tx) => commitPage(tx, job, importer, page, prepared));
       // A failure is thrown where it is awaited, and must not count as unhandled until then.
       committing.catch(() => {});
     }
@@ -128,7 +144,11 @@ export async function recordFile(
   if (survey.options.kind === 'events') {
     // Events with the same id from their content differ at most in the spelling of a property.
     const writer = reader.countsRows ? withoutConflicts(recorder) : recorder;
-    await recordPages(job, { read: reader.events, write: (tx, events) => writer.record(tx, events) });
+    await recordPages<Event>(job, {
+      read: reader.events,
+      write: writer.record,
+      prepare: (events) => recorder.priceAhead(run.tenantId, events),
+    });
   } else {
     const author = present(caller, 'caller of an import of accounts');
     await recordPages(job, { read: reader.accounts, write: (tx, inputs) => importAccounts(tx, author, inputs) });

@@ -28,7 +28,7 @@ export interface Call {
   readonly maxBytes: number;
 }
 
-export interface Reply {
+interface Reply {
   readonly status: number;
   /** Fails with a `CallFailure` when it breaks off or passes a limit. */
   readonly body: AsyncIterable<Buffer>;

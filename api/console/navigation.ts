@@ -2,7 +2,7 @@ import type { Role } from '../../domain/tenants/api-key.ts';
 
 export const EVERYONE: readonly Role[] = ['owner', 'operator', 'merchant', 'partner'];
 
-export type Link = readonly [label: string, path: string];
+type Link = readonly [label: string, path: string];
 
 interface Section {
   readonly heading?: string;

@@ -17,7 +17,7 @@ export function route<Query extends Schema, Body extends Schema>(
 
 /** Does the work in a transaction. With an `Idempotency-Key`, its answer commits with it; a refusal is not kept. */
 export function transact<TenantId extends Scope>(
-  call: Call,
+  call: Pick<Call, 'services' | 'repeatable'>,
   tenantId: TenantId,
   work: Work<TenantId>,
 ): Promise<Answer> {

@@ -15,35 +15,40 @@ interface Notes {
   code?: string;
 }
 
-const notesOf = new WeakMap<IncomingMessage, Notes>();
+const NOTES = Symbol('notes');
+type Noted = IncomingMessage & { [NOTES]?: Notes };
 
 /** Adds to the line that is logged when the request has been answered. */
-export function noteRequest(request: IncomingMessage, more: Omit<Notes, 'requestId'>): void {
-  Object.assign(notesOf.get(request) ?? {}, more);
+export function noteRequest(request: Noted, more: Omit<Notes, 'requestId'>): void {
+  Object.assign(request[NOTES] ?? {}, more);
 }
 
-export const requestIdOf = (request: IncomingMessage) => notesOf.get(request)?.requestId;
+export const requestIdOf = (request: Noted) => request[NOTES]?.requestId;
 
 /** Gives a request its id, and then one line in the log and one measurement. */
 export function observeRequest(
   { logger, metrics }: Pick<Services, 'logger' | 'metrics'>,
-  request: IncomingMessage,
+  request: Noted,
   response: ServerResponse,
 ): void {
   const started = performance.now();
   const sentId = String(request.headers['x-request-id'] ?? '');
   const notes: Notes = { requestId: CALLERS_ID.test(sentId) ? sentId : randomUUID() };
-  notesOf.set(request, notes);
+  request[NOTES] = notes;
   response.setHeader('x-request-id', notes.requestId);
   response.once('close', () => {
     const elapsed = performance.now() - started;
     const { method = '', url = '' } = request;
+    const { requestId, tenantId, workflowId, code } = notes;
     const route = notes.route ?? PAGES.exec(url)?.[0] ?? 'unknown';
     // As nginx does, for a caller who left before the answer.
     const status = response.writableFinished ? response.statusCode : 499;
     metrics.requests.observe({ method, route, status }, elapsed / 1000);
     const level = PROBES.test(route) ? 'debug' : 'info';
     if (logger.isLevelEnabled(level))
-      logger[level]({ ...notes, method, route, status, ms: Math.round(elapsed) }, 'Request');
+      logger[level](
+        { requestId, tenantId, workflowId, code, method, route, status, ms: Math.round(elapsed) },
+        'Request',
+      );
   });
 }

@@ -43,7 +43,7 @@ export const rateRoutes = [
       const file = await buffer(streamBody(call.request, LIMITS.rateFileBytes));
       const rates = await readRateFile(file);
       const repeatable = () => call.repeatable(createHash('sha256').update(file).digest('hex'));
-      return transact({ ...call, repeatable }, tenant.id, async (tx) =>
+      return transact({ services: call.services, repeatable }, tenant.id, async (tx) =>
         answer(200, await makeChange(tx, caller, (change) => importRates(change, rates))),
       );
     },

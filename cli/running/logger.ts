@@ -1,4 +1,5 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { currentInstant } from '../../activities/clock.ts';
 import type { Settings } from '../settings.ts';
 
 /** Levy's keys, webhook secrets, and the password in a URL. */
@@ -48,7 +49,7 @@ export function createLogger(
   return pino(
     {
       level: settings.LEVY_LOG_LEVEL ?? usualLevel,
-      timestamp: pino.stdTimeFunctions.isoTime,
+      timestamp: () => `,"time":"${currentInstant()}"`,
       serializers: { err: describeError },
       hooks: { streamWrite: scrub },
     },

@@ -8,7 +8,7 @@ export interface Teardown {
   run(): Promise<void>;
 }
 
-export function createTeardown(): Teardown {
+function createTeardown(): Teardown {
   const stops: (() => Promise<void>)[] = [];
   let fail: (error: unknown) => void;
   return {

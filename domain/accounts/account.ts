@@ -55,7 +55,7 @@ const standingSchema = z.object({
 /** The part of an account that is dated. */
 export type Standing = z.infer<typeof standingSchema>;
 
-export const spanSchema = standingSchema
+const spanSchema = standingSchema
   .extend({ effectiveFrom: instantText, effectiveTo: instantText.nullable() })
   .meta({ id: 'AccountSpan' });
 

@@ -62,7 +62,7 @@ export function priceLine(usage: Usage, { terms }: BillingPackage, tenant: Tenan
   const charge = price(usage.quantity);
   const amount = charge?.amount ?? zero(currency);
   const due = subtract(amount, money(usage.billedBefore, currency));
-  const line = { ...usage, amount: formatMoney(amount), due: formatMoney(due) };
+  const line = { amount: formatMoney(amount), due: formatMoney(due), ...usage };
   const changesBill = !isZero(due);
   const invoice =
     terms.settlement === 'invoice'
@@ -78,13 +78,16 @@ export function priceLine(usage: Usage, { terms }: BillingPackage, tenant: Tenan
 
 export function feeForLine({ line, fee }: PricedLine, runPackage: RunPackage, period: Period, id: string): Fee {
   const { tenantId, terms, version } = runPackage.billingPackage;
+  const { amount, cost, lines } = present(fee, 'fee of a line');
   return {
     id,
     tenantId,
     kind: runPackage.earlierResults === 0 ? 'charge' : 'adjustment',
     component: 'merchant',
     name: terms.label,
-    ...present(fee, 'fee of a line'),
+    amount,
+    cost,
+    lines,
     currency: terms.assetCode,
     settlement: terms.settlement,
     direction: 'charge',

@@ -122,7 +122,7 @@ export const billingPackageQuery = pageRequest.extend({
 
 export type BillingPackageQuery = z.output<typeof billingPackageQuery>;
 
-export function readVolumeTerms(input: z.output<typeof volumeInput>, currency: Currency): VolumeTerms {
+function readVolumeTerms(input: z.output<typeof volumeInput>, currency: Currency): VolumeTerms {
   const { minimumChargeMinor: _minimum, maximumChargeMinor: _maximum, ...fields } = input;
   const minimumCharge = readPriceField(input, 'minimumCharge', currency);
   const maximumCharge = readPriceField(input, 'maximumCharge', currency);

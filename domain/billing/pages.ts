@@ -2,7 +2,7 @@ import type { Period } from '../kernel/period.ts';
 import type { Skipped } from './selection.ts';
 
 /** An activity's round trip takes about 40 ms, so pages are large. */
-export const LINES_PER_PAGE = 5000;
+const LINES_PER_PAGE = 5000;
 
 /** Part of a large package, or many small ones. */
 export interface BillingPage {

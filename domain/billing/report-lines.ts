@@ -20,17 +20,14 @@ function tierLabel({ tiers, pricingModel }: UsagePlan, { index, tier }: Slice): 
 function sliceLines(plan: UsagePlan, slice: Slice, currency: Currency): FeeLine[] {
   const { unitPrice, unitCost = '0', flatFee } = slice.tier;
   const total = (each: string) => formatMoney(multiply(money(each, currency), slice.units));
-  const place = { group: GROUP_OF[plan.pricingModel], tier: tierLabel(plan, slice), rank: slice.index };
-  const units = {
-    ...place,
-    unitPrice,
-    unitCost,
-    quantity: formatDecimal(slice.units),
-    income: total(unitPrice),
-    cost: total(unitCost),
-  };
+  const [group, tier, rank] = [GROUP_OF[plan.pricingModel], tierLabel(plan, slice), slice.index];
+  const quantity = formatDecimal(slice.units);
+  const units = { group, tier, rank, unitPrice, unitCost, quantity, income: total(unitPrice), cost: total(unitCost) };
   if (flatFee === undefined) return [units];
-  return [units, { ...place, part: 'flat fee', unitPrice: flatFee, quantity: '1', income: flatFee, cost: '0' }];
+  return [
+    units,
+    { group, tier, rank, part: 'flat fee', unitPrice: flatFee, quantity: '1', income: flatFee, cost: '0' },
+  ];
 }
 
 /** The lines add up to the rounded charge exactly, so a report agrees with the ledger. */

@@ -83,7 +83,7 @@ export const collectorInput = z
   .meta({ id: 'CollectorInput' });
 export type CollectorInput = z.output<typeof collectorInput>;
 
-export type QueryTerms = z.output<typeof queryTerms>;
+type QueryTerms = z.output<typeof queryTerms>;
 export type FileTerms = z.output<typeof fileTerms>;
 export type CollectorTerms = QueryTerms | FileTerms;
 export type Headers = Readonly<Record<string, string>>;

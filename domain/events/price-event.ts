@@ -93,7 +93,7 @@ function invoiceFields(
   const value = charge.inputs.base && formatMoney(chargeBase(whole, tenant));
   return {
     cost,
-    lines: [{ ...describePrice(rule.price, rule.cost), quantity: '1', value, income, cost: cost ?? '0' }],
+    lines: [{ quantity: '1', value, income, cost: cost ?? '0', ...describePrice(rule.price, rule.cost) }],
   };
 }
 

@@ -42,7 +42,7 @@ const NOTHING = {
 };
 
 /** The tenant's fee is never set: it is what the other three leave. */
-export function splitOf(
+function splitOf(
   event: Event,
   charges: readonly TrackedFee[],
   assets: Assets,

@@ -9,7 +9,7 @@ export const DIRECTIONS = ['charge', 'cashback'] as const;
 export const COLLECTION_STATUSES = ['pending', 'collected', 'declined'] as const;
 
 export type Component = (typeof COMPONENTS)[number];
-export type Settlement = (typeof SETTLEMENTS)[number];
+type Settlement = (typeof SETTLEMENTS)[number];
 
 /** The one record that every instrument makes. It is also a ledger entry: one debit and one credit. */
 export interface Fee {

@@ -1,7 +1,7 @@
 import { quote } from '../errors.ts';
 import { ambiguous, setting, unreadable } from './refusals.ts';
 
-export const CODE_PAGES = ['windows-1252', 'windows-1250'] as const;
+const CODE_PAGES = ['windows-1252', 'windows-1250'] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
 /** A word with a byte above 127, as each code page reads it. */

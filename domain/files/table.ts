@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { tooLarge } from './refusals.ts';
 
 /** A cell whose type the file itself gives, so that there is nothing to guess. */
-export interface TypedCell {
+interface TypedCell {
   readonly text: string;
   /** As a plain decimal. */
   readonly number?: string;
@@ -54,7 +54,7 @@ export function checkColumnCount(count: number, line: number): void {
   if (count > LIMITS.fileColumns) throw tooLarge(`Line ${line} has more than ${LIMITS.fileColumns} columns.`);
 }
 
-export function checkCellLength(length: number, line: number): void {
+function checkCellLength(length: number, line: number): void {
   if (length > LIMITS.cellChars)
     throw tooLarge(`A cell on line ${line} is longer than ${LIMITS.cellChars} characters.`);
 }

@@ -1,4 +1,4 @@
-import type { Instant } from '../kernel/instant.ts';
+import { type Instant, readInstant } from '../kernel/instant.ts';
 import { DATE_ORDERS, type DateOrder, readDay } from './days.ts';
 import type { Question } from './poll.ts';
 import { remembering } from './remembering.ts';
@@ -70,6 +70,8 @@ export function createTimeReader({ dateOrder, timeZone, settlesAbbreviations }: 
 
   /** `zoneBeside` is what another column, or the header, says of the zone. */
   return (text: string, zoneBeside = ''): Instant | undefined => {
+    const asTheApiTakesIt = readInstant(text);
+    if (asTheApiTakesIt) return asTheApiTakesIt;
     const epoch = toEpoch(text, zoneBeside);
     return epoch === undefined ? undefined : new Date(epoch).toISOString();
   };

@@ -25,7 +25,7 @@ export type Span = Period | 'always';
 export type Charge = Pick<Fee, 'accountId' | 'currency' | 'amount'>;
 
 /** As much of a stored fee as a backtest reads. */
-export interface RecordedCharge extends Charge, Pick<Fee, 'sourceId'> {
+interface RecordedCharge extends Charge, Pick<Fee, 'sourceId'> {
   readonly free: RuleInputs['free'] | null;
 }
 

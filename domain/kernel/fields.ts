@@ -18,7 +18,10 @@ export const identifier = textUpTo(LIMITS.idChars).min(1, 'Must not be empty.');
 /** In an answer, where a field without a value is null. */
 export const optionalText = z.string().nullable();
 
-/** An id that Levy made. It is not checked here, so that a wrong one reads as "not found". */
+/**
+ * An id that Levy made. It is not checked here, so that a wrong one reads as "not found".
+ * @alias
+ */
 export const reference = identifier;
 
 export const currencyCode = z

@@ -49,11 +49,6 @@ export function endOf({ effectiveTo, replacedAt, canceledAt }: RecurrentAssignme
   return [replacedAt, canceledAt].reduce(earlierEnd, effectiveTo);
 }
 
-export function isLive(assignment: RecurrentAssignment, now: Instant): boolean {
-  const end = endOf(assignment);
-  return assignment.canceledAt === null && (end === null || now < end);
-}
-
 /** Whether a cycle that begins at this moment is charged. It depends on the record alone, never on when one asks. */
 export function chargesAt(assignment: RecurrentAssignment, at: Instant): boolean {
   const span = { effectiveFrom: assignment.effectiveFrom, effectiveTo: endOf(assignment) };

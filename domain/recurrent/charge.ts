@@ -52,13 +52,12 @@ function reportLinesOf(
   amount: string,
   cost: string | undefined,
 ): FeeLine[] | undefined {
-  const line = { group: 'Fixed', quantity: '1' } as const;
   if (terms.direction === 'platform_to_tenant')
-    return [{ ...line, unitPrice: '0', unitCost: amount, income: '0', cost: amount }];
+    return [{ group: 'Fixed', quantity: '1', unitPrice: '0', unitCost: amount, income: '0', cost: amount }];
   if (terms.interval === 'per_settlement') return undefined;
   // Each account's top-up is different, so they share a line without a price.
   const unit = terms.topUp ? {} : { unitPrice: amount, unitCost: cost ?? '0' };
-  return [{ ...line, ...unit, income: amount, cost: cost ?? '0' }];
+  return [{ group: 'Fixed', quantity: '1', income: amount, cost: cost ?? '0', ...unit }];
 }
 
 export function chargeFor(assignment: RecurrentAssignment, occasion: Occasion, tenant: Tenant, id: string): Charge {

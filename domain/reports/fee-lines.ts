@@ -3,7 +3,7 @@ import { type Price, percentIn } from '../kernel/price.ts';
 
 export const GROUPS = ['Tiered', 'Volume', 'Percentage', 'Mixed', 'Fixed'] as const;
 
-export type Group = (typeof GROUPS)[number];
+type Group = (typeof GROUPS)[number];
 
 /** What rounding each account's usage added. It counts in a report's totals and has no line there. */
 export const ROUNDING_PART = 'rounding';

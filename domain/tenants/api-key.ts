@@ -4,7 +4,7 @@ import { instantText } from '../kernel/instant.ts';
 
 const KEY_ROLES = ['operator', 'merchant', 'partner'] as const;
 
-export type KeyRole = (typeof KEY_ROLES)[number];
+type KeyRole = (typeof KEY_ROLES)[number];
 export type Role = 'owner' | KeyRole;
 
 export interface Caller {

@@ -22,7 +22,7 @@ interface Party {
   current: Money;
 }
 
-export interface AppliedFee {
+interface AppliedFee {
   readonly name: string;
   readonly rule: PackageFee;
   readonly base: Money;

@@ -49,7 +49,7 @@ export function transferFees({ feePackage, applied }: PricedTransfer, event: Eve
 }
 
 /** The whole fee, of which a record is one leg's share. */
-export function wholeTransferFee(rule: PackageFee, { currency }: Fee, { base }: TransferBasis): RuleCharge {
+function wholeTransferFee(rule: PackageFee, { currency }: Fee, { base }: TransferBasis): RuleCharge {
   return { price: priceOf(rule), feeCurrency: currency, paidIn: currency, keptExact: false, inputs: { base } };
 }
 

@@ -31,7 +31,7 @@ export function insertLines(tx: Transaction, runId: string, lines: readonly Line
   return tx.copy(
     'billing_lines',
     ['runId', ...LINE_FIELDS],
-    lines.map((line) => ({ ...line, runId })),
+    lines.map((line) => ({ runId, ...line })),
   );
 }
 

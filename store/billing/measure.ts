@@ -50,8 +50,9 @@ export async function measureEvents(
     filters,
     'position integer, measure text, currency text, payer text, since timestamptz',
   )) {
+    // PostgreSQL shares the scan among its workers for a new table, but not for an insert.
     await tx.query(sql`
-      insert into measured
+      create temporary table matched (position, account_id, left_out, quantity, items) as
       select p.position, coalesce(p.payer, e.account_id),
         case when p.measure = 'amount' and e.amount is null then 'withoutAmount'
              when p.measure = 'amount' and e.currency <> p.currency then 'otherCurrency'
@@ -62,6 +63,7 @@ export async function measureEvents(
       where ${tx.owns('e')} and ${inPeriod('e.occurred_at', period)} and ${NOT_VOIDED}
         and (p.since is null or e.occurred_at >= p.since)
       group by 1, 2, 3`);
+    await tx.query(sql`insert into measured select * from matched; drop table matched`);
   }
   // A payer that the package names owes its minimum and its first flat fee even without usage.
   await tx.query(sql`

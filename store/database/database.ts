@@ -78,9 +78,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
   const session: Database['session'] = (tenantId) => ({
     tenantId,
     owns: ownedBy(tenantId),
-    get em() {
-      return entitiesOf(orm, tenantId);
-    },
+    entities: () => entitiesOf(orm, tenantId),
     query: (statement, preparedAs) => withConnection((client) => run(client, statement, preparedAs)),
   });
 
@@ -100,9 +98,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
       racesLost,
       within: (other) => inside(transaction, client, other, racesLost),
       owns: ownedBy(tenantId),
-      get em() {
-        return entitiesOf(orm, tenantId, transaction);
-      },
+      entities: () => entitiesOf(orm, tenantId, transaction),
       query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
       copy: async (table, fields, rows) =>
         sendLoads(whileOpen(), [toLoad(present<string>(tenantId, 'tenant to write for'), table, fields, rows)]),

@@ -27,9 +27,7 @@ export async function draft<Result>(
     query: needsDatabase,
     owns: needsDatabase,
     within: needsDatabase,
-    get em() {
-      return needsDatabase();
-    },
+    entities: needsDatabase,
   };
   try {
     return { result: await work(tx), loads };

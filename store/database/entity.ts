@@ -34,9 +34,10 @@ export function isUuid(id: string): boolean {
  * whose AsyncLocalStorage slows every promise of the process from then on.
  */
 export async function insertEntity<Entity extends object>(
-  { em }: Transaction,
+  tx: Transaction,
   schema: EntitySchema<Entity>,
   data: Entity,
 ): Promise<void> {
+  const em = tx.entities();
   await em.insert(schema, em.create(schema, data as RequiredEntityData<Entity>, { persist: false }));
 }

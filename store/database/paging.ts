@@ -91,14 +91,12 @@ export async function pageOfEntities<Entity extends { id: string }>(
   const where = Object.fromEntries(
     Object.entries({ ...conditions, ...position }).filter(([, value]) => value !== undefined),
   );
-  const rows = await session.em.find<{ id: string }>(
-    entity as EntityName<{ id: string }>,
-    where as FilterQuery<{ id: string }>,
-    {
+  const rows = await session
+    .entities()
+    .find<{ id: string }>(entity as EntityName<{ id: string }>, where as FilterQuery<{ id: string }>, {
       orderBy: { id: descending ? 'desc' : 'asc' },
       limit: request.limit + 1,
-    },
-  );
+    });
   return toPage(rows as Entity[], request, (row) => [row.id]);
 }
 

@@ -10,8 +10,8 @@ export type Scope = string | typeof ALL_TENANTS;
 /** The database as one tenant sees it. Queries are scoped here and nowhere else. */
 export interface Session<TenantId extends Scope = Scope> {
   readonly tenantId: TenantId;
-  /** Entities, already filtered to the tenant. */
-  readonly em: EntityManager;
+  /** Already filtered to the tenant. */
+  entities(): EntityManager;
   /** The condition that limits a table to the tenant's rows. */
   owns(alias: string): Sql;
   /** With `preparedAs`, each connection parses the statement once: its text must then never vary. */

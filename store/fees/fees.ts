@@ -53,7 +53,7 @@ export function stageFees(tx: Transaction, runId: string, fees: readonly Fee[]):
   return tx.copy(
     'staged_fees',
     ['runId', ...FEE_FIELDS],
-    fees.map((fee) => ({ ...fee, runId })),
+    fees.map((fee) => ({ runId, ...fee })),
   );
 }
 

@@ -9,7 +9,7 @@ export function migrate(database: Database): Promise<string[]> {
   return database.transaction(ALL_TENANTS, async (tx) => {
     await lock(tx, 'migration');
     // In the lock's own transaction, so that neither can outlast the other.
-    const applied = await database.orm.migrator.up({ transaction: tx.em.getTransactionContext() });
+    const applied = await database.orm.migrator.up({ transaction: tx.entities().getTransactionContext() });
     return applied.map(({ name }) => name);
   });
 }

@@ -30,11 +30,11 @@ export async function updateTemplate(tx: Transaction, { id, terms, active }: Tem
 }
 
 export async function findTemplate(session: Session, id: string): Promise<Template | null> {
-  return isUuid(id) ? session.em.findOne(TemplateEntity, { id }) : null;
+  return isUuid(id) ? session.entities().findOne(TemplateEntity, { id }) : null;
 }
 
 export function findTemplates(session: Session<string>): Promise<Template[]> {
-  return session.em.find(TemplateEntity, {}, { orderBy: { id: 'asc' } });
+  return session.entities().find(TemplateEntity, {}, { orderBy: { id: 'asc' } });
 }
 
 export function listTemplates(session: Session, query: z.output<typeof templateQuery>): Promise<Page<Template>> {

@@ -39,12 +39,12 @@ export async function insertRun(tx: Transaction, run: StoredRun): Promise<void> 
 }
 
 export async function findRun(session: Session, id: string): Promise<StoredRun | null> {
-  return isUuid(id) ? session.em.findOne(RunEntity, { id }) : null;
+  return isUuid(id) ? session.entities().findOne(RunEntity, { id }) : null;
 }
 
 /** Whoever writes for a run holds this lock, so a cancellation and a publication cannot both win. */
 export async function lockRun(tx: Transaction, id: string): Promise<StoredRun | null> {
-  return isUuid(id) ? tx.em.findOne(RunEntity, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE }) : null;
+  return isUuid(id) ? tx.entities().findOne(RunEntity, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE }) : null;
 }
 
 export function listRuns(session: Session, query: RunQuery): Promise<Page<Run>> {
@@ -52,7 +52,7 @@ export function listRuns(session: Session, query: RunQuery): Promise<Page<Run>> 
 }
 
 export function findRunsRunningSince(session: Session, before: Instant): Promise<StoredRun[]> {
-  return session.em.find(RunEntity, { status: 'running', createdAt: { $lt: before } });
+  return session.entities().find(RunEntity, { status: 'running', createdAt: { $lt: before } });
 }
 
 /** Leaves out collectors that started by themselves: a host that is down must not use up the tenant's allowance. */
@@ -64,7 +64,7 @@ export async function countRunning(session: Session<string>): Promise<number> {
 }
 
 export async function updateProgress(session: Session<string>, id: string, progress: Progress): Promise<void> {
-  await session.em.nativeUpdate(RunEntity, { id, status: 'running' }, { progress });
+  await session.entities().nativeUpdate(RunEntity, { id, status: 'running' }, { progress });
 }
 
 export type Ending =
@@ -88,5 +88,5 @@ export async function loadRunResult<Result>(session: Session, id: string): Promi
 }
 
 export function findRunningRunOf(session: Session<string>, workflowId: string): Promise<Run | null> {
-  return session.em.findOne(RunEntity, { status: 'running', workflowId });
+  return session.entities().findOne(RunEntity, { status: 'running', workflowId });
 }

@@ -41,11 +41,13 @@ export function findSchedules(session: Session, ids: readonly string[]): Promise
 }
 
 export function findSchedulesNamed(session: Session<string>, names: readonly string[]): Promise<Schedule[]> {
-  return session.em.find(
-    ScheduleEntity,
-    { name: { $in: [...names] }, origin: 'schedule', status: { $ne: 'archived' } },
-    { orderBy: { id: 'asc' } },
-  );
+  return session
+    .entities()
+    .find(
+      ScheduleEntity,
+      { name: { $in: [...names] }, origin: 'schedule', status: { $ne: 'archived' } },
+      { orderBy: { id: 'asc' } },
+    );
 }
 
 export function listSchedules(session: Session, query: ScheduleQuery): Promise<Page<Schedule>> {

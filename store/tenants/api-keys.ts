@@ -39,7 +39,7 @@ export async function insertApiKey(tx: Transaction, key: HashedKey): Promise<voi
 }
 
 export async function findApiKey(session: Session, id: string): Promise<ApiKey | undefined> {
-  const found = isUuid(id) && (await session.em.findOne(ApiKeyEntity, { id }));
+  const found = isUuid(id) && (await session.entities().findOne(ApiKeyEntity, { id }));
   return found ? withoutHash(found) : undefined;
 }
 
@@ -48,7 +48,7 @@ export async function listApiKeys(session: Session, request: PageRequest): Promi
 }
 
 export async function markApiKeyRevoked(tx: Transaction, id: string, revokedAt: Instant): Promise<void> {
-  await tx.em.nativeUpdate(ApiKeyEntity, { id }, { revokedAt });
+  await tx.entities().nativeUpdate(ApiKeyEntity, { id }, { revokedAt });
 }
 
 export interface KeyHolder {

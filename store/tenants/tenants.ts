@@ -31,7 +31,7 @@ export const TenantEntity = new EntitySchema<Tenant>({
 export const TENANT_FIELDS = Object.keys(properties);
 
 export async function findTenant(session: Session, id: string): Promise<Tenant | undefined> {
-  const found = await session.em.findOne(TenantEntity, { id });
+  const found = await session.entities().findOne(TenantEntity, { id });
   return found ? { ...found } : undefined;
 }
 
@@ -40,7 +40,7 @@ export async function loadTenant(session: Session<string>): Promise<Tenant> {
 }
 
 export function findTenants(session: Session, ids: readonly string[]): Promise<Tenant[]> {
-  return session.em.find(TenantEntity, { id: { $in: [...ids] } });
+  return session.entities().find(TenantEntity, { id: { $in: [...ids] } });
 }
 
 export function listTenants(session: Session, request: PageRequest): Promise<Page<Tenant>> {
@@ -52,7 +52,7 @@ export async function insertTenant(tx: Transaction, tenant: Tenant): Promise<voi
 }
 
 export async function updateTenant(tx: Transaction, fields: Partial<Tenant>): Promise<void> {
-  await tx.em.nativeUpdate(TenantEntity, { id: tx.tenantId }, fields);
+  await tx.entities().nativeUpdate(TenantEntity, { id: tx.tenantId }, fields);
 }
 
 /** Whether anything has been billed, or is being, under the tenant's calendar and rounding. */

@@ -68,3 +68,21 @@ test('a batch is recorded although single posts take its ids one after another',
   expect(outcomes.map(({ event }) => event.id)).toEqual(ids);
   expect(await t.balances()).toEqual({ 'payer:shop': '-20.00', tenant: '20.00' });
 });
+
+test.each([
+  ['nothing changes', () => {}, '-2.00'],
+  ['the price changes', (t) => t.assign(sale({ fixed: '3' }), { effectiveFrom: '2026-02-01T00:00:00Z' }), '-6.00'],
+  ['one of them is posted', (t) => t.pay({ id: 'a' }), '-2.00'],
+])(
+  'events that were priced ahead are charged once, at the price in force, if %s meanwhile',
+  async (_, happen, owed) => {
+    const t = await withBook();
+    const recorder = createRecorder(database);
+    const { tenant } = await database.transaction(t.id, recorder.openBook);
+    const events = ['a', 'b'].map((id) => readEvent(eventInput.parse(payment({ id })), tenant, MID_MARCH));
+    const write = await recorder.priceAhead(t.id, events);
+    await happen(t);
+    await database.transaction(t.id, async (tx) => (await write(tx)) ?? recorder.record(tx, events));
+    expect((await t.balances())['payer:shop']).toBe(owed);
+  },
+);

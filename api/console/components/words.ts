@@ -29,7 +29,7 @@ export const COMPARISON_WORDS = {
   lte: 'is at most',
 } as const;
 
-export type Comparison = keyof typeof COMPARISON_WORDS;
+type Comparison = keyof typeof COMPARISON_WORDS;
 
 /** One line of a filter, as it is shown and edited. */
 export interface Condition {

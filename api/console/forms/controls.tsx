@@ -151,7 +151,7 @@ export function time(name: string, label: string, options: Options = {}): Field 
 }
 
 /** Commas part the values, and quotes keep a value with a comma whole. */
-export function splitList(typed: string): string[] {
+function splitList(typed: string): string[] {
   try {
     const lines: string[][] = parseCsv(typed, {
       trim: true,
@@ -165,7 +165,7 @@ export function splitList(typed: string): string[] {
   }
 }
 
-export function joinList(values: readonly unknown[]): string {
+function joinList(values: readonly unknown[]): string {
   return values
     .map((value) => stringify([[String(value)]], { eof: false, quoted_empty: true, quoted_match: /^\s|\s$/ }))
     .join(', ');

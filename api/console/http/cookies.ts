@@ -1,5 +1,5 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
-import type { HttpContext } from '../../http/serve-route.ts';
+import type { HttpContext } from '../../http/http-call.ts';
 import { ROOT } from './href.ts';
 import { SESSION_HOURS } from './sessions.ts';
 

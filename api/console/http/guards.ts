@@ -3,7 +3,7 @@ import { ReadableStream } from 'node:stream/web';
 import { secureHeaders } from 'hono/secure-headers';
 import { LevyError } from '../../../domain/errors.ts';
 import { streamBody } from '../../http/body.ts';
-import type { HttpContext } from '../../http/serve-route.ts';
+import type { HttpContext } from '../../http/http-call.ts';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];

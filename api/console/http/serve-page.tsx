@@ -1,7 +1,7 @@
 import { LevyError, present } from '../../../domain/errors.ts';
+import type { HttpContext } from '../../http/http-call.ts';
 import { STATUS_OF, toProblem } from '../../http/problems.ts';
 import { STAFF } from '../../http/route.ts';
-import type { HttpContext } from '../../http/serve-route.ts';
 import type { Services } from '../../services.ts';
 import { problemScreen } from '../components/problem.tsx';
 import { createApiClient, type Dispatch, unlessRefused } from './api-client.ts';

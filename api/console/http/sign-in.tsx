@@ -5,7 +5,7 @@ import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { LevyError } from '../../../domain/errors.ts';
 import { LIMITS } from '../../../domain/limits.ts';
-import type { HttpContext } from '../../http/serve-route.ts';
+import type { HttpContext } from '../../http/http-call.ts';
 import type { Services } from '../../services.ts';
 import { Brand, Document } from '../components/layout.tsx';
 import { unlessRefused } from './api-client.ts';

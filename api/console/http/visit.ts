@@ -2,7 +2,7 @@ import { createContext, useContext } from 'hono/jsx';
 import { present } from '../../../domain/errors.ts';
 import type { Caller } from '../../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../../domain/tenants/tenant.ts';
-import type { HttpContext } from '../../http/serve-route.ts';
+import type { HttpContext } from '../../http/http-call.ts';
 import type { Services } from '../../services.ts';
 import type { ApiClient } from './api-client.ts';
 

@@ -13,7 +13,6 @@ export const TEMPLATES = crumb('Recurrent templates', '/templates');
 export const PRICINGS = crumb('Pricings', '/pricings');
 export const COLLECTORS = crumb('Collectors', '/collectors');
 export const RUNS = crumb('Runs', '/runs');
-export const PERIODS = crumb('Periods', '/periods');
 export const SETTLEMENTS = crumb('Settlements', '/settlements');
 export const IMPORTS = crumb('Imports', '/imports');
 export const EXCHANGE_RATES = crumb('Exchange rates', '/exchange-rates');

@@ -23,7 +23,7 @@ import { switchActions } from '../switch-actions.ts';
 import { billingPackageFields } from './fields.ts';
 import { planFacts, TiersTable } from './plan.tsx';
 
-export const BILLING_PACKAGE_COLUMNS: Column<BillingPackageView>[] = [
+const BILLING_PACKAGE_COLUMNS: Column<BillingPackageView>[] = [
   [
     'Package',
     ({ id, label }) => (

@@ -25,7 +25,7 @@ interface Source {
   readonly feeId?: string;
 }
 
-export function SourceOfFee({ explanation }: { explanation: Explanation }) {
+function SourceOfFee({ explanation }: { explanation: Explanation }) {
   const source = explanation as Source;
   const { scheduleId, rule, ruleIndex = 0, version } = source;
   const inVersion = version && `, version ${version}`;

@@ -36,7 +36,7 @@ function ResultCard({ result }: { result: ResultView }) {
   );
 }
 
-export function commitQuestion(period: string): string {
+function commitQuestion(period: string): string {
   return `Commit ${monthText(period)}? The period is calculated afresh and its results become fees. This cannot be undone.`;
 }
 

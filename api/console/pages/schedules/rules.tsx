@@ -18,7 +18,7 @@ export function RuleConditions({ rule }: { rule: Pick<Rule, 'transactionType' | 
   );
 }
 
-export function freeTierText({ count, amount, per, actor }: FreeTier, currency: string): string {
+function freeTierText({ count, amount, per, actor }: FreeTier, currency: string): string {
   const allowance = amount === undefined ? counted(count ?? 0, 'event') : `${grouped(amount)} ${currency}`;
   return `${allowance} free for each ${actor}, ${per === 'lifetime' ? 'once' : per}`;
 }
