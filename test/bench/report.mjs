@@ -51,6 +51,9 @@ const rowsFor = ({ events, accounts }) => [
   [`A report over ${count(events)} invoice fees`, 'report', 'seconds'],
   [`${count(events / 10)} recurrent fees due at one moment`, 'cycle', 'seconds', [], { atMost: 30 }],
   ['Single events meanwhile, 4 connections', 'duringCycle', 'perSecond'],
+  [`Backtest of ${count(events)} events`, 'backtest', 'seconds', [], { atMost: 60 }],
+  ['Verification of their fees', 'verification', 'seconds', [], { atMost: 60 }],
+  ['Committed run of 2,000 packages over them', 'packages', 'seconds'],
   ['Start of `levy api`', 'api', 'seconds'],
   ['Start of `levy dev`', 'dev', 'seconds'],
 ];

@@ -4,6 +4,7 @@ import { printReport } from './report.mjs';
 import { startStack } from './stack.mjs';
 import { bulk } from './workloads/bulk.mjs';
 import { calendar } from './workloads/calendar.mjs';
+import { foresight } from './workloads/foresight.mjs';
 import { legs } from './workloads/legs.mjs';
 import { maintenance } from './workloads/maintenance.mjs';
 import { months } from './workloads/months.mjs';
@@ -12,7 +13,7 @@ import { startup } from './workloads/startup.mjs';
 import { variants } from './workloads/variants.mjs';
 
 /** Each sets itself up, and returns a function that runs it once and gives its figures by name. */
-const WORKLOADS = { single, bulk, maintenance, months, legs, variants, calendar, startup };
+const WORKLOADS = { single, bulk, maintenance, months, legs, variants, calendar, foresight, startup };
 
 const positive = (text) => (Number(text) > 0 ? Number(text) : program.error(`"${text}" is not a number above zero.`));
 const program = new Command('npm run bench --')
@@ -22,7 +23,7 @@ const program = new Command('npm run bench --')
   .option('--accounts <count>', 'merchants', positive, 12_000)
   .option('--seconds <count>', 'length of each burst of single requests', positive, 4)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
-  .option('--bulk-repeats <count>', 'the same for bulk and calendar, which take minutes', positive, 1)
+  .option('--bulk-repeats <count>', 'the same for bulk, calendar and foresight, which take minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');
 const options = program.parse().opts();
 
@@ -34,7 +35,7 @@ try {
   for (const name of Object.keys(WORKLOADS).filter((each) => options.only?.includes(each) ?? true)) {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
     const runOnce = await WORKLOADS[name](stack, options);
-    const repeats = ['bulk', 'calendar'].includes(name) ? options.bulkRepeats : options.repeats;
+    const repeats = ['bulk', 'calendar', 'foresight'].includes(name) ? options.bulkRepeats : options.repeats;
     for (let repeat = 1; repeat <= repeats; repeat += 1) {
       console.error(`${name}: run ${repeat} of ${repeats}, at ${Math.round(process.uptime())} s`);
       for (const [figure, sample] of Object.entries(await runOnce())) {

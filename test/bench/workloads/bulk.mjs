@@ -10,7 +10,15 @@ import { createPayments, euros } from '../payments.mjs';
 import { acquirerOf, processingCents } from '../tenants.mjs';
 
 export const BATCH = 1000;
-export const BATCHES = { path: '/v1/events/batch', status: 200, connections: 3 };
+const BATCHES = { path: '/v1/events/batch', status: 200, connections: 3 };
+
+/** For setting up, where making the events need not be kept out of the time. */
+export function postPayments({ target }, { next, totals }, events) {
+  const nextBatch = () => Array.from({ length: Math.min(BATCH, events - totals.events) }, next);
+  return postAll({ ...target, ...BATCHES }, () =>
+    totals.events < events ? JSON.stringify({ events: nextBatch() }) : undefined,
+  );
+}
 
 /** The same events as one CSV file and as the bodies of batches, so that making them is no part of any timing. */
 async function writeEvents(folder, { events, accounts }) {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { postAll, timed } from '../measure.mjs';
 import { createPayments, euros, feeInCents } from '../payments.mjs';
 import { effectiveFrom, merchants, newTenant, saleRule } from '../tenants.mjs';
-import { BATCH, BATCHES } from './bulk.mjs';
+import { postPayments } from './bulk.mjs';
 
 const PRICE = { basisPoints: 290, fixedMinor: 30 };
 const DUE_IN_MS = 15_000;
@@ -57,9 +57,7 @@ export function calendar(stack, options) {
     await tenant.apply('feeSchedules', [{ name: 'Cards', rules }]);
     await tenant.apply('assignments', [{ schedule: 'Cards', level: 'tenant', effectiveFrom }]);
     const { next, totals } = createPayments({ accounts, expected: events, feeOf: (cents) => feeInCents(PRICE, cents) });
-    await postAll({ ...tenant.target, ...BATCHES }, () =>
-      totals.events < events ? JSON.stringify({ events: Array.from({ length: BATCH }, next) }) : undefined,
-    );
+    await postPayments(tenant, { next, totals }, events);
 
     const [settlement, duringSettlement] = await whilePricing(stack, tenant, options, async () => {
       const request = { id: 'march', currency: 'EUR', through: '2026-04-01T00:00:00Z' };

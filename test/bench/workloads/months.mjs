@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { postAll, timed } from '../measure.mjs';
+import { timed } from '../measure.mjs';
 import { createPayments, euros } from '../payments.mjs';
 import { acquirerOf, processingCents } from '../tenants.mjs';
-import { BATCH, BATCHES } from './bulk.mjs';
+import { BATCH, postPayments } from './bulk.mjs';
 
 /** Bills January alone, and again once the rest of its year has piled up. */
 export async function months(stack, options) {
@@ -11,10 +11,7 @@ export async function months(stack, options) {
 
   async function fill(number) {
     const month = `2025-${String(number).padStart(2, '0')}`;
-    const { next, totals } = createPayments({ accounts: options.accounts, expected, month });
-    await postAll({ ...tenant.target, ...BATCHES }, () =>
-      totals.events < expected ? JSON.stringify({ events: Array.from({ length: BATCH }, next) }) : undefined,
-    );
+    await postPayments(tenant, createPayments({ accounts: options.accounts, expected, month }), expected);
   }
 
   async function billJanuary() {
