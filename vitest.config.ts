@@ -5,7 +5,8 @@ const shared = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000, setup
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // One more than the cores of a small machine, since many tests wait for a timer or a process.
+    maxWorkers: 3,
     projects: [
       { test: { ...shared, name: 'domain', include: ['test/domain/**/*.test.ts'] } },
       {
