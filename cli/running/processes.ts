@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Metrics } from '../../activities/monitoring/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
-import { type RunningApi, startApi } from '../../api/server.ts';
+import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
 import type { Database } from '../../store/database/database.ts';
 import { VERSION } from '../package-info.ts';
@@ -40,13 +40,15 @@ async function listen(
 }
 
 /** Returns the API's address. */
-export function runApi(
+export async function runApi(
   surroundings: Surroundings,
   database: Database,
   ownerKey: string,
   port: number,
 ): Promise<string> {
   const { settings, temporal, logger, metrics } = surroundings;
+  // Loaded late: the routes and the console are large, and a worker has no use for them.
+  const { startApi } = await import('../../api/server.ts');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
   return listen(surroundings, ['PORT', port], (host) =>
     startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics }),
