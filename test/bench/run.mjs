@@ -2,6 +2,7 @@
 import { Command, Option } from 'commander';
 import { printReport } from './report.mjs';
 import { startStack } from './stack.mjs';
+import { watchSteal } from './usage.mjs';
 import { bulk } from './workloads/bulk.mjs';
 import { calendar } from './workloads/calendar.mjs';
 import { foresight } from './workloads/foresight.mjs';
@@ -34,6 +35,7 @@ process.on('SIGINT', () => {});
 try {
   for (const name of Object.keys(WORKLOADS).filter((each) => options.only?.includes(each) ?? true)) {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
+    const stolen = watchSteal();
     const runOnce = await WORKLOADS[name](stack, options);
     const repeats = ['bulk', 'calendar', 'foresight'].includes(name) ? options.bulkRepeats : options.repeats;
     for (let repeat = 1; repeat <= repeats; repeat += 1) {
@@ -42,6 +44,7 @@ try {
         samples[figure] = [...(samples[figure] ?? []), sample];
       }
     }
+    if (stolen() >= 0.01) console.error(`${name}: the host withheld ${Math.round(stolen() * 100)}% of the CPU time`);
   }
 } catch (error) {
   // What was measured before the failure is still reported.

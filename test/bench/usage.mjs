@@ -30,3 +30,13 @@ export function cpuSeconds(pid) {
 export function peakMegabytes(pid) {
   return orElse(Number.NaN, () => (/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] * 1024) / 1e6);
 }
+
+/** Gives a function that tells what share of the processors' time a virtual machine's host has withheld since. */
+export function watchSteal() {
+  const read = () => orElse([], () => readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number));
+  const before = read();
+  return () => {
+    const ticks = read().map((each, index) => each - before[index]);
+    return ticks[7] / ticks.reduce((sum, each) => sum + each, 0);
+  };
+}

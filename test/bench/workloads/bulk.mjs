@@ -52,7 +52,11 @@ async function postBatches(target, { batchesPath, sizes }) {
 export async function bulk(stack, options) {
   const tenant = await acquirerOf(stack, options);
   const files = await writeEvents(stack.root, options);
-  const overEvents = (work) => timed(stack, () => work().then(() => options.events));
+  const overEvents = async (name, work) => {
+    const sample = await timed(stack, () => work().then(() => options.events));
+    console.error(`bulk: ${name} took ${sample.seconds.toFixed(1)} s`);
+    return sample;
+  };
   const bytesEach = async (...tables) => {
     const [{ bytes }] = await stack.query(
       'select sum(pg_total_relation_size(name)) as bytes from unnest($1::text[]) name',
@@ -63,23 +67,23 @@ export async function bulk(stack, options) {
 
   return async () => {
     await stack.reset();
-    const copy = await overEvents(() =>
+    const copy = await overEvents('COPY', () =>
       pipeline(
         createReadStream(files.csvPath),
         stack.client.query(copyStreams.from('copy baseline from stdin (format csv, header)')),
       ),
     );
-    const batches = await overEvents(() => postBatches(tenant.target, files));
+    const batches = await overEvents('the batches', () => postBatches(tenant.target, files));
     await tenant.check(files.totals);
     const [baselineBytes, bytes] = [await bytesEach('baseline'), await bytesEach('events', 'fees')];
 
     // As autovacuum would have, by the end of a month.
     await stack.query('vacuum analyze baseline, events');
-    const groupBy = await overEvents(() =>
+    const groupBy = await overEvents('GROUP BY', () =>
       stack.query('select account_id, count(*), sum(amount) from baseline group by 1'),
     );
     const expected = { EUR: euros(await processingCents(stack, 'baseline')) };
-    const run = await overEvents(async () => {
+    const run = await overEvents('the run', async () => {
       const bill = await tenant.send('POST', '/v1/billing/calculate', {
         period: '2026-03',
         type: 'volume',
@@ -89,7 +93,9 @@ export async function bulk(stack, options) {
     });
 
     await stack.reset();
-    const imported = await overEvents(() => tenant.send('POST', '/v1/imports', createReadStream(files.csvPath)));
+    const imported = await overEvents('the import', () =>
+      tenant.send('POST', '/v1/imports', createReadStream(files.csvPath)),
+    );
     await tenant.check(files.totals);
     return { copy, batches, baselineBytes, bytes, groupBy, run, imported };
   };
