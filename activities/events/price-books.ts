@@ -15,15 +15,15 @@ export interface PriceBooks {
 
 export function createPriceBooks(): PriceBooks {
   const books = new Map<string, PriceBook>();
-  const open: OpenBook = async (tx) => {
-    const version = await holdPrices(tx);
+  const loading = new Map<string, Promise<unknown>>();
+
+  async function bringUpTo(tx: Transaction, version: number): Promise<PriceBook> {
     const cached = books.get(tx.tenantId);
     // A book that is ahead of the database was read before the database was restored from a backup.
     let book = cached && cached.version <= version ? cached : undefined;
     if (book?.version !== version) {
       const update = await loadBookUpdate(tx, book, version);
       book ??= emptyBook(update.tenant);
-      // Another transaction may have brought it up to date meanwhile.
       if (book.version < version) updateBook(book, update);
     }
     // A Map keeps its keys in the order they were set, so the first is the least recently used.
@@ -31,6 +31,20 @@ export function createPriceBooks(): PriceBooks {
     books.set(tx.tenantId, book);
     if (books.size > TENANTS_KEPT) books.delete(books.keys().next().value ?? '');
     return book;
+  }
+
+  const open: OpenBook = async (tx) => {
+    const version = await holdPrices(tx);
+    // One transaction reads a book for all that need it: a large one takes hundreds of megabytes to read.
+    while (books.get(tx.tenantId)?.version !== version && loading.has(tx.tenantId)) await loading.get(tx.tenantId);
+    if (books.get(tx.tenantId)?.version === version) return bringUpTo(tx, version);
+    const load = bringUpTo(tx, version).finally(() => loading.delete(tx.tenantId));
+    // If it fails, the next in line tries with its own connection.
+    loading.set(
+      tx.tenantId,
+      load.catch(() => {}),
+    );
+    return load;
   };
   return { open, lastSeen: (tenantId) => books.get(tenantId) };
 }

@@ -27,6 +27,25 @@ test('new events at current prices are committed in one round trip', async () =>
   expect(await t.balances()).toEqual({ 'payer:shop': '-2.00', tenant: '2.00' });
 });
 
+test('transactions that need a book at once read it once, even if the first to try fails', async () => {
+  const t = await withBook();
+  const { open } = createPriceBooks();
+  let readings = 0;
+  const openCounting = (tx) =>
+    open({
+      ...tx,
+      async query(statement, name) {
+        if (statement.render([]).includes('assignment_spans')) {
+          await setTimeout(100);
+          if (++readings === 1) throw new Error('Cut off');
+        }
+        return tx.query(statement, name);
+      },
+    });
+  const outcomes = await Promise.allSettled([1, 2, 3, 4].map(() => database.transaction(t.id, openCounting)));
+  expect([readings, outcomes.filter(({ status }) => status === 'fulfilled').length]).toEqual([2, 3]);
+});
+
 test('nothing is written from a book that has gone stale', async () => {
   const t = await withBook();
   await t.assign(sale({ fixed: '2' }), { effectiveFrom: '2026-02-01T00:00:00Z' });
