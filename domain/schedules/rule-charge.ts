@@ -69,10 +69,9 @@ function pricedBase({ paidIn, inputs }: RuleCharge, { assets }: Tenant): { base:
   return { base: subtract(multiply(whole, ratio?.numerator ?? ONE), settled), per: ratio?.numerator };
 }
 
-function work(charge: RuleCharge, tenant: Tenant): Worked {
+function work(charge: RuleCharge, tenant: Tenant, { base, per } = pricedBase(charge, tenant)): Worked {
   const { price, feeCurrency, paidIn, inputs } = charge;
   const target = currencyOf(paidIn, tenant.assets);
-  const { base, per } = pricedBase(charge, tenant);
   if (!inputs.conversions && !per) return { workings: applyPrice(readyParts(price, target), base), base };
   const { convert, divisor } = exchange(inputs.conversions ?? [], target);
   const parts = partsOf(price, currencyOf(feeCurrency, tenant.assets), (part) => multiply(convert(part), per ?? ONE));
@@ -114,11 +113,11 @@ export function chargeSteps(charge: RuleCharge, tenant: Tenant): Step[] {
   if (inputs.free?.whole) {
     return ['Within the free tier', 'Total'].map((description) => step(description, chargeAmount(charge, tenant)));
   }
-  const worked = work(charge, tenant);
+  const priced = pricedBase(charge, tenant);
+  const worked = work(charge, tenant, priced);
   const amount = finalAmount(charge, worked, tenant);
   const { percentPart, fixedPart, exact, bound } = worked.workings;
   const shown = (part: Money) => exactly(part, worked.divisor, tenant);
-  const priced = pricedBase(charge, tenant);
   const base = `${formatMoney(exactly(priced.base, priced.per, tenant))} ${inputs.baseCurrency ?? paidIn}`;
   return [
     ...(inputs.free
