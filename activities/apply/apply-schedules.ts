@@ -6,14 +6,14 @@ import type { Instant } from '../../domain/kernel/instant.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
 import { readPrice } from '../../domain/kernel/price.ts';
 import { type Dated, holds } from '../../domain/kernel/timeline.ts';
-import { slotOf } from '../../domain/schedules/assignment.ts';
+import type { Assignment } from '../../domain/schedules/assignment.ts';
 import { wasEverInForce } from '../../domain/schedules/history.ts';
 import { readRules } from '../../domain/schedules/rule.ts';
 import type { Schedule } from '../../domain/schedules/schedule.ts';
-import { findSlot } from '../../store/schedules/assignments.ts';
 import { findSchedulesNamed } from '../../store/schedules/schedules.ts';
 import type { Change } from '../audit/change.ts';
-import { assign, draftAssignment, endAssignment, loadAssignment } from '../schedules/assignments.ts';
+import { noteAddition, openBatch, slotOfInput } from '../schedules/add-assignments.ts';
+import { endAssignment, loadAssignment } from '../schedules/assignments.ts';
 import { configureFee, readFeeConfigurations } from '../schedules/fee-configurations.ts';
 import { activateSchedule, addSchedule, archiveSchedule, editSchedule } from '../schedules/schedules.ts';
 import { applyEach, onlyMatch } from './sections.ts';
@@ -36,23 +36,55 @@ async function applySchedule(
 
 type Dates = { readonly effectiveFrom?: Instant | undefined; readonly effectiveTo?: Instant | null | undefined };
 
-/** Whether one of the records with the wanted terms is the entry. If so, its end is brought to the entry's. */
-async function isAlreadyThere(
-  change: Change,
-  sameTerms: readonly (Dated & { id: string })[],
+/** The one of the records with the wanted terms that is the entry, though its end may differ. */
+function findEntry<Stored extends Dated>(
+  sameTerms: readonly Stored[],
   { effectiveFrom, effectiveTo = null }: Dates,
-): Promise<boolean> {
-  const found = sameTerms.findLast((each) =>
+  now: Instant,
+): Stored | undefined {
+  return sameTerms.findLast((each) =>
     effectiveFrom
       ? each.effectiveFrom === effectiveFrom
-      : holds(each, change.now) || (effectiveTo !== null && each.effectiveTo === effectiveTo),
+      : holds(each, now) || (effectiveTo !== null && each.effectiveTo === effectiveTo),
   );
-  if (!found) return false;
-  if (effectiveTo === null || (await loadAssignment(change.tx, found.id)).ownEnd === effectiveTo) return true;
-  // One that has not begun is simply replaced.
-  if (change.now < found.effectiveFrom) return false;
-  await endAssignment(change, found.id, effectiveTo);
-  return true;
+}
+
+type Remedy = 'keep' | 'add' | { readonly id: string; readonly endsAt: Instant };
+
+/** What brings the record that is an entry to the entry's end. One that has not begun is simply replaced. */
+function remedyFor(found: Assignment | undefined, { effectiveTo }: Dates, now: Instant): Remedy {
+  if (!found) return 'add';
+  if (!effectiveTo || found.ownEnd === effectiveTo) return 'keep';
+  return now < found.effectiveFrom ? 'add' : { id: found.id, endsAt: effectiveTo };
+}
+
+async function applyAssignments(
+  change: Change,
+  entries: PriceList['assignments'],
+  named: ReadonlyMap<string, readonly Schedule[]>,
+): Promise<void> {
+  const inputs = entries.map((entry) => ({ ...entry, scheduleId: named.get(entry.schedule)?.[0]?.id ?? '' }));
+  const batch = await openBatch(change, inputs);
+  await applyEach(
+    'assignments',
+    inputs,
+    (input) => `${slotOfInput(change, input)} ${input.effectiveFrom}`,
+    async (input) => {
+      if (!onlyMatch(named.get(input.schedule), 'schedule'))
+        throw invalidField(['schedule'], `No schedule is named ${quote(input.schedule)}, in this file or in Levy.`);
+      const sameTerms = batch
+        .slotFor(input)
+        .filter(wasEverInForce)
+        .filter((each) => each.scheduleId === input.scheduleId && each.partnerId === (input.partnerId ?? null));
+      const remedy = remedyFor(findEntry(sameTerms, input, change.now), input, change.now);
+      if (remedy === 'add') noteAddition(change, await batch.add(input));
+      if (typeof remedy === 'string') return;
+      await batch.save();
+      await endAssignment(change, remedy.id, remedy.endsAt);
+      await batch.reread(input);
+    },
+  );
+  await batch.save();
 }
 
 export async function applySchedules(
@@ -69,25 +101,7 @@ export async function applySchedules(
       named.set(input.name, [await applySchedule(change, input, onlyMatch(named.get(input.name), 'name'))]),
   );
 
-  const slotOfEntry = (entry: PriceList['assignments'][number]) =>
-    slotOf(draftAssignment(change, { ...entry, scheduleId: '' }));
-  await applyEach(
-    'assignments',
-    assignments,
-    (entry) => `${slotOfEntry(entry)} ${entry.effectiveFrom}`,
-    async (entry) => {
-      const schedule = onlyMatch(named.get(entry.schedule), 'schedule');
-      if (!schedule)
-        throw invalidField(['schedule'], `No schedule is named ${quote(entry.schedule)}, in this file or in Levy.`);
-      const slot = (await findSlot(change.tx, slotOfEntry(entry))).filter(wasEverInForce);
-      const sameTerms = slot.filter(
-        (each) => each.scheduleId === schedule.id && each.partnerId === (entry.partnerId ?? null),
-      );
-      if (!(await isAlreadyThere(change, sameTerms, entry)))
-        await assign(change, { ...entry, scheduleId: schedule.id });
-    },
-  );
-
+  await applyAssignments(change, assignments, named);
   await applyEach(
     'feeConfigurations',
     feeConfigurations,
@@ -100,7 +114,10 @@ export async function applySchedules(
       const sameTerms = stored.filter(
         (each) => each.feeType === feeType && each.currency === input.currency && sameJson(each.price, price),
       );
-      if (!(await isAlreadyThere(change, sameTerms, input))) await configureFee(change, accountId, feeType, input);
+      const found = findEntry(sameTerms, input, change.now);
+      const remedy = remedyFor(found && (await loadAssignment(change.tx, found.id)), input, change.now);
+      if (remedy === 'add') await configureFee(change, accountId, feeType, input);
+      else if (remedy !== 'keep') await endAssignment(change, remedy.id, remedy.endsAt);
     },
   );
 }

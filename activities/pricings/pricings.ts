@@ -22,12 +22,14 @@ import {
   listPricings,
   markPricingCanceled,
 } from '../../store/pricings/pricings.ts';
+import { checkAccount } from '../accounts/check-account.ts';
 import type { Change } from '../audit/change.ts';
 import { changePrices, note } from '../audit/change.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 import { changeCycles } from '../recurrent/cycle-lock.ts';
-import { addAssignment, checkAccount, withdrawAssignment } from '../schedules/assignments.ts';
+import { addAssignment } from '../schedules/add-assignments.ts';
+import { withdrawAssignment } from '../schedules/assignments.ts';
 import { addSchedule } from '../schedules/schedules.ts';
 import { compileParts } from './compile-parts.ts';
 

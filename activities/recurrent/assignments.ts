@@ -23,10 +23,10 @@ import {
   updateRecurrentAssignment,
 } from '../../store/recurrent/assignments.ts';
 import { enqueue } from '../../store/runs/outbox.ts';
+import { checkAccount } from '../accounts/check-account.ts';
 import type { Change } from '../audit/change.ts';
 import { note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
-import { checkAccount } from '../schedules/assignments.ts';
 import { changeCycles } from './cycle-lock.ts';
 import { loadTemplate } from './templates.ts';
 

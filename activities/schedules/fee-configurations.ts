@@ -18,7 +18,7 @@ import type { Session } from '../../store/database/session.ts';
 import { findFeeConfigurations } from '../../store/schedules/assignments.ts';
 import { loadAccount } from '../accounts/accounts.ts';
 import { type Change, note } from '../audit/change.ts';
-import { addAssignment } from './assignments.ts';
+import { addAssignment } from './add-assignments.ts';
 import { addSchedule } from './schedules.ts';
 import { withSchedules } from './with-schedules.ts';
 

@@ -1,10 +1,11 @@
-import { LevyError } from '../errors.ts';
+import { LevyError, present } from '../errors.ts';
+import { indexBy } from '../kernel/collections.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { toTimeline } from '../kernel/timeline.ts';
 import type { Assignment } from './assignment.ts';
 
 /** Derives each end from the records after it. Give one slot's assignments, in the order they were made. */
-export function withEnds(slot: readonly Assignment[]): Assignment[] {
+function withEnds(slot: readonly Assignment[]): Assignment[] {
   const standing = toTimeline(
     slot.filter((each) => !each.canceled).map((each) => ({ ...each, effectiveTo: each.ownEnd })),
   );
@@ -12,6 +13,20 @@ export function withEnds(slot: readonly Assignment[]): Assignment[] {
     ...standing,
     ...slot.filter((each) => each.canceled).map((each) => ({ ...each, effectiveTo: each.effectiveFrom })),
   ];
+}
+
+/** A slot with one new or changed assignment, still in the order they were made, and those whose ends must be stored. */
+export function settle(
+  before: readonly Assignment[],
+  changed: Assignment,
+): { slot: Assignment[]; moved: Assignment[] } {
+  const idOf = ({ id }: Assignment) => id;
+  const stored = indexBy(before, idOf);
+  const made = [...new Map(stored).set(changed.id, changed).values()];
+  const ended = indexBy(withEnds(made), idOf);
+  const slot = made.map(({ id }) => present(ended.get(id), 'assignment'));
+  const moved = slot.filter(({ id, effectiveTo }) => id === changed.id || effectiveTo !== stored.get(id)?.effectiveTo);
+  return { slot, moved };
 }
 
 export function wasEverInForce({ effectiveFrom, effectiveTo }: Assignment): boolean {

@@ -39,8 +39,8 @@ export function findAssignments(session: Session, ids: readonly string[]): Promi
   return findWhere(session, sql`a.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
 }
 
-export function findSlot(session: Session<string>, slot: string): Promise<Assignment[]> {
-  return findWhere(session, sql`a.slot = ${digest(slot)}::bytea`);
+export function findSlots(session: Session<string>, slots: readonly string[]): Promise<Assignment[]> {
+  return findWhere(session, sql`a.slot = any(${slots.map(digest)}::bytea[])`);
 }
 
 export function findAssignmentsChangedSince(session: Session<string>, pricingVersion: number): Promise<Assignment[]> {
@@ -90,11 +90,11 @@ export function listAssignments(session: Session, query: AssignmentQuery): Promi
   });
 }
 
-export function insertAssignment(tx: Transaction, assignment: Assignment): Promise<void> {
+export function insertAssignments(tx: Transaction, assignments: readonly Assignment[]): Promise<void> {
   return tx.copy(
     'assignments',
     [...FIELDS, 'effectiveTo', 'slot'],
-    [{ ...assignment, effectiveTo: assignment.ownEnd, slot: digest(slotOf(assignment)) }],
+    assignments.map((each) => ({ ...each, effectiveTo: each.ownEnd, slot: digest(slotOf(each)) })),
   );
 }
 

@@ -1,0 +1,146 @@
+import { LevyError, notFound, present } from '../../domain/errors.ts';
+import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
+import { currencyOf } from '../../domain/kernel/currency.ts';
+import { holds } from '../../domain/kernel/timeline.ts';
+import { checkEndsAfterStart } from '../../domain/kernel/validity.ts';
+import {
+  type Assignment,
+  type AssignmentInput,
+  type AssignmentView,
+  checkLevel,
+  LEVELS,
+  type Level,
+  slotOf,
+  viewAssignment,
+} from '../../domain/schedules/assignment.ts';
+import { checkStart, settle } from '../../domain/schedules/history.ts';
+import { checkActive } from '../../domain/schedules/schedule.ts';
+import { findAccounts } from '../../store/accounts/accounts.ts';
+import { findSlots, insertAssignments, saveSpans } from '../../store/schedules/assignments.ts';
+import { findSchedules } from '../../store/schedules/schedules.ts';
+import { checkKind } from '../accounts/check-account.ts';
+import { type Change, changePrices, note } from '../audit/change.ts';
+import { newId } from '../ids.ts';
+
+interface Addition {
+  readonly added: AssignmentView;
+  /** The assignment that it cuts short. */
+  readonly previous: AssignmentView | null;
+}
+
+/** Takes the inputs that it was opened for. Payments wait while prices change, so it asks nothing for each one. */
+export interface AssignmentBatch {
+  /** With what has been added to it, in the order they were made. */
+  slotFor(input: AssignmentInput): readonly Assignment[];
+  add(input: AssignmentInput, feeType?: string | null): Promise<Addition>;
+  /** Writes what has been added so far. */
+  save(): Promise<void>;
+  /** Needed if the input's slot has been changed by other means. Save before that change. */
+  reread(input: AssignmentInput): Promise<void>;
+}
+
+export function checkAllowed({ caller }: Change, level: Level): void {
+  if (level === 'platform' && caller.role !== 'owner')
+    throw new LevyError('forbidden', 'Only the owner sets the platform fee.');
+}
+
+function draftAssignment({ tenant, now }: Change, input: AssignmentInput, feeType: string | null = null): Assignment {
+  const isTenantItself = !LEVELS[input.level].targets && input.targetId === tenant.id;
+  return {
+    id: newId(),
+    tenantId: tenant.id,
+    scheduleId: input.scheduleId,
+    level: input.level,
+    targetId: isTenantItself ? null : (input.targetId ?? null),
+    partnerId: input.partnerId ?? null,
+    currency: input.currency ?? null,
+    paymentMethod: input.paymentMethod ?? null,
+    cardBrand: input.cardBrand ?? null,
+    filter: input.filter && Object.keys(input.filter).length > 0 ? input.filter : null,
+    layer: input.layer,
+    feeType,
+    effectiveFrom: input.effectiveFrom ?? now,
+    effectiveTo: input.effectiveTo ?? null,
+    ownEnd: input.effectiveTo ?? null,
+    canceled: false,
+    createdAt: now,
+  };
+}
+
+export function slotOfInput(change: Change, input: AssignmentInput): string {
+  return slotOf(draftAssignment(change, input));
+}
+
+export async function openBatch(change: Change, inputs: readonly AssignmentInput[]): Promise<AssignmentBatch> {
+  const { tx } = change;
+  const scheduleIds = inputs.map(({ scheduleId }) => scheduleId);
+  const schedules = indexBy(await findSchedules(tx, scheduleIds), ({ id }) => id);
+  const accountIds = inputs.flatMap(({ targetId, partnerId }) => [targetId ?? [], partnerId ?? []].flat());
+  const accounts = indexBy(await findAccounts(tx, accountIds), ({ id }) => id);
+  const slotNames = inputs.map((input) => slotOfInput(change, input));
+  const slots = groupBy(await findSlots(tx, slotNames), slotOf);
+  const unsaved: Assignment[] = [];
+  const spans = new Map<string, Assignment>();
+
+  async function checkedDraft(input: AssignmentInput, feeType: string | null): Promise<Assignment> {
+    checkAllowed(change, input.level);
+    const schedule = schedules.get(input.scheduleId.toLowerCase());
+    if (!schedule) throw notFound('fee schedule', input.scheduleId);
+    checkActive(schedule);
+    if (input.currency) currencyOf(input.currency, change.tenant.assets);
+    await changePrices(change);
+    const assignment = draftAssignment(change, { ...input, scheduleId: schedule.id }, feeType);
+    const { targetId, partnerId } = assignment;
+    checkLevel(assignment, schedule);
+    checkEndsAfterStart(assignment.effectiveFrom, assignment.ownEnd, 'effectiveTo');
+    if (targetId !== null) checkKind('targetId', targetId, accounts.get(targetId), LEVELS[input.level].targets);
+    if (partnerId !== null) checkKind('partnerId', partnerId, accounts.get(partnerId), ['partner', 'customer']);
+    return assignment;
+  }
+
+  return {
+    slotFor: (input) => slots.get(slotOfInput(change, input)) ?? [],
+    async add(input, feeType = null) {
+      const assignment = await checkedDraft(input, feeType);
+      const name = slotOf(assignment);
+      const before = slots.get(name) ?? [];
+      checkStart(before, assignment.effectiveFrom, change.now);
+      const { slot, moved } = settle(before, assignment);
+      slots.set(name, slot);
+      unsaved.push(assignment);
+      for (const each of moved) spans.set(each.id, each);
+      const previous = before.find((each) => holds(each, assignment.effectiveFrom));
+      return {
+        added: viewAssignment(present(spans.get(assignment.id), 'assignment'), change.now),
+        previous: previous ? viewAssignment(previous, change.now) : null,
+      };
+    },
+    async save() {
+      if (unsaved.length === 0) return;
+      await insertAssignments(tx, unsaved.splice(0));
+      await saveSpans(tx, [...spans.values()], await changePrices(change));
+      spans.clear();
+    },
+    async reread(input) {
+      const name = slotOfInput(change, input);
+      slots.set(name, await findSlots(tx, [name]));
+    },
+  };
+}
+
+/** Without an audit entry, for a shorthand that writes its own. */
+export async function addAssignment(change: Change, input: AssignmentInput, feeType?: string): Promise<Addition> {
+  const batch = await openBatch(change, [input]);
+  const addition = await batch.add(input, feeType);
+  await batch.save();
+  return addition;
+}
+
+export function noteAddition(change: Change, { added, previous }: Addition): AssignmentView {
+  note(change, 'assignment.created', added.id, previous, added);
+  return added;
+}
+
+export async function assign(change: Change, input: AssignmentInput): Promise<AssignmentView> {
+  return noteAddition(change, await addAssignment(change, input));
+}
