@@ -3,6 +3,7 @@ import { mayConvert, type Plan } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { PricingContext } from '../../domain/events/price-event.ts';
 import { waiversOf } from '../../domain/fee-packages/waivers.ts';
+import { flatMapped } from '../../domain/kernel/collections.ts';
 import { inForceAt } from '../../domain/kernel/timeline.ts';
 import { rateDaysFor, toRateTable } from '../../domain/rates/conversion.ts';
 import type { Allowances } from '../../domain/schedules/free-tier.ts';
@@ -27,8 +28,10 @@ export async function loadPricingContext(
   loadAllowances: LoadAllowances,
 ): Promise<PricingContext> {
   const days = new Set(plans.filter(mayConvert).map(({ event }) => book.calendar('daily', event.occurredAt).name));
-  const counters = plans.flatMap((plan) => plan.fees.flatMap((fee) => fee.counter ?? []));
-  const aliases = plans.flatMap(aliasesToLookUp);
+  const counters = flatMapped(plans, ({ fees }) => fees)
+    .map(({ counter }) => counter)
+    .filter((counter) => counter !== undefined);
+  const aliases = flatMapped(plans, aliasesToLookUp);
   const accounts = aliases.length > 0 ? await findAccounts(tx, aliases) : [];
   const spans = new Map(accounts.map((account) => [account.id, spansOf(account)]));
   return {

@@ -6,7 +6,7 @@ import { merchantAccount, PLATFORM_ACCOUNT, partnerAccount, TENANT_ACCOUNT } fro
 import { isNonZero, plus, ZERO } from '../kernel/decimal.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { formatMoney } from '../kernel/money.ts';
-import { type Price, percentIn } from '../kernel/price.ts';
+import type { Price } from '../kernel/price.ts';
 import { type Conversion, findConversion, type RateTable } from '../rates/conversion.ts';
 import { describePrice } from '../reports/fee-lines.ts';
 import { type Allowances, freeDrawOf, largestDraws } from '../schedules/free-tier.ts';
@@ -26,7 +26,7 @@ export interface PricingContext {
   newId(): string;
 }
 
-const hasPercent = (price: Price | undefined) => price !== undefined && percentIn(price) !== undefined;
+const hasPercent = (price: Price | undefined) => (price?.percent ?? price?.basisPoints) !== undefined;
 const hasAmounts = (price: Price) => [price.fixed, price.min, price.max].some((part) => part && isNonZero(part));
 
 export function inputsOf(
@@ -45,7 +45,7 @@ export function inputsOf(
 
   const base = hasPercent(rule.price) || hasPercent(rule.cost) ? (event.amount ?? undefined) : undefined;
   const baseCurrency = base && event.currency;
-  const foreign = [baseCurrency, hasAmounts(rule.price) && rule.feeCurrency].filter(
+  const foreign = [baseCurrency, rule.feeCurrency !== paidIn && hasAmounts(rule.price) && rule.feeCurrency].filter(
     (code): code is string => Boolean(code) && code !== paidIn,
   );
   return {
@@ -165,8 +165,10 @@ export function priceEvent(
   const transfer = event.details?.transfer;
   const priced =
     transfer && priceTransfer(transfer, feePackage, book.tenant, (alias) => context.segmentOf(alias, event.occurredAt));
-  for (const [counter, used] of allowancesUsedBy(fees))
-    allowances.set(counter, plus(allowances.get(counter) ?? ZERO, used));
+  if (planned.some(({ counter }) => counter !== undefined)) {
+    for (const [counter, used] of allowancesUsedBy(fees))
+      allowances.set(counter, plus(allowances.get(counter) ?? ZERO, used));
+  }
   if (!priced) return { event, fees };
   return {
     event: { ...event, transferResult: priced.result },

@@ -5,7 +5,7 @@ import type { Component, TrackedFee } from '../fees/fee.ts';
 import { feeSchema, feesFor, viewFee } from '../fees/fee-view.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { instantText } from '../kernel/instant.ts';
-import { formatMoney, money, sum } from '../kernel/money.ts';
+import { formatMoney, money, sum, zero } from '../kernel/money.ts';
 import type { Caller } from '../tenants/api-key.ts';
 import { type Event, eventSchema } from './event.ts';
 
@@ -58,18 +58,18 @@ function splitOf(
       net.filter((fee) => fee.component === component).map((fee) => money(fee.amount, currency)),
       currency,
     );
-  const [merchant, provider, platform, partner] = [
-    total('merchant'),
-    total('provider'),
-    total('platform'),
-    total('partner'),
-  ];
-  const residual = net.every((fee) => fee.component === 'merchant')
-    ? merchant
-    : subtract(merchant, sum([provider, platform, partner], currency));
+  const merchant = total('merchant');
+  const merchantFee = formatMoney(merchant);
+  if (net.every((fee) => fee.component === 'merchant') && !merchantFee.startsWith('-')) {
+    const none = formatMoney(zero(currency));
+    const breakdown = { providerFee: none, platformFee: none, partnerCommission: none, tenantFee: merchantFee };
+    return { merchantFee, breakdown, warnings: [] };
+  }
+  const [provider, platform, partner] = [total('provider'), total('platform'), total('partner')];
+  const residual = subtract(merchant, sum([provider, platform, partner], currency));
   const tenantFee = formatMoney(residual);
   return {
-    merchantFee: formatMoney(merchant),
+    merchantFee,
     breakdown: {
       providerFee: formatMoney(provider),
       platformFee: formatMoney(platform),

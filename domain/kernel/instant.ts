@@ -10,6 +10,9 @@ export const LAST_YEAR = 9998;
 const RFC_3339 =
   /^(\d{4})-(\d\d)-(\d\d)[Tt ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,12}))?([Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
+/** What most callers send, on a day that every month has. */
+const PLAINLY_AN_INSTANT = /^20\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+
 function isRealDay(year: number, month: number, day: number): boolean {
   if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) return false;
   return day <= 28 || Date.UTC(year, month - 1, day) < Date.UTC(year, month, 1);
@@ -17,6 +20,7 @@ function isRealDay(year: number, month: number, day: number): boolean {
 
 /** Places beyond the millisecond are cut, not rounded, so that an event never moves into the next period. */
 export function readInstant(value: string): Instant | undefined {
+  if (PLAINLY_AN_INSTANT.test(value)) return value;
   const parts = RFC_3339.exec(value);
   if (!parts) return undefined;
   const [, year, month, day, hour, minute, second, fraction = '', offset] = parts;

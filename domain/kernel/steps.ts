@@ -1,6 +1,7 @@
-import { equal } from 'dinero.js/bigint';
+import { toSnapshot } from 'dinero.js/bigint';
 import { z } from 'zod';
 import type { Bounded } from './bounds.ts';
+import { compareDecimals } from './decimal.ts';
 import { formatMoney, type Money } from './money.ts';
 import type { Rounding } from './rounding.ts';
 
@@ -24,6 +25,6 @@ export function boundSteps({ exact, bound }: Bounded): Step[] {
 }
 
 export function roundingSteps(exact: Money, rounded: Money, rounding: Rounding): Step[] {
-  if (equal(exact, rounded)) return [];
+  if (compareDecimals(toSnapshot(exact), toSnapshot(rounded)) === 0) return [];
   return [step(`Rounded half ${rounding === 'half_up' ? 'away from zero' : 'to even'}`, rounded)];
 }
