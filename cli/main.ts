@@ -4,7 +4,7 @@ import { CheckFailed } from './commands/foresight.ts';
 import { BadFile } from './input-file.ts';
 import { printJson, say } from './output/terminal.ts';
 import { createProgram } from './program.ts';
-import { keepHeapSmall } from './running/heap.ts';
+import { tuneHeap } from './running/heap.ts';
 import { Interrupted, withTeardown } from './running/teardown.ts';
 import { readSettings } from './settings.ts';
 import { SetupError } from './stack/setup-error.ts';
@@ -30,7 +30,7 @@ function exitCodeOf(error: unknown): number {
   return error instanceof SetupError || refusal?.mayPass ? 3 : 1;
 }
 
-keepHeapSmall();
+tuneHeap();
 
 // A reader that has seen enough, such as `head`, is no failure.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -2,8 +2,10 @@ import { type DestinationStream, type Logger, pino } from 'pino';
 import { currentInstant } from '../../activities/clock.ts';
 import type { Settings } from '../settings.ts';
 
-/** Levy's keys, webhook secrets, and the password in a URL. */
-const SECRETS = /levy_(?:live|test|owner)_[\w-]+|whsec_[\w+/=]+|(?<=:\/\/[^\s:/@"]{0,255}:)[^\s/@"\\]+(?=@)/g;
+/** What a process that is killed outright may lose of its log. */
+const LINES_HELD_MS = 50;
+/** Levy's keys, webhook secrets, and the password in a URL, with what comes before it. */
+const SECRETS = /levy_(?:live|test|owner)_[\w-]+|whsec_[\w+/=]+|(:\/\/[^\s:/@"]{0,255}:)[^\s/@"\\]+(?=@)/g;
 /** MikroORM begins an error's message with the statement, values and all. */
 const STATEMENT = /^(select|insert|update|delete|with)\b.* - /is;
 
@@ -19,7 +21,7 @@ function describeError(error: unknown): unknown {
   };
 }
 
-/** The lines of one turn of the event loop share a system call: requests that shared a commit are answered together. */
+/** Lines share a system call, each of which also wakes whatever reads the log. */
 function inOneWrite(destination: DestinationStream): DestinationStream {
   let lines = '';
   const flush = () => {
@@ -29,7 +31,7 @@ function inOneWrite(destination: DestinationStream): DestinationStream {
   process.on('exit', flush);
   return {
     write(line) {
-      if (lines === '') setImmediate(flush);
+      if (lines === '') setTimeout(flush, LINES_HELD_MS).unref();
       lines += line;
     },
   };
@@ -45,7 +47,7 @@ export function createLogger(
     secret ? JSON.stringify(secret).slice(1, -1) : [],
   );
   const scrub = (line: string) =>
-    configured.reduce((text, secret) => text.replaceAll(secret, '[secret]'), line.replace(SECRETS, '[secret]'));
+    configured.reduce((text, secret) => text.replaceAll(secret, '[secret]'), line.replace(SECRETS, '$1[secret]'));
   return pino(
     {
       level: settings.LEVY_LOG_LEVEL ?? usualLevel,
