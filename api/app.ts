@@ -6,6 +6,7 @@ import { createConsole } from './console/app.tsx';
 import { docsPage } from './docs-page.ts';
 import { toResponse } from './http/answer.ts';
 import { refusal, toProblem } from './http/problems.ts';
+import { createRouter } from './http/router.ts';
 import { serveRoute } from './http/serve-route.ts';
 import { monitoringRoutes } from './monitoring/health.ts';
 import { noteRequest, requestIdOf } from './monitoring/requests.ts';
@@ -14,7 +15,7 @@ import { SUBJECTS } from './routes/index.ts';
 import type { Services } from './services.ts';
 
 export function createApp(services: Services, version: string) {
-  const app = new Hono<{ Bindings: HttpBindings }>();
+  const app = new Hono<{ Bindings: HttpBindings }>({ router: createRouter() });
   let document: object | undefined;
   app.get('/', (context) => context.redirect('/docs'));
   app.route('/', monitoringRoutes(services));

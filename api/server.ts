@@ -48,12 +48,11 @@ export async function startApi({
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
-  const authenticate = createAuthenticator(database, ownerKey);
   const app = createApp(
     {
       database,
       temporal,
-      authenticate,
+      ...createAuthenticator(database, ownerKey),
       admit: createAdmission(),
       recorder: createRecorder(database),
       logger,

@@ -1,15 +1,14 @@
 import type { Logger } from 'pino';
 import type { Recorder } from '../activities/events/recorder.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
-import type { Authenticate } from '../activities/tenants/authenticate.ts';
+import type { Authenticator } from '../activities/tenants/authenticate.ts';
 import type { Database } from '../store/database/database.ts';
 import type { Admit } from './load/admission.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
-export interface Services {
+export interface Services extends Authenticator {
   readonly database: Database;
   readonly temporal: TemporalStatus;
-  readonly authenticate: Authenticate;
   readonly admit: Admit;
   readonly recorder: Recorder;
   readonly logger: Logger;

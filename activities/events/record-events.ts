@@ -48,21 +48,29 @@ interface DraftedEvents extends Draft<Outcome[]> {
  * Takes the book for current and the events for new, as they nearly always are, and leaves it to the commit to check
  * both. Undefined if pricing needs a query.
  */
-export async function draftEvents(book: PriceBook, events: readonly Event[]): Promise<DraftedEvents | undefined> {
+export async function draftEvents(
+  book: PriceBook,
+  events: readonly (Event | LevyError)[],
+): Promise<DraftedEvents | undefined> {
   const { tenant, version } = book;
   const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
   // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
   if (!drafted || drafted.result.some((outcome) => outcome instanceof LevyError)) return undefined;
-  return { ...drafted, version };
+  return { result: drafted.result, loads: drafted.loads, version };
 }
 
-/** One round trip instead of five. Undefined, with nothing written, if the draft cannot be made or was wrong. */
+/**
+ * One round trip instead of five. Undefined, with nothing written, if the draft cannot be made or was wrong.
+ * `meanwhile` is called once the rows are on their way.
+ */
 export async function recordOptimistically(
   database: Database,
   book: PriceBook,
-  events: readonly Event[],
+  events: readonly (Event | LevyError)[],
+  meanwhile?: (expected: readonly Outcome[]) => void,
 ): Promise<Outcome[] | undefined> {
   const drafted = await draftEvents(book, events);
+  if (drafted && meanwhile) setImmediate(meanwhile, drafted.result);
   const isWritten = drafted && (await appendAtVersion(database, book.tenant.id, drafted.version, drafted.loads));
   return isWritten ? drafted.result : undefined;
 }
@@ -76,11 +84,7 @@ async function recordUnlessKnown(
 ): Promise<Outcome[]> {
   const { outcomes, allowances } = await priceEvents(tx, events, { book, known, loadAllowances: lockAllowances });
   const fresh = outcomes.filter((outcome) => 'fees' in outcome);
-  await insertEvents(
-    tx,
-    fresh.map(({ event }) => event),
-    fresh.flatMap(({ fees }) => fees),
-  );
+  await insertEvents(tx, fresh);
   await saveAllowances(tx, allowances);
   await announceEvents(tx, book, fresh);
   await noteIfLate(

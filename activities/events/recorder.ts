@@ -1,5 +1,6 @@
-import { type LevyError, present } from '../../domain/errors.ts';
+import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
+import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { Database } from '../../store/database/database.ts';
 import { isDatabaseOutage } from '../../store/database/failures.ts';
 import { lock } from '../../store/database/locks.ts';
@@ -7,11 +8,25 @@ import type { Transaction } from '../../store/database/session.ts';
 import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
-import { type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
+import { type Accepted, type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
 import { draftEvents, recordEvents, recordOptimistically } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
 const RACES_LOST_BEFORE_WRITING_ALONE = 3;
+
+/** The outcome of an event that was to be recorded only at a version of the prices that is no longer theirs. */
+export const VERSION_PASSED = new LevyError('unauthorized', 'The key must be looked up again.');
+
+interface Submission {
+  readonly event: Event;
+  readonly onlyAtVersion: number | undefined;
+  /** May be told what the outcome will be if the commit in progress succeeds, so as to use the wait. */
+  whileCommitting(expected: Accepted): void;
+}
+
+function eventsAt({ version }: PriceBook, group: readonly Submission[]): (Event | LevyError)[] {
+  return group.map(({ event, onlyAtVersion = version }) => (onlyAtVersion === version ? event : VERSION_PASSED));
+}
 
 export interface Recorder {
   readonly openBook: OpenBook;
@@ -26,28 +41,36 @@ export interface Recorder {
    */
   priceAhead(tenantId: string, events: readonly Event[]): Promise<(tx: Transaction) => Promise<Outcome[] | undefined>>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
-  recordOne(tenantId: string, event: Event): Promise<Outcome>;
+  recordOne(tenantId: string, submission: Submission): Promise<Outcome>;
   /** What recording the event would charge now. */
   preview(tx: Transaction, event: Event, plan?: PricingSetup['plan']): Promise<Outcome>;
 }
 
 export function createRecorder(database: Database): Recorder {
   const { open: openBook, lastSeen } = createPriceBooks();
-  const record: Recorder['record'] = async (tx, events) => {
+
+  async function openForWriting(tx: Transaction): Promise<PriceBook> {
     // A batch can lose a race for each of its ids in turn. Every writer of events shares this lock, so it ends the racing.
     if (tx.racesLost >= RACES_LOST_BEFORE_WRITING_ALONE) await lock(tx, 'pricing');
-    return recordEvents(tx, await openBook(tx), events);
-  };
+    return openBook(tx);
+  }
 
-  async function recordGroup(events: readonly Event[], tenantId: string): Promise<Outcome[]> {
-    const book = lastSeen(tenantId);
-    const outcomes = book && (await recordOptimistically(database, book, events));
-    return outcomes ?? database.transaction(tenantId, (tx) => record(tx, events));
+  async function recordGroup(group: readonly Submission[], tenantId: string): Promise<Outcome[]> {
+    const presumed = lastSeen(tenantId);
+    const tell = (expected: readonly Outcome[]) => {
+      for (const [index, each] of expected.entries()) if ('fees' in each) group[index]?.whileCommitting(each);
+    };
+    const outcomes = presumed && (await recordOptimistically(database, presumed, eventsAt(presumed, group), tell));
+    if (outcomes) return outcomes;
+    return database.transaction(tenantId, async (tx) => {
+      const book = await openForWriting(tx);
+      return recordEvents(tx, book, eventsAt(book, group));
+    });
   }
 
   return {
     openBook,
-    record,
+    record: async (tx, events) => recordEvents(tx, await openForWriting(tx), events),
     async priceAhead(tenantId, events) {
       const book = lastSeen(tenantId);
       const drafted = book && (await draftEvents(book, events));

@@ -2,7 +2,7 @@ import { hash, randomBytes } from 'node:crypto';
 import { notFound } from '../../domain/errors.ts';
 import type { ApiKey, ApiKeyInput } from '../../domain/tenants/api-key.ts';
 import { findApiKey, insertApiKey, markApiKeyRevoked } from '../../store/tenants/api-keys.ts';
-import { type Change, note } from '../audit/change.ts';
+import { type Change, changePrices, note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
 
 /** A key is 192 random bits, so a fast hash is as safe as a slow one. */
@@ -31,6 +31,8 @@ export async function revokeApiKey(change: Change, id: string): Promise<ApiKey> 
   const before = await findApiKey(change.tx, id);
   if (!before) throw notFound('API key', id);
   if (before.revokedAt) return before;
+  // An event's commit takes an unchanged version to mean that its key is still good.
+  await changePrices(change);
   await markApiKeyRevoked(change.tx, id, change.now);
   const after = { ...before, revokedAt: change.now };
   note(change, 'api_key.revoked', id, before, after);

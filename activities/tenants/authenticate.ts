@@ -5,10 +5,13 @@ import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Database } from '../../store/database/database.ts';
 import { unlessSilent } from '../../store/database/failures.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
-import { findKeyHolders } from '../../store/tenants/api-keys.ts';
+import { findKeyHolders, type KeyHolder } from '../../store/tenants/api-keys.ts';
 import { findTenant } from '../../store/tenants/tenants.ts';
 import { inGroups } from '../in-groups.ts';
 import { hashKey } from './api-keys.ts';
+
+/** Short, because it is the look-up that notices a database that has gone silent. */
+const RECALL_MS = 1000;
 
 export interface Identity {
   readonly caller: Caller;
@@ -16,12 +19,20 @@ export interface Identity {
   readonly tenant: Tenant | undefined;
 }
 
-export type Authenticate = (key: string, tenantId: string | undefined) => Promise<Identity>;
+export interface Authenticator {
+  /** Asks the database every time, so a revoked key stops at once on every instance. Concurrent calls share a query. */
+  authenticate(key: string, tenantId: string | undefined): Promise<Identity>;
+  /**
+   * Who held the key a moment ago. That is still so, and the tenant is as it was, for as long as the prices are at the
+   * holder's `pricingVersion`. Only work that commits at that version may rely on it.
+   */
+  recallHolder(key: string): KeyHolder | undefined;
+}
 
-/** Nothing is cached, so a revoked key stops at once on every instance. Concurrent requests share a query instead. */
-export function createAuthenticator(database: Database, ownerKey: string): Authenticate {
+export function createAuthenticator(database: Database, ownerKey: string): Authenticator {
   const session = database.session(ALL_TENANTS);
   const ownerHash = hashKey(ownerKey);
+  const recent = new Map<string, KeyHolder>();
   const lookUp = inGroups(
     async (hashes: string[]) => {
       const found = await unlessSilent(findKeyHolders(session, [...new Set(hashes)]));
@@ -31,19 +42,29 @@ export function createAuthenticator(database: Database, ownerKey: string): Authe
     { maxSize: 1000, blamesOne: () => false },
   );
 
-  return async (key, tenantId) => {
-    // Hashes are compared, so the time that it takes says nothing about the key.
-    const hash = hashKey(key);
-    if (hash === ownerHash) {
-      const tenant = tenantId === undefined ? undefined : await unlessSilent(findTenant(session, tenantId));
-      if (tenantId !== undefined && !tenant) throw notFound('tenant', tenantId);
-      return { caller: OWNER, tenant };
-    }
-    const holder = await lookUp('', hash);
-    if (!holder) throw new LevyError('unauthorized', 'This API key is unknown or has been revoked.');
-    if (tenantId !== undefined && tenantId !== holder.tenant.id) {
-      throw new LevyError('forbidden', 'Only the owner may act in another tenant. Remove the Levy-Tenant header.');
-    }
-    return holder;
+  function remember(key: string, holder: KeyHolder | undefined): void {
+    if (holder && recent.size === 0) setTimeout(() => recent.clear(), RECALL_MS).unref();
+    if (holder) recent.set(key, holder);
+    else recent.delete(key);
+  }
+
+  return {
+    recallHolder: (key) => recent.get(key),
+    async authenticate(key, tenantId) {
+      // Hashes are compared, so the time that it takes says nothing about the key.
+      const hash = hashKey(key);
+      if (hash === ownerHash) {
+        const tenant = tenantId === undefined ? undefined : await unlessSilent(findTenant(session, tenantId));
+        if (tenantId !== undefined && !tenant) throw notFound('tenant', tenantId);
+        return { caller: OWNER, tenant };
+      }
+      const holder = await lookUp('', hash);
+      remember(key, holder);
+      if (!holder) throw new LevyError('unauthorized', 'This API key is unknown or has been revoked.');
+      if (tenantId !== undefined && tenantId !== holder.tenant.id) {
+        throw new LevyError('forbidden', 'Only the owner may act in another tenant. Remove the Levy-Tenant header.');
+      }
+      return holder;
+    },
   };
 }

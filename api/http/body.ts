@@ -41,9 +41,14 @@ export async function* streamBody(request: IncomingMessage, maxBytes: number): A
   }
 }
 
+function hasSmallBodyInHand({ complete, headers, readableLength }: IncomingMessage): boolean {
+  return readableLength <= LIMITS.smallBodyBytes && (complete || readableLength === Number(headers['content-length']));
+}
+
 async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer> {
-  // A small body has arrived while its key was looked up, and an async iterator would cost more than the parsing.
-  if (request.complete && request.readableLength <= LIMITS.smallBodyBytes) return request.read() ?? Buffer.alloc(0);
+  // A small body comes with its headers, and is there before the next microtask. An iterator would cost more than the parsing.
+  await undefined;
+  if (hasSmallBodyInHand(request)) return request.read() ?? Buffer.alloc(0);
   const pieces: Buffer[] = [];
   let smallBytesLeft: number = LIMITS.smallBodyBytes;
   for await (const piece of streamBody(request, LIMITS.jsonBodyBytes)) {

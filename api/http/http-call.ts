@@ -15,15 +15,18 @@ import type { Call, Route } from './route.ts';
 
 export type HttpContext = Context<{ Bindings: HttpBindings }>;
 
-interface Sent extends Identity {
+interface Sent {
+  readonly identity: Identity;
+  readonly recalledAt?: number;
   readonly key: string;
   readonly sentBody: unknown;
 }
 
-const NOTHING = z.strictObject({});
+const NOTHING = z.compile(z.strictObject({}));
 
 /** Taking one value of two would answer a question that was not asked. */
 function readQuery({ req }: HttpContext): Record<string, string | undefined> {
+  if (!req.url.includes('?')) return {};
   const parameters = Object.entries(req.queries()).map(([name, [value, ...others]]) => {
     if (others.length > 0) throw invalidField([name], 'Is given more than once.');
     return [name, value];
@@ -45,18 +48,20 @@ export class HttpCall implements Call {
   readonly services: Services;
   readonly request: IncomingMessage;
   readonly caller: Caller;
+  readonly recalledAt: number | undefined;
   readonly query: unknown;
   readonly body: unknown;
   readonly param: Call['param'];
   readonly repeatable: Call['repeatable'];
   readonly #tenant: Tenant | undefined;
 
-  constructor(route: Route, services: Services, context: HttpContext, { key, caller, tenant, sentBody }: Sent) {
+  constructor(route: Route, services: Services, context: HttpContext, { identity, recalledAt, key, sentBody }: Sent) {
     const sentQuery = readQuery(context);
     this.services = services;
     this.request = context.env.incoming;
-    this.caller = caller;
-    this.#tenant = tenant;
+    this.caller = identity.caller;
+    this.recalledAt = recalledAt;
+    this.#tenant = identity.tenant;
     this.query = parse(route.query ?? NOTHING, sentQuery);
     this.body = parse(route.body ?? NOTHING, sentBody);
     this.param = (name) => readParam(context, name);

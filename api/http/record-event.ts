@@ -1,8 +1,9 @@
 import type { Accepted, Outcome } from '../../activities/events/price-events.ts';
+import { VERSION_PASSED } from '../../activities/events/recorder.ts';
 import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import type { Session } from '../../store/database/session.ts';
-import { type Answer, answer } from './answer.ts';
+import { type Answer, answer, encoded } from './answer.ts';
 import { transact } from './kinds.ts';
 import { refusal } from './problems.ts';
 import type { Call } from './route.ts';
@@ -21,8 +22,21 @@ export async function answerWithRecord(
     outcome instanceof LevyError
       ? refusal(outcome.problem)
       : answer(outcome.isNew ? 201 : 200, await view(session, outcome));
-  if (!call.repeatable()) return toAnswer(call.session, await recorder.recordOne(event.tenantId, event));
-  return transact(call, event.tenantId, async (tx) =>
-    toAnswer(tx, present((await recorder.record(tx, [event]))[0], 'outcome')),
-  );
+  if (call.repeatable()) {
+    return transact(call, event.tenantId, async (tx) =>
+      toAnswer(tx, present((await recorder.record(tx, [event]))[0], 'outcome')),
+    );
+  }
+  let ahead: { readonly outcome: Outcome; readonly answer: Promise<Answer> } | undefined;
+  const outcome = await recorder.recordOne(event.tenantId, {
+    event,
+    onlyAtVersion: call.recalledAt,
+    whileCommitting(expected) {
+      ahead = { outcome: expected, answer: toAnswer(call.session, expected).then(encoded) };
+      // A failure is thrown where it is awaited, and must not count as unhandled until then.
+      ahead.answer.catch(() => {});
+    },
+  });
+  if (outcome === VERSION_PASSED) throw outcome;
+  return await (ahead?.outcome === outcome ? ahead.answer : toAnswer(call.session, outcome));
 }

@@ -33,6 +33,8 @@ export interface Description<
   /** The statuses of success, the usual one first. 200 unless it says otherwise. */
   readonly statuses?: readonly number[];
   readonly answersSecret?: true;
+  /** It answers only through `answerWithRecord`, whose commit can vouch for a key that was not looked up. */
+  readonly recordsOneEvent?: true;
 }
 
 /** A request that has been authenticated, allowed and parsed. */
@@ -40,6 +42,8 @@ export interface Call<Query = unknown, Body = unknown> {
   readonly services: Services;
   readonly request: IncomingMessage;
   readonly caller: Caller;
+  /** Set if the caller and the tenant were recalled, and hold only while the prices are at this version. */
+  readonly recalledAt: number | undefined;
   readonly query: Query;
   readonly body: Body;
   /** Across all tenants for the owner without `Levy-Tenant`. */

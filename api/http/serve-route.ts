@@ -1,4 +1,8 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Identity } from '../../activities/tenants/authenticate.ts';
 import { LevyError } from '../../domain/errors.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import type { Caller } from '../../domain/tenants/api-key.ts';
 import { noteRequest } from '../monitoring/requests.ts';
 import type { Services } from '../services.ts';
 import type { Answer } from './answer.ts';
@@ -12,29 +16,46 @@ export function bearerKey(header = ''): string {
   throw new LevyError('unauthorized', 'Send an API key as "Authorization: Bearer <key>".');
 }
 
+function checkRole({ roles = STAFF }: Route, { role }: Caller): void {
+  if (roles.includes(role)) return;
+  throw new LevyError('forbidden', `This route is for the roles ${roles.join(', ')}; the key's role is ${role}.`);
+}
+
+/** A key that was not looked up may have been revoked, so it gets no more than a small body read. */
+function mayRecallKey(route: Route, headers: IncomingHttpHeaders): boolean {
+  const isPlain = headers['levy-tenant'] === undefined && headers['idempotency-key'] === undefined;
+  return route.recordsOneEvent === true && isPlain && Number(headers['content-length']) <= LIMITS.smallBodyBytes;
+}
+
 /** Every route under /v1 passes through here: who is calling, whether they may, and only then what they sent. */
 export async function serveRoute(route: Route, services: Services, context: HttpContext): Promise<Answer> {
   const request = context.env.incoming;
   const { headers } = request;
   noteRequest(request, { route: route.path });
   const key = bearerKey(headers.authorization);
-  const { caller, tenant } = await services.authenticate(key, headers['levy-tenant']?.toString());
-  noteRequest(request, { tenantId: tenant?.id });
-  const { roles = STAFF } = route;
-  if (!roles.includes(caller.role)) {
-    throw new LevyError(
-      'forbidden',
-      `This route is for the roles ${roles.join(', ')}; the key's role is ${caller.role}.`,
-    );
+  let body: Promise<unknown> | undefined;
+
+  async function serveAs(identity: Identity, recalledAt?: number): Promise<Answer> {
+    noteRequest(request, { tenantId: identity.tenant?.id });
+    checkRole(route, identity.caller);
+    const place = services.admit(identity.tenant?.id ?? '');
+    try {
+      if (route.takesFile) await place.roomForUpload();
+      if (route.method !== 'get' && !route.takesFile)
+        body ??= (route.takesYaml ? readJsonOrYaml : readJson)(request, place);
+      const sentBody = body ? await body : {};
+      return await route.serve(new HttpCall(route, services, context, { identity, recalledAt, key, sentBody }));
+    } finally {
+      place.leave();
+    }
   }
 
-  const place = services.admit(tenant?.id ?? '');
+  const recalled = mayRecallKey(route, headers) ? services.recallHolder(key) : undefined;
   try {
-    if (route.takesFile) await place.roomForUpload();
-    const read = route.takesYaml ? readJsonOrYaml : readJson;
-    const sentBody = route.method === 'get' || route.takesFile ? {} : await read(request, place);
-    return await route.serve(new HttpCall(route, services, context, { key, caller, tenant, sentBody }));
-  } finally {
-    place.leave();
+    if (recalled) return await serveAs(recalled, recalled.pricingVersion);
+  } catch (error) {
+    // Nothing was written, and the refusal may be owed to a key or a tenant that has changed.
+    if (!(error instanceof LevyError) || error.problem.code === 'too_many_requests') throw error;
   }
+  return await serveAs(await services.authenticate(key, headers['levy-tenant']?.toString()));
 }

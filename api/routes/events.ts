@@ -32,6 +32,7 @@ export const eventRoutes = [
       body: eventInput,
       result: pricedSchema,
       statuses: [201, 200],
+      recordsOneEvent: true,
     },
     (call) => answerWithRecord(call, readEvent(call.body, call.tenant, currentInstant()), viewAccepted),
   ),

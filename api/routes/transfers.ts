@@ -26,6 +26,7 @@ export const transferRoutes = [
       body: transferInput,
       result,
       statuses: [201, 200],
+      recordsOneEvent: true,
     },
     (call) =>
       answerWithRecord(call, readTransfer(call.body, call.tenant, currentInstant()), (_session, { event }) =>

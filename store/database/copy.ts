@@ -1,9 +1,6 @@
 import pg from 'pg';
+import { CopyText } from './copy-text.ts';
 import { columnOf, type Sql } from './sql.ts';
-
-const PIECE_CHARS = 256 * 1024;
-const SPECIAL = /[\\\t\n\r]/;
-const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** Rows in COPY's text format, with the statement that takes them. */
 export interface Load {
@@ -11,10 +8,10 @@ export interface Load {
   readonly pieces: readonly Buffer[];
 }
 
-function toCell(value: unknown): string {
-  if (value === null || value === undefined) return '\\N';
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
-  return SPECIAL.test(text) ? text.replace(/[\\\t\n\r]/g, (character) => ESCAPES[character] ?? character) : text;
+/** A column that is not a field of the rows, with a value for each. */
+interface Extra {
+  readonly field: string;
+  readonly values: readonly unknown[];
 }
 
 /** Rows for one tenant. */
@@ -23,30 +20,17 @@ export function toLoad<Row>(
   table: string,
   fields: readonly (keyof Row & string)[],
   rows: readonly Row[],
+  extra?: Extra,
 ): Load {
-  // Most cells repeat the one above them, and are not escaped again.
-  const columns = fields.map((field) => ({ field, value: undefined as unknown, cell: `\t${toCell(undefined)}` }));
-  const tenantCell = toCell(tenantId);
-  const pieces: Buffer[] = [];
-  let piece = '';
-  for (const row of rows) {
-    piece += tenantCell;
-    for (const column of columns) {
-      const value = row[column.field];
-      if (value !== column.value) {
-        column.value = value;
-        column.cell = `\t${toCell(value)}`;
-      }
-      piece += column.cell;
-    }
-    piece += '\n';
-    if (piece.length >= PIECE_CHARS) {
-      pieces.push(Buffer.from(piece));
-      piece = '';
-    }
+  const text = new CopyText();
+  for (const [index, row] of rows.entries()) {
+    text.cell(tenantId);
+    for (const field of fields) text.cell(row[field]);
+    if (extra) text.cell(extra.values[index]);
+    text.endRow();
   }
-  if (piece !== '') pieces.push(Buffer.from(piece));
-  return { statement: `copy ${table} (tenant_id, ${fields.map(columnOf).join(', ')}) from stdin`, pieces };
+  const names = (extra ? [...fields, extra.field] : fields).map(columnOf).join();
+  return { statement: `copy ${table} (tenant_id,${names}) from stdin`, pieces: text.pieces() };
 }
 
 /** What node-postgres has and its types leave out. */

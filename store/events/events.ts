@@ -1,10 +1,11 @@
 import { present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
+import { flatMapped } from '../../domain/kernel/collections.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { type Load, toLoad } from '../database/copy.ts';
+import { toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
@@ -36,20 +37,23 @@ export function findEvents(session: Session<string>, ids: readonly string[]): Pr
 }
 
 /** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of them has a default. */
-function loadOf<Row>(
-  tx: Transaction,
-  table: string,
-  fields: readonly (keyof Row & string)[],
-  rows: readonly Row[],
-): Load {
-  const inUse = fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
-  return toLoad(tx.tenantId, table, inUse, rows);
+function inUse<Row, Field extends keyof Row>(fields: readonly Field[], rows: readonly Row[]): Field[] {
+  return fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
 }
 
 /** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
-export function insertEvents(tx: Transaction, events: readonly Event[], fees: readonly Fee[]): Promise<void> {
-  const ordered = events.toSorted((left, right) => (left.id < right.id ? -1 : 1));
-  return tx.copyAll([loadOf(tx, 'events', FIELDS, ordered), loadOf(tx, 'fees', FEE_FIELDS, fees)]);
+export function insertEvents(
+  tx: Transaction,
+  priced: readonly { readonly event: Event; readonly fees: readonly Fee[] }[],
+): Promise<void> {
+  const ordered = priced.toSorted((left, right) => (left.event.id < right.event.id ? -1 : 1));
+  const events = ordered.map(({ event }) => event);
+  const chargeIds = ordered.map(({ fees }) => (fees.length === 0 ? null : `{${fees.map(({ id }) => id).join()}}`));
+  const charges = flatMapped(priced, ({ fees }) => fees);
+  return tx.copyAll([
+    toLoad(tx.tenantId, 'events', inUse(FIELDS, events), events, { field: 'chargeIds', values: chargeIds }),
+    toLoad(tx.tenantId, 'fees', inUse(FEE_FIELDS, charges), charges),
+  ]);
 }
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {

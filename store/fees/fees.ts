@@ -4,8 +4,8 @@ import type { Page } from '../../domain/kernel/paging.ts';
 import { isUuid } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
-import type { Session, Transaction } from '../database/session.ts';
-import { columnOf, columns, equals, raw, sql } from '../database/sql.ts';
+import { ALL_TENANTS, type Session, type Transaction } from '../database/session.ts';
+import { columnOf, columns, equals, raw, type Sql, sql } from '../database/sql.ts';
 import { holdPrices } from '../events/price-book.ts';
 
 export const FEE_FIELDS = [
@@ -36,13 +36,13 @@ export const FEE_FIELDS = [
 export const FEE_COLUMNS = columns('f', ['tenantId', ...FEE_FIELDS]);
 
 // A count and not `exists`, which the planner would answer for a page by first reading every fee.
-const SELECT = sql`
+const TRACKED = sql`
   select ${FEE_COLUMNS},
     case when f.settlement = 'instant' then (select k.status from collections k where k.fee_id = f.id) end as collection,
     (select f.amount + sum(c.amount) from fees c where c.original_fee_id = f.id) as remaining,
     (select count(*) > 0 from fees c where c.original_fee_id = coalesce(f.original_fee_id, f.id)
-              and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed
-  from fees f`;
+              and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed`;
+const SELECT = sql`${TRACKED} from fees f`;
 
 export function insertFees(tx: Transaction, fees: readonly Fee[]): Promise<void> {
   return tx.copy('fees', FEE_FIELDS, fees);
@@ -77,16 +77,21 @@ export function findFees(session: Session, ids: readonly string[]): Promise<Trac
       lateral (${SELECT} where ${session.owns('f')} and f.id = wanted.id offset 0) f`);
 }
 
+/** The owner asks all tenants, and several may have the id. */
+function ofEvent({ tenantId }: Session, eventId: string): Sql {
+  if (tenantId !== ALL_TENANTS) return sql`fees_of_event(${tenantId}, ${eventId}) f`;
+  return sql`(select tenant_id from events where id = ${eventId}) e, fees_of_event(e.tenant_id, ${eventId}) f`;
+}
+
 export async function listFees(
   session: Session,
   query: FeeQuery & { creditAccount?: string | undefined },
 ): Promise<Page<TrackedFee>> {
   return pageOfRows<TrackedFee>(session, query, {
-    select: SELECT,
+    select: query.eventId === undefined ? SELECT : sql`${TRACKED} from ${ofEvent(session, query.eventId)}`,
     where: [
       session.owns('f'),
       equals('f.account_id', query.accountId),
-      equals('f.event_id', query.eventId),
       equals('f.component', query.component),
       equals('f.settlement', query.settlement),
       equals('f.credit_account', query.creditAccount),
@@ -105,7 +110,8 @@ export function findFeesOfEvents(
   events: readonly { tenantId: string; id: string }[],
 ): Promise<TrackedFee[]> {
   return session.query(sql`
-    select f.* from unnest(${events.map((event) => event.tenantId)}::text[], ${events.map((event) => event.id)}::text[]) as e(tenant_id, id),
-      lateral (${SELECT} where ${session.owns('f')} and f.tenant_id = e.tenant_id and f.event_id = e.id offset 0) f
-    order by f.id`);
+    ${TRACKED}
+    from unnest(${events.map((event) => event.tenantId)}::text[], ${events.map((event) => event.id)}::text[]) as e(tenant_id, id),
+      fees_of_event(e.tenant_id, e.id) f
+    where ${session.owns('f')} order by f.id`);
 }

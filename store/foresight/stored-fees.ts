@@ -30,10 +30,10 @@ export async function findRelatedFees(
   return tx.query(sql`
     select c.id as "relatedTo", ${FEE_COLUMNS}
     from fees c, lateral (
-      select * from fees f
-      where f.id = c.original_fee_id or f.original_fee_id = c.original_fee_id
-        or (c.kind = 'return' and f.tenant_id = c.tenant_id and f.event_id = c.event_id)
-      offset 0) f
+      select * from fees f where f.id = c.original_fee_id or f.original_fee_id = c.original_fee_id
+      union all
+      select * from fees_of_event(c.tenant_id, c.event_id) f
+      where c.kind = 'return' and f.original_fee_id is distinct from c.original_fee_id) f
     where ${tx.owns('c')} and ${tx.owns('f')} and c.id = any(${corrections.map(({ id }) => id)}::uuid[])`);
 }
 

@@ -55,18 +55,22 @@ export interface KeyHolder {
   readonly hash: string;
   readonly caller: Caller;
   readonly tenant: Tenant;
+  readonly pricingVersion: number;
 }
 
-/** SQL and not entities, since every request waits for it. */
+const HOLDER_TENANT = columns('t', [...TENANT_FIELDS, 'pricingVersion']);
+
+/** SQL and not entities, since nearly every request waits for it. */
 export async function findKeyHolders(session: Session, hashes: readonly string[]): Promise<KeyHolder[]> {
-  const rows = await session.query<Tenant & Caller & { hash: string }>(
-    sql`select k.hash, k.role, k.id as "keyId", k.account_id as "accountId", ${columns('t', TENANT_FIELDS)}
+  const rows = await session.query<Tenant & Caller & { hash: string; pricingVersion: number }>(
+    sql`select k.hash, k.role, k.id as "keyId", k.account_id as "accountId", ${HOLDER_TENANT}
         from api_keys k join tenants t on t.id = k.tenant_id
         where k.hash = any(${hashes}::text[]) and k.revoked_at is null`,
     'find key holders',
   );
-  return rows.map(({ hash, role, keyId, accountId, ...tenant }) => ({
+  return rows.map(({ hash, role, keyId, accountId, pricingVersion, ...tenant }) => ({
     hash,
+    pricingVersion,
     caller: { role, keyId, accountId },
     tenant,
   }));

@@ -86,7 +86,8 @@ function copyRounds(tenantId, writer) {
         begin;
         create temp table e on commit drop as table first_events;
         create temp table f on commit drop as table first_fees;
-        update e set id = overlay(id placing ${prefix} from 1), occurred_at = occurred_at + ${later};
+        update e set id = overlay(id placing ${prefix} from 1), occurred_at = occurred_at + ${later},
+          charge_ids = array[overlay(charge_ids[1]::text placing 'f' || ${prefix} from 1)::uuid];
         update f set id = overlay(id::text placing 'f' || ${prefix} from 1)::uuid, event_id = overlay(event_id placing ${prefix} from 1), dated_at = dated_at + ${later};
         insert into events table e;
         insert into fees table f;

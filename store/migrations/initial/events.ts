@@ -25,6 +25,9 @@ create table events (
   refund_of key,
   details json,
   transfer_result json,
+  -- Its fees of kind 'charge'. Their ids sort by time and callers' ids need not, so this spares fees an index that
+  -- would be written all over.
+  charge_ids uuid[],
   -- The id first: it tells two keys apart at the first comparison.
   primary key (id, tenant_id)
 );
