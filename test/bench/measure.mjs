@@ -37,14 +37,14 @@ export async function postAll({ url, key, path, status, connections }, nextBody)
   return latencies;
 }
 
-/** Single requests for a fixed time, after a quarter of that time to open connections and warm the code up. */
+/** Single requests for a fixed time, after as long again to warm the code up: V8 drops it while a process is idle. */
 export async function burst(stack, target, next, seconds) {
   const postFor = (duration) => {
     const end = performance.now() + duration * 1000;
     const nextBody = () => (performance.now() < end ? JSON.stringify(next()) : undefined);
     return postAll({ path: '/v1/events', status: 201, connections: CONNECTIONS, ...target }, nextBody);
   };
-  await postFor(seconds / 4);
+  await postFor(seconds);
   let latencies = [];
   const sample = await timed(stack, async () => {
     latencies = await postFor(seconds);

@@ -22,7 +22,7 @@ const program = new Command('npm run bench --')
   .addOption(new Option('--only <workloads...>', 'run only these').choices(Object.keys(WORKLOADS)))
   .option('--events <count>', 'events in the bulk workloads', positive, 1_000_000)
   .option('--accounts <count>', 'merchants', positive, 12_000)
-  .option('--seconds <count>', 'length of each burst of single requests', positive, 4)
+  .option('--seconds <count>', 'length of each burst of single requests', positive, 5)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
   .option('--bulk-repeats <count>', 'the same for bulk, calendar and foresight, which take minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');

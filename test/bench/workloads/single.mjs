@@ -22,7 +22,8 @@ export async function single(stack, options) {
     return sample;
   }
 
-  // Levy has far more code to compile than the baseline, and a server that has been up for a while has done that.
+  // A server that has been up for a while has compiled its code.
+  await insert();
   await record(options.accounts);
   return async () => ({ insert: await insert(), events: await record(options.accounts), oneMerchant: await record(1) });
 }

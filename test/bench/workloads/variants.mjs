@@ -52,7 +52,7 @@ export async function variants(stack, { accounts, seconds }) {
 
   async function record(tenant, { next, totals }, path = '/v1/events') {
     await stack.reset();
-    const sample = await burst(stack, { ...tenant.target, path }, next, seconds / 2);
+    const sample = await burst(stack, { ...tenant.target, path }, next, seconds);
     await tenant.check(totals);
     return sample;
   }
