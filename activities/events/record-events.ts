@@ -39,6 +39,10 @@ export async function recordEvents(
   );
 }
 
+export function someRefusedByPricing(events: readonly (Event | LevyError)[], outcomes: readonly Outcome[]): boolean {
+  return outcomes.some((outcome, index) => outcome instanceof LevyError && outcome !== events[index]);
+}
+
 /** Events priced without the database, whose rows may be written only while the prices are at `version`. */
 interface DraftedEvents extends Draft<Outcome[]> {
   readonly version: number;
@@ -55,7 +59,7 @@ export async function draftEvents(
   const { tenant, version } = book;
   const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
   // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
-  if (!drafted || drafted.result.some((outcome) => outcome instanceof LevyError)) return undefined;
+  if (!drafted || someRefusedByPricing(events, drafted.result)) return undefined;
   return { result: drafted.result, loads: drafted.loads, version };
 }
 

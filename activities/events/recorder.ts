@@ -9,7 +9,13 @@ import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
 import { type Accepted, type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
-import { draftEvents, recordEvents, recordOptimistically } from './record-events.ts';
+import {
+  countOutcomes,
+  draftEvents,
+  recordEvents,
+  recordOptimistically,
+  someRefusedByPricing,
+} from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
 const RACES_LOST_BEFORE_WRITING_ALONE = 3;
@@ -40,6 +46,8 @@ export interface Recorder {
    * That answers undefined if they must go through `record` after all.
    */
   priceAhead(tenantId: string, events: readonly Event[]): Promise<(tx: Transaction) => Promise<Outcome[] | undefined>>;
+  /** In a transaction of its own. Refusals among `events` pass through to the outcomes. */
+  recordBatch(tenantId: string, events: readonly (Event | LevyError)[]): Promise<Outcome[]>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, submission: Submission): Promise<Outcome>;
   /** What recording the event would charge now. */
@@ -48,6 +56,8 @@ export interface Recorder {
 
 export function createRecorder(database: Database): Recorder {
   const { open: openBook, lastSeen } = createPriceBooks();
+  /** Tenants whose last batch had repeats or refusals. Their next is likely to as well, and would be priced twice. */
+  const untidy = new Set<string>();
 
   async function openForWriting(tx: Transaction): Promise<PriceBook> {
     // A batch can lose a race for each of its ids in turn. Every writer of events shares this lock, so it ends the racing.
@@ -68,9 +78,22 @@ export function createRecorder(database: Database): Recorder {
     });
   }
 
+  const record: Recorder['record'] = async (tx, events) => recordEvents(tx, await openForWriting(tx), events);
+
+  const recordBatch: Recorder['recordBatch'] = async (tenantId, events) => {
+    const presumed = untidy.has(tenantId) ? undefined : lastSeen(tenantId);
+    const hoped = presumed && (await database.inTurn(tenantId, () => recordOptimistically(database, presumed, events)));
+    if (hoped) return hoped;
+    const outcomes = await database.transaction(tenantId, (tx) => record(tx, events));
+    if (countOutcomes(outcomes).duplicates > 0 || someRefusedByPricing(events, outcomes)) untidy.add(tenantId);
+    else untidy.delete(tenantId);
+    return outcomes;
+  };
+
   return {
     openBook,
-    record: async (tx, events) => recordEvents(tx, await openForWriting(tx), events),
+    record,
+    recordBatch,
     async priceAhead(tenantId, events) {
       const book = lastSeen(tenantId);
       const drafted = book && (await draftEvents(book, events));

@@ -20,6 +20,7 @@ export function shareFairly(database: Database): Database {
   const asStatement = limitedTo(LIMITS.tenantStatementsAtOnce);
   return {
     ...database,
+    inTurn: asTransaction,
     session(tenantId) {
       const session = database.session(tenantId);
       const { query } = session;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { currentInstant } from '../../activities/clock.ts';
+import type { Outcome } from '../../activities/events/price-events.ts';
 import { countOutcomes } from '../../activities/events/record-events.ts';
 import { refundEvent } from '../../activities/events/refund-event.ts';
 import { browseEvents, readPriced, viewAccepted } from '../../activities/events/view-events.ts';
@@ -11,7 +12,7 @@ import { refundInput, refundSchema } from '../../domain/events/refund.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { answer } from '../http/answer.ts';
+import { type Answer, answer } from '../http/answer.ts';
 import { acting, reading, route, transact } from '../http/kinds.ts';
 import { answerWithRecord } from '../http/record-event.ts';
 import { STAFF_AND_MERCHANT } from '../http/route.ts';
@@ -21,6 +22,14 @@ const batchResult = z.object({
   duplicates: z.int(),
   rejected: z.array(z.looseObject({ index: z.int(), code: z.string(), detail: z.string() })),
 });
+
+function answerBatch(outcomes: readonly Outcome[]): Answer {
+  const rejected: z.output<typeof batchResult>['rejected'] = [];
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome instanceof LevyError) rejected.push({ index, ...outcome.problem });
+  }
+  return answer(200, { ...countOutcomes(outcomes), rejected });
+}
 
 export const eventRoutes = [
   route(
@@ -51,7 +60,7 @@ export const eventRoutes = [
       return viewAccepted(tx, outcome);
     },
   ),
-  acting(
+  route(
     {
       method: 'post',
       path: '/v1/events/batch',
@@ -60,16 +69,12 @@ export const eventRoutes = [
       body: eventBatch,
       result: batchResult,
     },
-    async (tx, { services, tenant, body }) => {
+    async (call) => {
+      const { services, tenant, body } = call;
       const now = currentInstant();
-      const outcomes = await services.recorder.record(
-        tx,
-        body.events.map((sent) => orRefusal(() => readEvent(parse(eventInput, sent), tenant, now))),
-      );
-      const rejected = outcomes.flatMap((outcome, index) =>
-        outcome instanceof LevyError ? { index, ...outcome.problem } : [],
-      );
-      return { ...countOutcomes(outcomes), rejected };
+      const events = body.events.map((sent) => orRefusal(() => readEvent(parse(eventInput, sent), tenant, now)));
+      if (!call.repeatable()) return answerBatch(await services.recorder.recordBatch(tenant.id, events));
+      return transact(call, tenant.id, async (tx) => answerBatch(await services.recorder.record(tx, events)));
     },
   ),
   reading(

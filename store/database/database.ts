@@ -41,6 +41,8 @@ export interface Database {
   ): Promise<Result>;
   /** A whole transaction in one round trip. False if `check` or a key says that another got there first. */
   append(check: Sql, loads: readonly Load[]): Promise<boolean>;
+  /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
+  inTurn<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -129,7 +131,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     }
   };
 
-  return { orm, url, session, transaction, append, close: () => orm.close() };
+  return { orm, url, session, transaction, append, inTurn: (_tenantId, work) => work(), close: () => orm.close() };
 }
 
 export async function pingDatabase(database: Database): Promise<void> {

@@ -69,3 +69,43 @@ test("a merchant's key that was just used cannot record an event", async () => {
   await merchant.get('/v1/events');
   await merchant.refuses('POST', '/v1/events', payment(), 403, 'forbidden');
 });
+
+describe('a batch', () => {
+  const send = async (t, events, headers) => {
+    const { recorded, duplicates, rejected } = await t.post('/v1/events/batch', { events }, headers);
+    return [recorded, duplicates, rejected.map(({ index, code }) => [index, code])];
+  };
+
+  test('of new events keeps the good ones, and each id once', async () => {
+    const { t } = await busyAcquirer();
+    const events = [payment({ id: 'a' }), null, payment({ id: 'a' }), payment()];
+    expect(await send(t, events)).toEqual([2, 1, [[1, 'validation_failed']]]);
+    expect((await t.balances()).tenant).toBe('3.00');
+  });
+
+  test('right after a change of price has the new price, and a price that was missing', async () => {
+    const { t } = await busyAcquirer();
+    await t.assign(sale({ fixed: '2' }), { level: 'merchant', targetId: 'shop' });
+    expect(await send(t, [payment()])).toEqual([1, 0, []]);
+    await t.assign(sale({ fixed: '5' }, { currency: 'USD' }), { level: 'merchant', targetId: 'other-shop' });
+    expect(await send(t, [payment({ accountId: 'other-shop', currency: 'USD' })])).toEqual([1, 0, []]);
+    expect(await t.balances()).toMatchObject({ 'payer:shop': '-3.00', 'payer:other-shop': '-5.00' });
+  });
+
+  test('that overlaps the one before charges each event once, however often that happens', async () => {
+    const { t } = await busyAcquirer();
+    const answers = [];
+    for (const ids of ['ab', 'bc', 'cd', 'ef', 'gh', 'gh']) {
+      const events = [...ids].map((id) => payment({ id }));
+      answers.push((await send(t, events)).slice(0, 2).join());
+    }
+    expect(answers).toEqual(['2,0', '1,1', '1,1', '2,0', '2,0', '0,2']);
+    expect((await t.balances()).tenant).toBe('9.00');
+  });
+
+  test('with an Idempotency-Key gets its first answer again', async () => {
+    const { t } = await busyAcquirer();
+    const events = [payment(), payment()];
+    for (const _ of [1, 2]) expect(await send(t, events, { 'idempotency-key': 'k' })).toEqual([2, 0, []]);
+  });
+});
