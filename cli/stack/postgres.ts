@@ -1,4 +1,5 @@
 import { readFile, rm } from 'node:fs/promises';
+import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { logFile } from './child.ts';
@@ -16,13 +17,20 @@ import { errorCode, inDataFolder, SetupError } from './setup-error.ts';
 const START_TIMEOUT_MS = 300_000;
 const INVALID_PASSWORD = '28P01';
 
+/** An eighth of the memory, from 256 MB to 4 GB. PostgreSQL takes it only as the data grows. */
+function bufferMegabytes(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || totalmem());
+  return Math.min(Math.max(Math.floor(memory / 2 ** 20 / 8), 256), 4096);
+}
+
 const SETTINGS = {
   listen_addresses: LOOPBACK,
   unix_socket_directories: '',
-  shared_buffers: '256MB',
+  shared_buffers: `${bufferMegabytes()}MB`,
   work_mem: '32MB',
   maintenance_work_mem: '128MB',
-  max_wal_size: '2GB',
+  // Each checkpoint makes the next change to a page log all of it, and random ids change every page of their index.
+  max_wal_size: '8GB',
   random_page_cost: '1.1',
   jit: 'off',
   // A container's /dev/shm is often 64 MB, which one parallel hash join can fill.
