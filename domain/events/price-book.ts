@@ -78,7 +78,7 @@ function placeAssignments(book: PriceBook, assignments: readonly Assignment[]): 
     );
     book.byTarget[level].set(
       targetId,
-      [...unchanged, ...changed.filter((each) => wasEverInForce(each.assignment))].sort(bySpecificity),
+      unchanged.concat(changed.filter((each) => wasEverInForce(each.assignment))).sort(bySpecificity),
     );
   }
 }

@@ -48,7 +48,7 @@ export function readyAssignment(assignment: Assignment, schedule: ReadySchedule)
     schedule: schedule.schedule,
     contests: schedule.contests,
     assignment,
-    scope: [...toTests(own), ...toTests(filter ?? {})],
+    scope: toTests(own).concat(toTests(filter ?? {})),
   };
 }
 

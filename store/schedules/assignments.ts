@@ -1,10 +1,13 @@
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { type Assignment, type AssignmentQuery, slotOf } from '../../domain/schedules/assignment.ts';
+import { pagesOf } from '../database/cursor.ts';
 import { isUuid } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, digest, equals, json, type Sql, sql, when } from '../database/sql.ts';
+
+const PAGE_ASSIGNMENTS = 2000;
 
 const FIELDS = [
   'id',
@@ -31,8 +34,12 @@ const SELECT = sql`
 const inForceAt = (at: Instant) => sql`a.effective_from <= ${at} and coalesce(s.effective_to > ${at}, true)`;
 
 /** In the order they were made. */
+function selectWhere(session: Session, condition: Sql): Sql {
+  return sql`${SELECT} where ${session.owns('a')} and ${condition} order by a.sequence`;
+}
+
 function findWhere(session: Session, condition: Sql): Promise<Assignment[]> {
-  return session.query(sql`${SELECT} where ${session.owns('a')} and ${condition} order by a.sequence`);
+  return session.query(selectWhere(session, condition));
 }
 
 export function findAssignments(session: Session, ids: readonly string[]): Promise<Assignment[]> {
@@ -43,8 +50,28 @@ export function findSlots(session: Session<string>, slots: readonly string[]): P
   return findWhere(session, sql`a.slot = any(${slots.map(digest)}::bytea[])`);
 }
 
-export function findAssignmentsChangedSince(session: Session<string>, pricingVersion: number): Promise<Assignment[]> {
-  return findWhere(session, sql`${session.owns('s')} and s.pricing_version > ${pricingVersion}`);
+/** A price book keeps these, and their text is mostly alike. So each text is kept once, and its copies die young. */
+export async function findAssignmentsChangedSince(tx: Transaction, pricingVersion: number): Promise<Assignment[]> {
+  const texts = new Map<string | null, unknown>();
+  const shared = <Text extends string | null>(text: Text) =>
+    (texts.get(text) ?? texts.set(text, text).get(text)) as Text;
+  const query = selectWhere(tx, sql`${tx.owns('s')} and s.pricing_version > ${pricingVersion}`);
+  const assignments: Assignment[] = [];
+  for await (const page of pagesOf<Assignment>(tx, query, PAGE_ASSIGNMENTS)) {
+    for (const each of page) {
+      assignments.push({
+        ...each,
+        tenantId: tx.tenantId,
+        scheduleId: shared(each.scheduleId),
+        level: shared(each.level),
+        layer: shared(each.layer),
+        effectiveFrom: shared(each.effectiveFrom),
+        effectiveTo: shared(each.effectiveTo),
+        createdAt: shared(each.createdAt),
+      });
+    }
+  }
+  return assignments;
 }
 
 export function findFeeConfigurations(session: Session<string>, accountId: string): Promise<Assignment[]> {
