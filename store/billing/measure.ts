@@ -46,6 +46,8 @@ export async function measureEvents(
       since: terms.countsFrom,
     },
   }));
+  // The planner expects nearly a group for each event, and would sort them all on disk.
+  await tx.query(sql`set local enable_sort = off`);
   for (const matching of joinFilters(
     filters,
     'position integer, measure text, currency text, payer text, since timestamptz',
@@ -65,6 +67,7 @@ export async function measureEvents(
       group by 1, 2, 3`);
     await tx.query(sql`insert into measured select * from matched; drop table matched`);
   }
+  await tx.query(sql`set local enable_sort to default`);
   // A payer that the package names owes its minimum and its first flat fee even without usage.
   await tx.query(sql`
     insert into measured
