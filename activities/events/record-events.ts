@@ -44,37 +44,34 @@ export function someRefusedByPricing(events: readonly (Event | LevyError)[], out
 }
 
 /** Events priced without the database, whose rows may be written only while the prices are at `version`. */
-interface DraftedEvents extends Draft<Outcome[]> {
+interface DraftedEvents<Kept> extends Draft<Kept> {
   readonly version: number;
 }
 
 /**
  * Takes the book for current and the events for new, as they nearly always are, and leaves it to the commit to check
- * both. Undefined if pricing needs a query.
+ * both. Undefined if pricing needs a query. Only what `keep` makes of the outcomes stays in memory during the commit.
  */
-export async function draftEvents(
+export async function draftEvents<Kept>(
   book: PriceBook,
   events: readonly (Event | LevyError)[],
-): Promise<DraftedEvents | undefined> {
+  keep: (outcomes: Outcome[]) => Kept,
+): Promise<DraftedEvents<Kept> | undefined> {
   const { tenant, version } = book;
   const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
   // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
   if (!drafted || someRefusedByPricing(events, drafted.result)) return undefined;
-  return { result: drafted.result, loads: drafted.loads, version };
+  return { result: keep(drafted.result), loads: drafted.loads, version };
 }
 
-/**
- * One round trip instead of five. Undefined, with nothing written, if the draft cannot be made or was wrong.
- * `meanwhile` is called once the rows are on their way.
- */
-export async function recordOptimistically(
+/** One round trip instead of five. Undefined, with nothing written, if the draft cannot be made or was wrong. */
+export async function recordOptimistically<Kept>(
   database: Database,
   book: PriceBook,
   events: readonly (Event | LevyError)[],
-  meanwhile?: (expected: readonly Outcome[]) => void,
-): Promise<Outcome[] | undefined> {
-  const drafted = await draftEvents(book, events);
-  if (drafted && meanwhile) setImmediate(meanwhile, drafted.result);
+  keep: (outcomes: Outcome[]) => Kept,
+): Promise<Kept | undefined> {
+  const drafted = await draftEvents(book, events, keep);
   const isWritten = drafted && (await appendAtVersion(database, book.tenant.id, drafted.version, drafted.loads));
   return isWritten ? drafted.result : undefined;
 }
@@ -100,8 +97,15 @@ async function recordUnlessKnown(
   return outcomes;
 }
 
-export function countOutcomes(outcomes: readonly Outcome[]): { recorded: number; duplicates: number } {
-  const accepted = outcomes.filter((outcome): outcome is Accepted => !(outcome instanceof LevyError));
+/** All that a batch or an import reports of an outcome. */
+export type Verdict = Pick<Accepted, 'isNew'> | LevyError;
+
+export function toVerdicts(outcomes: readonly Outcome[]): Verdict[] {
+  return outcomes.map((outcome) => (outcome instanceof LevyError ? outcome : { isNew: outcome.isNew }));
+}
+
+export function countOutcomes(outcomes: readonly Verdict[]): { recorded: number; duplicates: number } {
+  const accepted = outcomes.filter((outcome) => 'isNew' in outcome);
   const recorded = accepted.filter((outcome) => outcome.isNew).length;
   return { recorded, duplicates: accepted.length - recorded };
 }

@@ -15,6 +15,8 @@ import {
   recordEvents,
   recordOptimistically,
   someRefusedByPricing,
+  toVerdicts,
+  type Verdict,
 } from './record-events.ts';
 
 const EVENTS_PER_SHARED_COMMIT = 1000;
@@ -34,6 +36,14 @@ function eventsAt({ version }: PriceBook, group: readonly Submission[]): (Event 
   return group.map(({ event, onlyAtVersion = version }) => (onlyAtVersion === version ? event : VERSION_PASSED));
 }
 
+/** In the next turn, when the rows are on their way. */
+const telling = (group: readonly Submission[]) => (expected: Outcome[]) => {
+  setImmediate(() => {
+    for (const [index, each] of expected.entries()) if ('fees' in each) group[index]?.whileCommitting(each);
+  });
+  return expected;
+};
+
 export interface Recorder {
   readonly openBook: OpenBook;
   /**
@@ -45,9 +55,9 @@ export interface Recorder {
    * Prices events that are likely to be new, while others are being written, and gives the function that writes them.
    * That answers undefined if they must go through `record` after all.
    */
-  priceAhead(tenantId: string, events: readonly Event[]): Promise<(tx: Transaction) => Promise<Outcome[] | undefined>>;
+  priceAhead(tenantId: string, events: readonly Event[]): Promise<(tx: Transaction) => Promise<Verdict[] | undefined>>;
   /** In a transaction of its own. Refusals among `events` pass through to the outcomes. */
-  recordBatch(tenantId: string, events: readonly (Event | LevyError)[]): Promise<Outcome[]>;
+  recordBatch(tenantId: string, events: readonly (Event | LevyError)[]): Promise<Verdict[]>;
   /** Shares a commit with the tenant's other waiting events, and resolves once that commit is on disk. */
   recordOne(tenantId: string, submission: Submission): Promise<Outcome>;
   /** What recording the event would charge now. */
@@ -67,10 +77,8 @@ export function createRecorder(database: Database): Recorder {
 
   async function recordGroup(group: readonly Submission[], tenantId: string): Promise<Outcome[]> {
     const presumed = lastSeen(tenantId);
-    const tell = (expected: readonly Outcome[]) => {
-      for (const [index, each] of expected.entries()) if ('fees' in each) group[index]?.whileCommitting(each);
-    };
-    const outcomes = presumed && (await recordOptimistically(database, presumed, eventsAt(presumed, group), tell));
+    const outcomes =
+      presumed && (await recordOptimistically(database, presumed, eventsAt(presumed, group), telling(group)));
     if (outcomes) return outcomes;
     return database.transaction(tenantId, async (tx) => {
       const book = await openForWriting(tx);
@@ -82,7 +90,8 @@ export function createRecorder(database: Database): Recorder {
 
   const recordBatch: Recorder['recordBatch'] = async (tenantId, events) => {
     const presumed = untidy.has(tenantId) ? undefined : lastSeen(tenantId);
-    const hoped = presumed && (await database.inTurn(tenantId, () => recordOptimistically(database, presumed, events)));
+    const hoped =
+      presumed && (await database.inTurn(tenantId, () => recordOptimistically(database, presumed, events, toVerdicts)));
     if (hoped) return hoped;
     const outcomes = await database.transaction(tenantId, (tx) => record(tx, events));
     if (countOutcomes(outcomes).duplicates > 0 || someRefusedByPricing(events, outcomes)) untidy.add(tenantId);
@@ -96,7 +105,7 @@ export function createRecorder(database: Database): Recorder {
     recordBatch,
     async priceAhead(tenantId, events) {
       const book = lastSeen(tenantId);
-      const drafted = book && (await draftEvents(book, events));
+      const drafted = book && (await draftEvents(book, events, toVerdicts));
       return async (tx) => {
         // An id that was taken has made the first attempt lose.
         if (!drafted || tx.racesLost > 0 || (await openBook(tx)).version !== drafted.version) return undefined;

@@ -9,7 +9,10 @@ const PIECE_BYTES = 8 * 1024;
 export const LINE_END = /\r\n|\n|\r/g;
 
 export function countLineEnds(text: string): number {
-  return text.match(LINE_END)?.length ?? 0;
+  if (text.includes('\r')) return text.match(LINE_END)?.length ?? 0;
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count += 1;
+  return count;
 }
 
 /** Decodes in small pieces and lets other work in between, since a worker shares its thread. */

@@ -14,6 +14,7 @@ import { insertRejectedRows } from '../../store/imports/rejected-rows.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
 import { lockRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
+import type { Verdict } from '../events/record-events.ts';
 import type { Recorder } from '../events/recorder.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
@@ -25,14 +26,13 @@ const ROWS_PER_COMMIT = 2500;
 /** Rows can be wide, and two pages are in memory at once. */
 const BATCHES_PER_COMMIT = 400;
 
-type Outcome = { readonly isNew: boolean } | LevyError;
 /** Undefined if what was prepared no longer holds. */
-type Write = (tx: Transaction) => Promise<Outcome[] | undefined>;
+type Write = (tx: Transaction) => Promise<Verdict[] | undefined>;
 
 /** What is particular to events or to accounts. */
 interface Importer<Item> {
   read(rows: readonly Row[]): Read<Item>[];
-  write(tx: Transaction, items: readonly Item[]): Promise<Outcome[]>;
+  write(tx: Transaction, items: readonly Item[]): Promise<Verdict[]>;
   /** As `write`, with all that needs no database done beforehand. It pays only if the items are new. */
   prepare?(items: readonly Item[]): Promise<Write>;
 }

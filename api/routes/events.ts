@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { currentInstant } from '../../activities/clock.ts';
-import type { Outcome } from '../../activities/events/price-events.ts';
-import { countOutcomes } from '../../activities/events/record-events.ts';
+import { countOutcomes, type Verdict } from '../../activities/events/record-events.ts';
 import { refundEvent } from '../../activities/events/refund-event.ts';
 import { browseEvents, readPriced, viewAccepted } from '../../activities/events/view-events.ts';
 import { voidEvent } from '../../activities/events/void-event.ts';
@@ -23,7 +22,7 @@ const batchResult = z.object({
   rejected: z.array(z.looseObject({ index: z.int(), code: z.string(), detail: z.string() })),
 });
 
-function answerBatch(outcomes: readonly Outcome[]): Answer {
+function answerBatch(outcomes: readonly Verdict[]): Answer {
   const rejected: z.output<typeof batchResult>['rejected'] = [];
   for (const [index, outcome] of outcomes.entries()) {
     if (outcome instanceof LevyError) rejected.push({ index, ...outcome.problem });

@@ -15,6 +15,7 @@ const syntax = (mark: string, other: string) =>
 
 const SYNTAX = { '.': syntax('.', ','), ',': syntax(',', '.') };
 const PLAIN = /^\d+(?:[.,]\d+)?$/;
+const PLAIN_DECIMAL = /^\d+(?:\.\d+)?$/;
 /** The dash of `12,-` stands for zeros, and is no minus sign. */
 const NO_CENTS = /(?<=\d[.,])--?(?!\d)/;
 const DIGITS = /(?:(?<!\p{L})[.,])?\d(?:[\d., ']*\d)?(?:e[+-]?\d+)?/iu;
@@ -64,6 +65,7 @@ export function isAbbreviated(text: string): boolean {
 
 /** The digits as a plain decimal, if they are a number under this mark. */
 export function readDigits(digits: string, mark: DecimalMark): string | undefined {
+  if (mark === '.' && PLAIN_DECIMAL.test(digits)) return digits;
   if (/e/i.test(digits)) {
     const fits = !digits.includes(mark === '.' ? ',' : '.') && !isAbbreviated(digits);
     return fits ? expandExponent(digits.replace(',', '.')) : undefined;

@@ -17,7 +17,7 @@ async function withBook(rule = sale({ fixed: '1' })) {
   await t.assign(rule);
   const book = await database.transaction(t.id, createPriceBooks().open);
   const toEvent = (fields) => readEvent(eventInput.parse(payment(fields)), book.tenant, MID_MARCH);
-  return { ...t, record: (...events) => recordOptimistically(database, book, events.map(toEvent)) };
+  return { ...t, record: (...events) => recordOptimistically(database, book, events.map(toEvent), (all) => all) };
 }
 
 test('new events at current prices are committed in one round trip', async () => {
