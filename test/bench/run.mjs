@@ -24,7 +24,7 @@ const program = new Command('npm run bench --')
   .option('--accounts <count>', 'merchants', positive, 12_000)
   .option('--seconds <count>', 'length of each burst of single requests', positive, 5)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
-  .option('--bulk-repeats <count>', 'the same for bulk, calendar and foresight, which take minutes', positive, 1)
+  .option('--long-repeats <count>', 'the same for calendar and foresight, which take minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');
 const options = program.parse().opts();
 
@@ -37,7 +37,7 @@ try {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
     const stolen = watchSteal();
     const runOnce = await WORKLOADS[name](stack, options);
-    const repeats = ['bulk', 'calendar', 'foresight'].includes(name) ? options.bulkRepeats : options.repeats;
+    const repeats = ['calendar', 'foresight'].includes(name) ? options.longRepeats : options.repeats;
     for (let repeat = 1; repeat <= repeats; repeat += 1) {
       console.error(`${name}: run ${repeat} of ${repeats}, at ${Math.round(process.uptime())} s`);
       for (const [figure, sample] of Object.entries(await runOnce())) {

@@ -7,7 +7,7 @@ import { BATCH, postPayments } from './bulk.mjs';
 /** Bills January alone, and again once the rest of its year has piled up. */
 export async function months(stack, options) {
   const tenant = await acquirerOf(stack, options);
-  const expected = Math.ceil(options.events / 100 / BATCH) * BATCH;
+  const expected = Math.ceil(options.events / 20 / BATCH) * BATCH;
 
   async function fill(number) {
     const month = `2025-${String(number).padStart(2, '0')}`;
