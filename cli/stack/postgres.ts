@@ -14,7 +14,7 @@ import { type Server, startServer } from './server.ts';
 import { errorCode, inDataFolder, SetupError } from './setup-error.ts';
 
 /** Long enough to replay a full `max_wal_size` after a crash, on a slow disk. */
-const START_TIMEOUT_MS = 300_000;
+const START_TIMEOUT_MS = 900_000;
 const INVALID_PASSWORD = '28P01';
 
 /** An eighth of the memory, from 256 MB to 4 GB. PostgreSQL takes it only as the data grows. */
