@@ -120,7 +120,7 @@ export async function startWorker({
     repeat('Reviving waiting workflows', 3000, createReviver(database, temporal, prepareNamespace), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
     repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
-    repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal), options),
+    repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal, prepareNamespace), options),
   ];
   const runs = workers.map((worker) => worker.run());
 

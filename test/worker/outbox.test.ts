@@ -1,7 +1,10 @@
+import { randomUUID } from 'node:crypto';
+import { Client } from '@temporalio/client';
 import { describe, expect, test } from 'vitest';
 import { requestBilling } from '../../activities/billing/request.ts';
 import { loadRun, startRun } from '../../activities/runs/runs.ts';
 import { createTenant } from '../../activities/tenants/tenants.ts';
+import { prepareTemporal } from '../../cli/running/connections.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { sql } from '../../store/database/sql.ts';
 import { migrate } from '../../store/migrations/migrate.ts';
@@ -9,7 +12,7 @@ import { enqueue } from '../../store/runs/outbox.ts';
 import { reconcileRuns } from '../../worker/reconcile.ts';
 import { relayOutbox } from '../../worker/relay.ts';
 import { COMMIT } from '../activities/support.ts';
-import { emptyDatabase, useDatabase } from '../store/support.ts';
+import { emptyDatabase, until, useDatabase } from '../store/support.ts';
 import { useTemporal } from './support.ts';
 
 // A database and a task queue that no worker serves, so that only the tests move anything.
@@ -106,5 +109,19 @@ describe('reconciling', () => {
     await session.query(sql`delete from outbox`);
     await reconcile(run);
     expect(await statusOf(run)).toBe('RUNNING');
+  });
+
+  test('keeps a run waiting while a new namespace lacks the search attributes, and then starts it', async () => {
+    const { connection, workflowService } = temporal.client;
+    const namespace = `new-${randomUUID()}`;
+    await workflowService.registerNamespace({ namespace, workflowExecutionRetentionPeriod: { seconds: 86_400 } });
+    const client = new Client({ connection, namespace });
+    const run = await request();
+    await session.query(sql`update runs set created_at = now() - interval '1 minute'`);
+    await until(async () => {
+      await reconcileRuns(database, { ...temporal, client }, () => prepareTemporal({ client, connection: {} }));
+      await client.workflow.getHandle(run.workflowId).describe();
+    });
+    expect((await loadRun(session, run.id)).status).toBe('running');
   });
 });
