@@ -4,8 +4,10 @@ import type { Settings } from '../settings.ts';
 
 /** What a process that is killed outright may lose of its log. */
 const LINES_HELD_MS = 50;
-/** Levy's keys, webhook secrets, and the password in a URL, with what comes before it. */
-const SECRETS = /levy_(?:live|test|owner)_[\w-]+|whsec_[\w+/=]+|(:\/\/[^\s:/@"]{0,255}:)[^\s/@"\\]+(?=@)/g;
+/** Levy's keys and webhook secrets. */
+const KEYS = /levy_(?:live|test|owner)_[\w-]+|whsec_[\w+/=]+/g;
+/** Apart from the keys, since the user that this keeps may be one. */
+const URL_PASSWORD = /(:\/\/[^\s:/@"]{0,255}:)[^\s/@"\\]+(?=@)/g;
 /** MikroORM begins an error's message with the statement, values and all. */
 const STATEMENT = /^(select|insert|update|delete|with)\b.* - /is;
 
@@ -47,7 +49,10 @@ export function createLogger(
     secret ? JSON.stringify(secret).slice(1, -1) : [],
   );
   const scrub = (line: string) =>
-    configured.reduce((text, secret) => text.replaceAll(secret, '[secret]'), line.replace(SECRETS, '$1[secret]'));
+    configured.reduce(
+      (text, secret) => text.replaceAll(secret, '[secret]'),
+      line.replace(URL_PASSWORD, '$1[secret]').replace(KEYS, '[secret]'),
+    );
   return pino(
     {
       level: settings.LEVY_LOG_LEVEL ?? usualLevel,

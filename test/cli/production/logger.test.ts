@@ -15,6 +15,7 @@ test.each([
   ['Bad key an"owner-hunter2', 'Bad key [secret]'],
   ['Signed with whsec_hunter2+/=', 'Signed with [secret]'],
   ['No route to postgres://levy:hunter2@db/levy', 'No route to postgres://levy:[secret]@db/levy'],
+  ['No route to https://levy_live_hunter2:hunter2@api/v1', 'No route to https://[secret]:[secret]@api/v1'],
   [`insert into "connectors" values ('hunter2') - deadlock detected`, 'insert … - deadlock detected'],
 ])('the error %j is logged without its secret', (message, shown) => {
   const line = logged(Object.assign(new Error(message), { code: '40P01', detail: 'Failing row contains (hunter2)' }));
