@@ -28,25 +28,32 @@ const post = ({ key }, path, body, length = body.length) =>
 test('a flood is shed with 429 while other tenants are served, and only what was accepted is stored', async (context) => {
   const api = await startApiProcess(context, { ...levy.settings, NODE_OPTIONS: '--max-old-space-size=256' });
   const [flooder, other] = [await newTenant({}, api), await newTenant({}, api)];
-  const share = LIMITS.requestsInProgress / 2;
-  const events = Array.from({ length: share + 500 }, (_, index) => JSON.stringify({ id: `e${index}`, type: 'usage' }));
+  const ids = [];
+  const connections = [];
+  const answered = () => connections.flatMap((connection) => connection.statuses());
+  async function flood(count) {
+    const more = Array.from({ length: count }, (_, index) => `e${ids.length + index}`);
+    ids.push(...more);
+    const requests = more.map((id) => post(flooder, '/v1/events', JSON.stringify({ id, type: 'usage' })));
+    connections.push(await pipeline(api, requests.join('')));
+  }
 
-  const flood = await whileLocked(database, flooder.id, 'pricing', async () => {
-    const sent = await pipeline(api, events.map((event) => post(flooder, '/v1/events', event)).join(''));
+  await whileLocked(database, flooder.id, 'pricing', async () => {
+    await flood(LIMITS.requestsInProgress / 2 + 500);
+    // Refusals queue behind the first answer, so only a new connection shows one. A read would not do as the probe:
+    // it could hold the last place while the rest of the flood is refused, and then give it back.
     await until(async () => {
-      // The request below may itself have held the last place while the rest of the flood was refused.
-      events.push(JSON.stringify({ id: `e${events.length}`, type: 'usage' }));
-      sent.socket.write(post(flooder, '/v1/events', events.at(-1)));
-      const { status, headers, body } = await flooder.send('GET', '/v1/assets');
-      expect([status, headers.get('retry-after'), body.code]).toEqual([429, '1', 'too_many_requests']);
+      await flood(1);
+      expect(answered()).toContain(429);
     });
+    const { status, headers, body } = await flooder.send('GET', '/v1/assets');
+    expect([status, headers.get('retry-after'), body.code]).toEqual([429, '1', 'too_many_requests']);
     await other.event();
-    return sent;
   });
 
-  await until(() => expect(flood.statuses()).toHaveLength(events.length));
-  const statuses = flood.statuses();
-  const accepted = events.filter((_, index) => statuses[index] === 201).map((event) => JSON.parse(event).id);
+  await until(() => expect(answered()).toHaveLength(ids.length));
+  const statuses = answered();
+  const accepted = ids.filter((_, index) => statuses[index] === 201);
   expect(new Set(statuses)).toEqual(new Set([201, 429]));
   expect((await flooder.list('/v1/events')).map(({ id }) => id).sort()).toEqual(accepted.sort());
 });
