@@ -1,11 +1,11 @@
 import { Client, Connection } from '@temporalio/client';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../cli/stack/support.ts';
 import { emptyDatabase } from '../store/support.ts';
 import { levy } from '../support/client.ts';
 import { query } from '../support/database.ts';
 import { newIssuer } from '../support/instant-fees.ts';
 import { spawnLevy } from '../support/processes.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 import { eventually, thirdParty } from '../support/third-party.ts';
 
 const HEADER = 'tok_header0123456789';

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { levy, newTenant, owner } from '../support/client.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 import { compare } from './guides/compare.ts';
 import { readGuide } from './guides/read-guide.ts';
 import { openShell } from './guides/shell.ts';
-import { scratchFolder } from './stack/support.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { spawnLevy } from '../support/processes.ts';
-import { scratchFolder } from './stack/support.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 export const PRICES = `accounts:
   - { id: shop, segmentId: retail, effectiveFrom: 2026-01-01T00:00:00Z }

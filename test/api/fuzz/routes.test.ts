@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { scratchFolder } from '../../cli/stack/support.ts';
 import { emptyDatabase } from '../../store/support.ts';
 import { levy, MID_MARCH, newTenant } from '../../support/client.ts';
 import { spawnLevy } from '../../support/processes.ts';
+import { scratchFolder } from '../../support/scratch-folder.ts';
 import { thirdParty } from '../../support/third-party.ts';
 import { createGenerator } from './generate.ts';
 

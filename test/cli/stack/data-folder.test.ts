@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { claimDataFolder, DataFolderInUse, findRunningLevy } from '../../../cli/stack/data-folder.ts';
 import { SetupError } from '../../../cli/stack/setup-error.ts';
-import { scratchFolder } from './support.ts';
+import { scratchFolder } from '../../support/scratch-folder.ts';
 
 const levy = { url: 'http://127.0.0.1:3000', ownerKey: 'key' };
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { connect, createSecureServer } from 'node:http2';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { scratchFolder } from '../stack/support.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
 
 const UNAUTHENTICATED = 16;
 const REFUSAL = { 'content-type': 'application/grpc', 'grpc-status': UNAUTHENTICATED, 'grpc-message': 'Unknown key' };

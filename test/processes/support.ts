@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,16 +9,9 @@ import { Client, Connection } from '@temporalio/client';
 import pg from 'pg';
 import { onTestFinished, vi } from 'vitest';
 
-const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const quiet = () => {};
-
-/** A folder of mode 700 with a space in its name, removed after the test. */
-export function scratchFolder() {
-  const path = mkdtempSync(join(tmpdir(), 'levy test '));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true, maxRetries: 5 }));
-  return path;
-}
 
 /** The compiled stack in a home folder of mode 700, with PostgreSQL as it is when install scripts have not run. */
 export function makePrivateCheckout() {
@@ -28,7 +21,7 @@ export function makePrivateCheckout() {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', join(home, 'stack'), ...sources]);
   writeFileSync(join(home, 'package.json'), '{"type":"module"}');
-  cpSync(join(ROOT, 'test/cli/stack/stack-process.mjs'), join(home, 'stack-process.mjs'));
+  cpSync(join(ROOT, 'test/processes/stack-process.mjs'), join(home, 'stack-process.mjs'));
   mkdirSync(join(home, 'node_modules'));
   for (const name of ['pg', '@temporalio']) {
     symlinkSync(join(ROOT, 'node_modules', name), join(home, 'node_modules', name));

@@ -1,13 +1,14 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { claimDataFolder } from '../../../cli/stack/data-folder.ts';
-import { freePort } from '../../../cli/stack/ports.ts';
-import { startPostgres } from '../../../cli/stack/postgres.ts';
-import { SetupError } from '../../../cli/stack/setup-error.ts';
-import { startTemporal } from '../../../cli/stack/temporal.ts';
-import { findTemporalBinary } from '../../../cli/stack/temporal-binary.ts';
-import { occupy, query, quiet, scratchFolder, withTemporal } from './support.ts';
+import { claimDataFolder } from '../../cli/stack/data-folder.ts';
+import { freePort } from '../../cli/stack/ports.ts';
+import { startPostgres } from '../../cli/stack/postgres.ts';
+import { SetupError } from '../../cli/stack/setup-error.ts';
+import { startTemporal } from '../../cli/stack/temporal.ts';
+import { findTemporalBinary } from '../../cli/stack/temporal-binary.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { occupy, query, quiet, withTemporal } from './support.ts';
 
 vi.setConfig({ testTimeout: 60_000 });
 beforeAll(() => findTemporalBinary('server', { say: quiet }), 300_000);

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { emptyDatabase, useDatabase, whileLocked } from '../../store/support.ts';
-import { levy, newTenant } from '../../support/client.ts';
-import { spawnLevy, startApiProcess } from '../../support/processes.ts';
+import { emptyDatabase, useDatabase, whileLocked } from '../store/support.ts';
+import { levy, newTenant } from '../support/client.ts';
+import { spawnLevy, startApiProcess } from '../support/processes.ts';
 import { tlsGateway } from './tls-gateway.ts';
 
 const database = await useDatabase();

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { workplace } from '../cli/support.ts';
 import { caller } from '../support/client.ts';
 import { spawnLevy } from '../support/processes.ts';
-import { liveProcesses, until } from './stack/support.ts';
-import { workplace } from './support.ts';
+import { liveProcesses, until } from './support.ts';
 
 /** In a process group of its own, as a terminal would start it. */
 async function startExample(cwd) {

@@ -2,19 +2,11 @@ import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { claimDataFolder, DataFolderInUse, findRunningLevy } from '../../../cli/stack/data-folder.ts';
-import { stopLeftover } from '../../../cli/stack/leftovers.ts';
-import { findTemporalBinary } from '../../../cli/stack/temporal-binary.ts';
-import {
-  launch,
-  liveProcesses,
-  makePrivateCheckout,
-  query,
-  quiet,
-  scratchFolder,
-  until,
-  withTemporal,
-} from './support.ts';
+import { claimDataFolder, DataFolderInUse, findRunningLevy } from '../../cli/stack/data-folder.ts';
+import { stopLeftover } from '../../cli/stack/leftovers.ts';
+import { findTemporalBinary } from '../../cli/stack/temporal-binary.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { launch, liveProcesses, makePrivateCheckout, query, quiet, until, withTemporal } from './support.ts';
 
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { workplace } from '../cli/support.ts';
 import { emptyDatabase } from '../store/support.ts';
 import { levy as shared } from '../support/client.ts';
-import { occupy, query } from './stack/support.ts';
-import { workplace } from './support.ts';
+import { occupy, query } from './support.ts';
 
 /** Runs a command that must fail for its set-up, and gives the one line that it said about it. */
 async function complaint(settings, ...args) {
