@@ -28,6 +28,7 @@ export const settingsSchema = z.object({
   TEMPORAL_TLS_CLIENT_KEY_PATH: z.string().optional(),
   TEMPORAL_UI_URL: httpUrl.optional(),
   TEMPORAL_CLI_PATH: z.string().optional(),
+  LEVY_POSTGRES_BIN: z.string().optional(),
   LEVY_DATA_DIR: z.string().default('.levy'),
   LEVY_OWNER_KEY: z
     .string()

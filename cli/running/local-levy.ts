@@ -43,7 +43,7 @@ async function startServers(settings: Settings, folder: DataFolder, teardown: Te
 
   const database = settings.DATABASE_URL
     ? Promise.resolve({ url: settings.DATABASE_URL })
-    : startPostgres(folder, say).then(watch('PostgreSQL'));
+    : startPostgres(folder, { bin: settings.LEVY_POSTGRES_BIN, say }).then(watch('PostgreSQL'));
   const temporal = settings.TEMPORAL_ADDRESS
     ? Promise.resolve({ address: settings.TEMPORAL_ADDRESS, uiUrl: settings.TEMPORAL_UI_URL })
     : startTemporal(folder, { cliPath: settings.TEMPORAL_CLI_PATH, searchAttributes: SEARCH_ATTRIBUTES, say }).then(

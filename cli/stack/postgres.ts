@@ -8,7 +8,7 @@ import { ifMissing } from './files.ts';
 import { stopLeftover } from './leftovers.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { postgresAccount } from './postgres-account.ts';
-import { findPostgresBinaries } from './postgres-binaries.ts';
+import { chosenBinaries, packagedBinaries } from './postgres-binaries.ts';
 import { type Cluster, clusterCommand, DATABASE, ensureCluster, ROLE } from './postgres-cluster.ts';
 import { type Server, startServer } from './server.ts';
 import { errorCode, inDataFolder, SetupError } from './setup-error.ts';
@@ -43,12 +43,15 @@ export interface EmbeddedPostgres extends Server {
   url: string;
 }
 
-export function startPostgres(folder: DataFolder, say: (line: string) => void): Promise<EmbeddedPostgres> {
+export function startPostgres(
+  folder: DataFolder,
+  { bin, say }: { bin?: string | undefined; say: (line: string) => void },
+): Promise<EmbeddedPostgres> {
   return inDataFolder(folder.path, async () => {
     await stopLeftover(folder.path, 'postgres', say);
     const path = join(folder.path, 'postgres');
     const account = await postgresAccount(path);
-    const binaries = await findPostgresBinaries(account, say);
+    const binaries = await (bin ? chosenBinaries(bin, account) : packagedBinaries(account, say));
     const password = await folder.secret('postgres');
     const cluster = { dataFolder: folder.path, path, binaries, account, password };
     await ensureCluster(cluster, say);

@@ -103,7 +103,9 @@ function printTable(header, rows) {
 }
 
 export async function printReport(samples, stack, options) {
-  const [{ server_version: postgres }] = await stack.query('show server_version');
+  const [{ postgres }] = await stack.query(`
+    select concat_ws(' built with ', current_setting('server_version'), substring(setting from '.*(-O\\w)')) as postgres
+    from pg_config where name = 'CFLAGS'`);
   const machine = `${availableParallelism()} cores (${cpus()[0].model.trim()}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(
     `\n${machine}, Node ${process.versions.node}, PostgreSQL ${postgres}. Medians of ${options.repeats} runs (calendar and foresight: ${options.longRepeats}), ± half their range.\n`,

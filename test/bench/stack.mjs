@@ -59,7 +59,7 @@ export async function startStack({ profile }) {
     const folder = await claimDataFolder(join(root, 'servers'));
     cleanUps.push(() => folder.release());
     const say = () => {};
-    const postgres = kept(await startPostgres(folder, say));
+    const postgres = kept(await startPostgres(folder, { bin: process.env.LEVY_POSTGRES_BIN, say }));
     const cliPath = process.env.TEMPORAL_CLI_PATH;
     const temporal = kept(await startTemporal(folder, { cliPath, searchAttributes: SEARCH_ATTRIBUTES, say }));
     const settings = {

@@ -94,7 +94,9 @@ export async function startCluster(cleanUp) {
   cleanUp(() => rm(root, { recursive: true, force: true }));
   const folder = await claimDataFolder(root);
   cleanUp(folder.release);
-  const postgres = await runServer(folder, 'postgres', () => startPostgres(folder, quiet));
+  const postgres = await runServer(folder, 'postgres', () =>
+    startPostgres(folder, { bin: process.env.LEVY_POSTGRES_BIN, say: quiet }),
+  );
   cleanUp(postgres.stop);
   // The workers must add the search attributes themselves, also to a Temporal that has lost them.
   const temporalOptions = { cliPath: process.env.TEMPORAL_CLI_PATH, searchAttributes: [], say: quiet };

@@ -1,9 +1,11 @@
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { claimDataFolder } from '../../cli/stack/data-folder.ts';
 import { freePort } from '../../cli/stack/ports.ts';
 import { startPostgres } from '../../cli/stack/postgres.ts';
+import { postgresAccount } from '../../cli/stack/postgres-account.ts';
+import { packagedBinaries } from '../../cli/stack/postgres-binaries.ts';
 import { SetupError } from '../../cli/stack/setup-error.ts';
 import { startTemporal } from '../../cli/stack/temporal.ts';
 import { findTemporalBinary } from '../../cli/stack/temporal-binary.ts';
@@ -34,7 +36,7 @@ test('a port is the preferred one only while that is free', async () => {
 
 test('PostgreSQL is durable, private and UTF-8, and reports a death but not a stop', async () => {
   const folder = await newFolder();
-  const first = await running(startPostgres(folder, quiet));
+  const first = await running(startPostgres(folder, { say: quiet }));
   const settings = ['fsync', 'synchronous_commit', 'server_encoding', 'listen_addresses'];
   const columns = settings.map((name) => `current_setting('${name}')`);
   expect(await query(first.url, `select array[${columns}, current_database(), upper('ç')] as found`)).toEqual([
@@ -45,16 +47,49 @@ test('PostgreSQL is durable, private and UTF-8, and reports a death but not a st
   void first.exited.then(exited);
   await first.stop();
 
-  const second = await running(startPostgres(folder, quiet));
+  const second = await running(startPostgres(folder, { say: quiet }));
   process.kill(Number.parseInt(readFileSync(join(folder.path, 'postgres.process'), 'utf8'), 10), 'SIGKILL');
   await second.exited;
-  await (await running(startPostgres(folder, quiet))).stop();
+  await (await running(startPostgres(folder, { say: quiet }))).stop();
   expect(exited).not.toHaveBeenCalled();
 
   appendFileSync(join(folder.path, 'postgres/postgresql.conf'), 'no such setting\n');
-  await expect(startPostgres(folder, quiet)).rejects.toThrow(
+  await expect(startPostgres(folder, { say: quiet })).rejects.toThrow(
     new SetupError(`PostgreSQL did not start; see ${join(folder.path, 'postgres.log')} for the reason.`),
   );
+});
+
+/** A folder of shell scripts that PostgreSQL's user can run. */
+function programs(scripts) {
+  const bin = scratchFolder();
+  chmodSync(bin, 0o755);
+  for (const [name, script] of Object.entries(scripts))
+    writeFileSync(join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return bin;
+}
+
+test('the programs in LEVY_POSTGRES_BIN make and serve the database', async () => {
+  const folder = await newFolder();
+  const { initdb, postgres } = await packagedBinaries(await postgresAccount(join(folder.path, 'postgres')), quiet);
+  const bin = programs({
+    initdb: `exec '${initdb}' "$@" --set=cluster_name=chosen`,
+    postgres: `exec '${postgres}' "$@" -c lock_timeout=7s`,
+  });
+  const { url } = await running(startPostgres(folder, { bin, say: quiet }));
+  expect(
+    await query(url, "select current_setting('cluster_name') || current_setting('lock_timeout') as marks"),
+  ).toEqual([{ marks: 'chosen7s' }]);
+});
+
+test.each([
+  ['no programs', {}, /has no program initdb/],
+  ['no server', { initdb: '' }, /has no program postgres/],
+  ['a server that does not run', { initdb: '', postgres: 'exit 127' }, /postgres does not run/],
+  ['another version', { initdb: '', postgres: 'echo "postgres (PostgreSQL) 15.14"' }, /PostgreSQL 15 and not 18/],
+])('a LEVY_POSTGRES_BIN with %s is explained', async (_, scripts, problem) => {
+  const error = await startPostgres(await newFolder(), { bin: programs(scripts), say: quiet }).catch((e) => e);
+  expect(error).toBeInstanceOf(SetupError);
+  expect(error.message).toMatch(problem);
 });
 
 test('Temporal avoids taken ports, keeps runs for 90 days, and learns new search attributes', async () => {

@@ -45,6 +45,11 @@ test('a Temporal program that is not there', async () => {
   expect(await complaint(settings, 'dev')).toMatch(/TEMPORAL_CLI_PATH/);
 });
 
+test('PostgreSQL programs that are not there', async () => {
+  const settings = { TEMPORAL_ADDRESS: shared.settings.TEMPORAL_ADDRESS, LEVY_POSTGRES_BIN: 'no-such-folder' };
+  expect(await complaint(settings, 'dev')).toMatch(/LEVY_POSTGRES_BIN/);
+});
+
 test('a Levy that does not answer', async () => {
   const settings = { LEVY_URL: `http://127.0.0.1:${await occupy(0)}`, LEVY_API_KEY: 'any' };
   expect(await complaint(settings, 'bill', '2026-03')).toMatch(/^Levy cannot be reached at/);

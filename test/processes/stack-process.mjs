@@ -13,7 +13,7 @@ if (mode === 'claim') {
   const { startPostgres } = await import('./stack/postgres.js');
   const { startTemporal } = await import('./stack/temporal.js');
   const [postgres, temporal] = await Promise.all([
-    startPostgres(folder, say),
+    startPostgres(folder, { say }),
     startTemporal(folder, { searchAttributes: ['TenantId'], say }),
   ]);
   process.on('SIGINT', () => say('draining'));

@@ -14,7 +14,7 @@ export default async function setUp(project) {
   const folder = await claimDataFolder(join(root, 'servers'));
   const say = (line) => console.error(line);
   const [postgres, temporal] = await Promise.all([
-    startPostgres(folder, say),
+    startPostgres(folder, { bin: process.env.LEVY_POSTGRES_BIN, say }),
     startTemporal(folder, { cliPath: process.env.TEMPORAL_CLI_PATH, searchAttributes: SEARCH_ATTRIBUTES, say }),
   ]);
   const settings = {

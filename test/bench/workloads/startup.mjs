@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { LEVY, startNode } from '../stack.mjs';
 
 export async function startup(stack) {
-  const dev = { LEVY_DATA_DIR: join(stack.root, 'dev'), PORT: '0', TEMPORAL_CLI_PATH: process.env.TEMPORAL_CLI_PATH };
+  const { LEVY_POSTGRES_BIN, TEMPORAL_CLI_PATH } = process.env;
+  const dev = { LEVY_DATA_DIR: join(stack.root, 'dev'), PORT: '0', LEVY_POSTGRES_BIN, TEMPORAL_CLI_PATH };
 
   async function untilHealthy(command, settings, ready) {
     const started = performance.now();
