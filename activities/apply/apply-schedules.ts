@@ -63,6 +63,7 @@ async function applyAssignments(
   entries: PriceList['assignments'],
   named: ReadonlyMap<string, readonly Schedule[]>,
 ): Promise<void> {
+  if (entries.length === 0) return;
   const inputs = entries.map((entry) => ({ ...entry, scheduleId: named.get(entry.schedule)?.[0]?.id ?? '' }));
   const batch = await openBatch(change, inputs);
   await applyEach(
@@ -115,6 +116,7 @@ export async function applySchedules(
         (each) => each.feeType === feeType && each.currency === input.currency && sameJson(each.price, price),
       );
       const found = findEntry(sameTerms, input, change.now);
+      if (found && !input.effectiveTo) return;
       const remedy = remedyFor(found && (await loadAssignment(change.tx, found.id)), input, change.now);
       if (remedy === 'add') await configureFee(change, accountId, feeType, input);
       else if (remedy !== 'keep') await endAssignment(change, remedy.id, remedy.endsAt);

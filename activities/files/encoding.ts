@@ -14,8 +14,9 @@ const UTF8_TELLTALE = /[\xC3-\xC5][\x80-\xBF]|\xE2[\x80\x82][\x80-\xBF]/;
 const WORD = /[A-Za-z\x80-\xFF]+\d?/g;
 const HIGH_BYTE = /[\x80-\xFF]/;
 
-/** Text that was decoded as Latin-1 has one character for each byte. */
-const bytesOf = (text: string) => Buffer.from(text, 'latin1');
+/** Latin-1, with one character for each byte. Under this name iconv leaves it to Node, which is many times as fast. */
+const BYTEWISE = 'binary';
+const bytesOf = (text: string) => Buffer.from(text, BYTEWISE);
 
 function wideEncoding(head: Buffer): string | undefined {
   if (startsWith(head, 'fffe0000')) return 'utf-32le';
@@ -47,7 +48,7 @@ async function examine(file: Bytes, longestLine: number | undefined) {
   const words = new Map<string, Word>();
   let badLine: number | undefined;
   let utf8Line: number | undefined;
-  for await (const lines of readLines(file, 'latin1', longestLine)) {
+  for await (const lines of readLines(file, BYTEWISE, longestLine)) {
     const { text, firstLine } = lines;
     if (!HIGH_BYTE.test(text)) continue;
     const telltale = utf8Line === undefined ? text.search(UTF8_TELLTALE) : -1;

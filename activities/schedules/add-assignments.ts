@@ -1,4 +1,4 @@
-import { LevyError, notFound, present } from '../../domain/errors.ts';
+import { LevyError, notFound } from '../../domain/errors.ts';
 import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
 import { currencyOf } from '../../domain/kernel/currency.ts';
 import { holds } from '../../domain/kernel/timeline.ts';
@@ -105,13 +105,13 @@ export async function openBatch(change: Change, inputs: readonly AssignmentInput
       const name = slotOf(assignment);
       const before = slots.get(name) ?? [];
       checkStart(before, assignment.effectiveFrom, change.now);
-      const { slot, moved } = settle(before, assignment);
+      const { slot, settled, moved } = settle(before, assignment);
       slots.set(name, slot);
       unsaved.push(assignment);
       for (const each of moved) spans.set(each.id, each);
       const previous = before.find((each) => holds(each, assignment.effectiveFrom));
       return {
-        added: viewAssignment(present(spans.get(assignment.id), 'assignment'), change.now),
+        added: viewAssignment(settled, change.now),
         previous: previous ? viewAssignment(previous, change.now) : null,
       };
     },

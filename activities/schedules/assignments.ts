@@ -1,4 +1,4 @@
-import { notFound, present } from '../../domain/errors.ts';
+import { notFound } from '../../domain/errors.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import { type Assignment, type AssignmentView, slotOf, viewAssignment } from '../../domain/schedules/assignment.ts';
@@ -35,10 +35,9 @@ async function amend(
   if (altered.canceled === before.canceled && altered.ownEnd === before.ownEnd)
     return viewAssignment(before, change.now);
   await insertEnding(change.tx, altered, change.now);
-  const { moved } = settle(await findSlots(change.tx, [slotOf(before)]), altered);
+  const { settled, moved } = settle(await findSlots(change.tx, [slotOf(before)]), altered);
   await saveSpans(change.tx, moved, version);
-  const settled = moved.find((each) => each.id === before.id);
-  const after = viewAssignment(present(settled, 'assignment'), change.now);
+  const after = viewAssignment(settled, change.now);
   note(change, `assignment.${verb}`, before.id, viewAssignment(before, change.now), after);
   return after;
 }

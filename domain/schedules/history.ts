@@ -15,18 +15,25 @@ function withEnds(slot: readonly Assignment[]): Assignment[] {
   ];
 }
 
-/** A slot with one new or changed assignment, still in the order they were made, and those whose ends must be stored. */
-export function settle(
-  before: readonly Assignment[],
-  changed: Assignment,
-): { slot: Assignment[]; moved: Assignment[] } {
+interface SettledSlot {
+  /** Still in the order they were made. */
+  readonly slot: Assignment[];
+  /** The new or changed one, with the end that the others give it. */
+  readonly settled: Assignment;
+  /** Those whose ends must be stored. */
+  readonly moved: Assignment[];
+}
+
+/** Works out a slot's ends again, with one new or changed assignment. */
+export function settle(before: readonly Assignment[], changed: Assignment): SettledSlot {
   const idOf = ({ id }: Assignment) => id;
   const stored = indexBy(before, idOf);
   const made = [...new Map(stored).set(changed.id, changed).values()];
   const ended = indexBy(withEnds(made), idOf);
-  const slot = made.map(({ id }) => present(ended.get(id), 'assignment'));
+  const withEnd = ({ id }: Assignment) => present(ended.get(id), 'assignment');
+  const slot = made.map(withEnd);
   const moved = slot.filter(({ id, effectiveTo }) => id === changed.id || effectiveTo !== stored.get(id)?.effectiveTo);
-  return { slot, moved };
+  return { slot, settled: withEnd(changed), moved };
 }
 
 export function wasEverInForce({ effectiveFrom, effectiveTo }: Assignment): boolean {

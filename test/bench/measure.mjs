@@ -16,14 +16,19 @@ export async function timed(stack, work) {
 }
 
 /** Posts on several connections, each sending its next request when the last is answered, until `nextBody` runs dry. */
-export async function postAll({ url, key, path, status, connections }, nextBody) {
+export async function postAll({ url, key, path, status, connections, moreHeaders }, nextBody) {
   const pool = new Pool(url, { connections });
   const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' };
   const latencies = [];
   async function connection() {
     for (let body = await nextBody(); body !== undefined; body = await nextBody()) {
       const sent = performance.now();
-      const answer = await pool.request({ method: 'POST', path, headers, body });
+      const answer = await pool.request({
+        method: 'POST',
+        path,
+        headers: moreHeaders ? { ...headers, ...moreHeaders() } : headers,
+        body,
+      });
       if (answer.statusCode !== status) throw new Error(`${path}: ${answer.statusCode} ${await answer.body.text()}`);
       await answer.body.dump();
       latencies.push(performance.now() - sent);

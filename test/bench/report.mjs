@@ -43,6 +43,7 @@ const rowsFor = ({ events, accounts }) => [
   ['Events with all four shares', 'shares', 'perSecond'],
   ['Events with a free tier', 'freeTier', 'perSecond'],
   ['Events with a webhook subscribed', 'webhook', 'perSecond'],
+  ['Events with an `Idempotency-Key`', 'keyed', 'perSecond'],
   ['Four-legged transfers', 'transfer', 'perSecond'],
   ['One transfer of 10,000 legs', 'manyLegs', 'seconds', ['1,000 legs', 'fewerLegs']],
   ['Stored for an event and its fee, with indexes', 'bytes', 'bytes', ['bare row', 'baselineBytes']],
@@ -83,6 +84,7 @@ const CPU_ROWS = {
   shares: 'All four shares',
   freeTier: 'Free tier',
   webhook: 'Webhook',
+  keyed: '`Idempotency-Key`',
   transfer: 'Four-legged transfers',
 };
 

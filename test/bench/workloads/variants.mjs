@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { burst } from '../measure.mjs';
@@ -48,11 +49,14 @@ export async function variants(stack, { accounts, seconds }) {
     freeTier: { count: 2, per: 'monthly', actor: 'accountId' },
   });
   const webhook = await withStandardPrice(stack, 'webhook');
+  const keyed = await withStandardPrice(stack, 'keyed');
   const ledger = await newLedgerOperator(stack);
 
-  async function record(tenant, { next, totals }, path = '/v1/events') {
+  const standardPayments = () => createPayments({ accounts, feeOf: (cents) => feeInCents(STANDARD, cents) });
+
+  async function record(tenant, { next, totals }, how = {}) {
     await stack.reset();
-    const sample = await burst(stack, { ...tenant.target, path }, next, seconds);
+    const sample = await burst(stack, { ...tenant.target, ...how }, next, seconds);
     await tenant.check(totals);
     return sample;
   }
@@ -87,7 +91,7 @@ export async function variants(stack, { accounts, seconds }) {
     const url = `http://127.0.0.1:${receiver.address().port}`;
     const { id } = await webhook.send('POST', '/v1/webhooks', { url, events: ['event.priced'] });
     try {
-      const payments = createPayments({ accounts, feeOf: (cents) => feeInCents(STANDARD, cents) });
+      const payments = standardPayments();
       const sample = await record(webhook, payments);
       const queued = await stack.query('select count(*)::integer from webhook_deliveries where endpoint_id = $1', [id]);
       assert.deepEqual(queued, [{ count: payments.totals.events }]);
@@ -101,7 +105,8 @@ export async function variants(stack, { accounts, seconds }) {
   return async () => ({
     shares: await recordShares(),
     freeTier: await recordFreeTier(),
-    transfer: await record(ledger, createTransfers({ accounts, legs: 4 }), '/v1/transfers'),
+    keyed: await record(keyed, standardPayments(), { moreHeaders: () => ({ 'idempotency-key': randomUUID() }) }),
+    transfer: await record(ledger, createTransfers({ accounts, legs: 4 }), { path: '/v1/transfers' }),
     webhook: await recordWithWebhook(),
   });
 }
