@@ -9,6 +9,7 @@ import { createAuthenticator } from '../activities/tenants/authenticate.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
 import { createApp } from './app.ts';
+import { createKeyedRecorder } from './http/keyed-events.ts';
 import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
@@ -48,13 +49,15 @@ export async function startApi({
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
+  const recorder = createRecorder(database);
   const app = createApp(
     {
       database,
       temporal,
       ...createAuthenticator(database, ownerKey),
       admit: createAdmission(),
-      recorder: createRecorder(database),
+      recorder,
+      recordKeyed: createKeyedRecorder(database, recorder),
       logger,
       metrics,
       stopping: stopping.signal,

@@ -3,6 +3,7 @@ import type { Recorder } from '../activities/events/recorder.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
 import type { Authenticator } from '../activities/tenants/authenticate.ts';
 import type { Database } from '../store/database/database.ts';
+import type { RecordKeyed } from './http/keyed-events.ts';
 import type { Admit } from './load/admission.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
@@ -11,6 +12,7 @@ export interface Services extends Authenticator {
   readonly temporal: TemporalStatus;
   readonly admit: Admit;
   readonly recorder: Recorder;
+  readonly recordKeyed: RecordKeyed;
   readonly logger: Logger;
   readonly metrics: Metrics;
   /** Aborted when the server begins to drain. */

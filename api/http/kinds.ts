@@ -27,7 +27,7 @@ export function transact<TenantId extends Scope>(
     const earlier = await recall(tx, repeatable);
     if (earlier) return earlier;
     const result = await work(tx);
-    if (result.status < 400) await remember(tx, repeatable, result);
+    if (result.status < 400) await remember(tx, [[repeatable, result]]);
     return result;
   });
 }

@@ -47,13 +47,13 @@ export async function answerWithRun(
     if (!temporalIsUp)
       throw new LevyError('unavailable', 'Temporal cannot be reached, so no run was started. Send the request again.');
     // If this process dies while it waits, the hold runs out and a repeat is pointed at the run.
-    if (repeatable) await remember(tx, repeatable, accepted(run), waits ? WAIT_SECONDS + 5 : undefined);
+    if (repeatable) await remember(tx, [[repeatable, accepted(run)]], waits ? WAIT_SECONDS + 5 : undefined);
     return { run };
   });
   if (begun.earlier) return begun.earlier;
   noteRequest(call.request, { workflowId: begun.run.workflowId });
   if (!waits) return accepted(begun.run);
   const outcome = await awaitOutcome(call, begun.run, status);
-  if (repeatable) await remember(call.session, repeatable, outcome);
+  if (repeatable) await remember(call.session, [[repeatable, outcome]]);
   return outcome;
 }

@@ -16,8 +16,11 @@ type LockName =
   | `event:${string}`
   | 'pricing';
 
+const fullName = (tenantId: Scope, name: LockName) => `${tenantId === ALL_TENANTS ? '' : tenantId}/${name}`;
+const keyOf = (name: Sql | string) => sql`hashtextextended(${name}, 0)`;
+
 export function lockKey(tenantId: Scope, name: LockName): Sql {
-  return sql`hashtextextended(${`${tenantId === ALL_TENANTS ? '' : tenantId}/${name}`}, 0)`;
+  return keyOf(fullName(tenantId, name));
 }
 
 export async function lock(tx: Transaction<Scope>, name: LockName): Promise<void> {
@@ -29,9 +32,13 @@ export async function lockAll(tx: Transaction, names: readonly LockName[]): Prom
   for (const name of [...new Set(names)].sort()) await lock(tx, name);
 }
 
-export async function tryLock(tx: Transaction<Scope>, name: LockName): Promise<boolean> {
-  const [row] = await tx.query<{ taken: boolean }>(
-    sql`select pg_try_advisory_xact_lock(${lockKey(tx.tenantId, name)}) as taken`,
+/** Waits for none of them, and says of each whether it was taken. */
+export async function tryLocks(tx: Transaction<Scope>, names: readonly LockName[]): Promise<boolean[]> {
+  const rows = await tx.query<{ taken: boolean }>(
+    sql`select pg_try_advisory_xact_lock(${keyOf(sql`name`)}) as taken
+        from unnest(${names.map((name) => fullName(tx.tenantId, name))}::text[]) with ordinality as wanted(name, place)
+        order by place`,
+    'try locks',
   );
-  return row?.taken === true;
+  return rows.map(({ taken }) => taken);
 }
