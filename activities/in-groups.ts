@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { LevyError } from '../domain/errors.ts';
 
 interface Waiting<Input, Output> {
   readonly input: Input;
@@ -12,6 +13,8 @@ export interface GroupOptions {
   blamesOne(error: unknown): boolean;
 }
 
+const isOverload = (error: unknown) => error instanceof LevyError && error.problem.code === 'too_many_requests';
+
 /**
  * Lets concurrent callers share one piece of work, such as a commit. Nobody waits for company: a group is whoever
  * arrived while the one before it, with the same key, was at work. A caller never joins work that has begun.
@@ -22,7 +25,7 @@ export function inGroups<Input, Output>(
 ): (key: string, input: Input) => Promise<Output> {
   const queues = new Map<string, Waiting<Input, Output>[]>();
 
-  async function serve(group: Waiting<Input, Output>[], key: string): Promise<void> {
+  async function serve(group: Waiting<Input, Output>[], queue: Waiting<Input, Output>[], key: string): Promise<void> {
     try {
       const outputs = await work(
         group.map(({ input }) => input),
@@ -30,10 +33,13 @@ export function inGroups<Input, Output>(
       );
       for (const [index, member] of group.entries()) member.resolve(outputs[index] as Output);
     } catch (error) {
-      const tryAlone = group.length > 1 && blamesOne(error);
-      for (const member of group) {
-        if (tryAlone) await serve([member], key);
-        else member.reject(error);
+      if (isOverload(error)) {
+        // Whoever is behind would wait as long again, group after group.
+        for (const member of [...group, ...queue.splice(0)]) member.reject(error);
+      } else if (group.length > 1 && blamesOne(error)) {
+        for (const member of group) await serve([member], queue, key);
+      } else {
+        for (const member of group) member.reject(error);
       }
     }
   }
@@ -42,7 +48,7 @@ export function inGroups<Input, Output>(
     do {
       // After the answers to the last group have left, and the requests that are already in the sockets have been read.
       await nextTurn();
-      await serve(queue.splice(0, maxSize), key);
+      await serve(queue.splice(0, maxSize), queue, key);
     } while (queue.length > 0);
     queues.delete(key);
   }

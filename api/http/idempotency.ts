@@ -27,7 +27,7 @@ export function toRepeatable(key: string, request: unknown, sealWith: string | u
 }
 
 /** The answer that a request was given before, or why it gets none. Undefined if it is still to be served. */
-type Recalled = Answer | LevyError | undefined;
+export type Recalled = Answer | LevyError | undefined;
 
 function judge({ key, requestHash, sealKey }: Repeatable, kept: FoundAnswer | undefined, isOnlyOne: boolean): Recalled {
   const inFlight = () =>
@@ -54,6 +54,12 @@ export async function recallEach(tx: Transaction<Scope>, requests: readonly Repe
   // A statement of its own, so that it sees what the last holder of each lock committed.
   const kept = indexBy(await findKeptAnswers(tx, keys), ({ key }) => key);
   return requests.map((request, index) => judge(request, kept.get(request.key), taken[index] === true));
+}
+
+/** For a request whose key is known to be in use. It takes no lock, so it can never do the work in the other's place. */
+export async function recallTwin(session: Session, request: Repeatable): Promise<Recalled> {
+  const [kept] = await findKeptAnswers(session, [request.key]);
+  return judge(request, kept, false);
 }
 
 export async function recall(tx: Transaction<Scope>, request: Repeatable): Promise<Answer | undefined> {

@@ -7,7 +7,7 @@ import type { Database } from '../../store/database/database.ts';
 import { isDatabaseOutage } from '../../store/database/failures.ts';
 import type { Session, Transaction } from '../../store/database/session.ts';
 import type { Answer } from './answer.ts';
-import { type Repeatable, recallEach, remember } from './idempotency.ts';
+import { type Recalled, type Repeatable, recallEach, recallTwin, remember } from './idempotency.ts';
 
 /** Each takes a lock, and PostgreSQL by default keeps room for 64 to a transaction. */
 const KEYS_PER_SHARED_COMMIT = 50;
@@ -16,6 +16,12 @@ interface KeyedEvent {
   readonly event: Event;
   readonly repeatable: Repeatable;
   toAnswer(session: Session, outcome: Outcome): Promise<Answer>;
+}
+
+interface Member extends KeyedEvent {
+  /** For one that has nothing to record, and need not wait for the others. */
+  leaveWith(recalled: Answer | LevyError): void;
+  hasLeft: boolean;
 }
 
 /** Resolves once the event and its key's answer are on disk. */
@@ -37,24 +43,39 @@ export function createKeyedRecorder(database: Database, recorder: Recorder): Rec
     return answers;
   }
 
-  const commit = (group: readonly KeyedEvent[], tenantId: string) =>
+  const commit = (group: readonly Member[], tenantId: string) =>
     database.transaction(tenantId, async (tx) => {
-      const repeatables = group.map(({ repeatable }) => repeatable);
-      const recalled = await recallEach(tx, repeatables);
-      const fresh = group.filter((_, index) => !recalled[index]);
-      const answers = await answerAnew(tx, fresh);
-      return repeatables.map((repeatable, index) => recalled[index] ?? answers.get(repeatable));
+      const staying = () => group.filter(({ hasLeft }) => !hasLeft);
+      const asking = staying();
+      const repeatables = asking.map(({ repeatable }) => repeatable);
+      for (const [index, recalled] of (await recallEach(tx, repeatables)).entries())
+        if (recalled) asking[index]?.leaveWith(recalled);
+      const answers = await answerAnew(tx, staying());
+      return group.map(({ repeatable }) => answers.get(repeatable));
     });
 
   const share = inGroups(commit, { maxSize: KEYS_PER_SHARED_COMMIT, blamesOne: (error) => !isDatabaseOutage(error) });
 
-  async function serve(request: KeyedEvent): Promise<Answer | LevyError | undefined> {
-    const { tenantId } = request.event;
-    const name = `${tenantId}/${request.repeatable.key}`;
-    // A twin goes alone. In the same group it would share the key's lock, and in a later one it would wait for its 409.
-    if (inProgress.has(name)) return (await commit([request], tenantId))[0];
+  const join = (request: KeyedEvent) =>
+    new Promise<Recalled>((resolve, reject) => {
+      const member: Member = {
+        ...request,
+        hasLeft: false,
+        leaveWith(recalled) {
+          member.hasLeft = true;
+          resolve(recalled);
+        },
+      };
+      share(request.event.tenantId, member).then(resolve, reject);
+    });
+
+  function serve(request: KeyedEvent): Promise<Recalled> {
+    const { event, repeatable } = request;
+    const name = `${event.tenantId}/${repeatable.key}`;
+    // The lock would not stop this twin: the first may still be queued, or end up in the same transaction.
+    if (inProgress.has(name)) return recallTwin(database.session(event.tenantId), repeatable);
     inProgress.add(name);
-    return share(tenantId, request).finally(() => inProgress.delete(name));
+    return join(request).finally(() => inProgress.delete(name));
   }
 
   return async (request) => {

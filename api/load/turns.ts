@@ -62,7 +62,12 @@ export function createTurns({ total, perTenant, waitSeconds }: Capacity): TakeTu
       };
       const patience = setTimeout(() => {
         queue.delete(waiter);
-        reject(new LevyError('too_many_requests', `The request waited ${waitSeconds} s for its turn. Send it again.`));
+        reject(
+          new LevyError(
+            'too_many_requests',
+            `Levy is busy, and had no turn for you in ${waitSeconds} s. Send it again.`,
+          ),
+        );
         serveWaiting();
       }, waitSeconds * 1000);
       queues.set(tenantId, queue.add(waiter));

@@ -88,7 +88,9 @@ async function makeLibraryLinks(root: string): Promise<void> {
 
 async function ifRunnable(bin: string, account: Account | undefined): Promise<PostgresBinaries | undefined> {
   const postgres = join(bin, 'postgres');
-  const majorVersion = (await tryRun(postgres, ['--version'], { ...account, cwd: '/' }))?.match(/\d+/)?.[0];
+  // The server will get no more of the environment than this.
+  const env = { PATH: process.env.PATH };
+  const majorVersion = (await tryRun(postgres, ['--version'], { ...account, cwd: '/', env }))?.match(/\d+/)?.[0];
   return majorVersion ? { initdb: join(bin, 'initdb'), postgres, majorVersion } : undefined;
 }
 

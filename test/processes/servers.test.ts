@@ -73,7 +73,7 @@ test('the programs in LEVY_POSTGRES_BIN make and serve the database', async () =
   const { initdb, postgres } = await packagedBinaries(await postgresAccount(join(folder.path, 'postgres')), quiet);
   const bin = programs({
     initdb: `exec '${initdb}' "$@" --set=cluster_name=chosen`,
-    postgres: `exec '${postgres}' "$@" -c lock_timeout=7s`,
+    postgres: `[ "$1" = -c ] && set -- -c lock_timeout=7s "$@"; exec '${postgres}' "$@"`,
   });
   const { url } = await running(startPostgres(folder, { bin, say: quiet }));
   expect(

@@ -68,39 +68,45 @@ test('an event whose answer fails is not recorded, and takes no other with it', 
   const t = await pricedAcquirer();
   const send = await instanceFor(t);
   const failing = () => Promise.reject(new Error('no answer'));
-  expect(await Promise.all([send('a', { id: 'a' }), send('b', { id: 'b' }, failing), send('c', { id: 'c' })])).toEqual([
-    '201 a',
-    'no answer',
-    '201 c',
-  ]);
+  const sent = [send('a', { id: 'a' }), send('b', { id: 'b' }, failing), send('c', { id: 'c' })];
+  expect(await Promise.all(sent)).toEqual(['201 a', 'no answer', '201 c']);
   expect(await send('b', { id: 'b' })).toBe('201 b');
   expect((await t.balances()).tenant).toBe('3.00');
 });
 
-test('of two events sent at once under one key, only one is recorded', async () => {
+test('of two events sent at once under one key, the first is recorded', async () => {
   const t = await pricedAcquirer();
   const send = await instanceFor(t);
   const outcomes = await Promise.all([send('k', { id: 'a' }), send('k', { id: 'b' })]);
-  expect(outcomes.sort()).toEqual([expect.stringMatching(/^201 .$/), expect.stringMatching(/^idempotency_key_/)]);
+  expect(outcomes).toEqual(['201 a', expect.stringMatching(/^idempotency_key_(in_flight|reused)$/)]);
+  expect(await Promise.all([send('k', { id: 'a' }), send('k', { id: 'a' })])).toEqual(['201 a again', '201 a again']);
   expect((await t.balances()).tenant).toBe('1.00');
 });
 
-test('a key in flight is refused at once, by its own instance and by another, and only that key', async () => {
+test('while the prices are locked, twins are refused and a repeat is answered, on any instance', async () => {
   const t = await pricedAcquirer();
   const elsewhere = await instanceFor(t);
+  await elsewhere('old', { id: 'old' });
   const event = payment();
-  const { first, group } = await whileLocked(database, t.id, 'pricing', async (queued) => {
+  const { first, others } = await whileLocked(database, t.id, 'pricing', async (queued) => {
     const first = t.keyed('k', event);
     await queued(1);
     expect((await t.keyed('k', event)).body.code).toBe('idempotency_key_in_flight');
-    const group = Promise.all([elsewhere('free', { id: 'free' }), elsewhere('k', { id: 'twin' })]);
+
+    const blocked = elsewhere('blocked', { id: 'blocked' });
+    expect(await Promise.all([elsewhere('k', { id: 'twin' }), elsewhere('old', { id: 'old' })])).toEqual([
+      'idempotency_key_in_flight',
+      '201 old again',
+    ]);
     await queued(2);
-    return { first, group };
+    const behind = elsewhere('behind', { id: 'behind' });
+    expect(await elsewhere('behind', { id: 'overtaker' })).toBe('idempotency_key_in_flight');
+    return { first, others: Promise.all([blocked, behind]) };
   });
-  expect(await group).toEqual(['201 free', 'idempotency_key_in_flight']);
+  expect(await others).toEqual(['201 blocked', '201 behind']);
   const { status, body } = await first;
   expect([status, (await t.keyed('k', event)).body]).toEqual([201, body]);
-  expect((await t.balances()).tenant).toBe('2.00');
+  expect((await t.balances()).tenant).toBe('4.00');
 });
 
 test('more events than one commit takes are each answered alike again, whatever their keys hold', async () => {
