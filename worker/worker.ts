@@ -26,6 +26,7 @@ import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
 import { createReviver, wakeOverdue } from './revive.ts';
 import { startBatches } from './start-batches.ts';
+import { WORKFLOW_OPTIONS } from './workflow-options.ts';
 
 const ACTIVITY_SLOTS = 8;
 /** These mostly wait for third parties, and hold no connection while they do. */
@@ -93,14 +94,11 @@ export async function startWorker({
   const workers = [
     await Worker.create({
       ...shared,
+      ...WORKFLOW_OPTIONS,
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: fileURLToPath(new URL('./workflow-bundle.js', import.meta.url)) },
       activities: createActivities(database),
       maxConcurrentActivityTaskExecutions: ACTIVITY_SLOTS,
-      // The default cache let a worker grow to 1 GB.
-      maxCachedWorkflows: 100,
-      // After a crash, a workflow's next task waits this long for the worker that had it cached.
-      stickyQueueScheduleToStartTimeout: '2 seconds',
     }),
     await Worker.create({
       ...shared,
