@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { LevyError } from '../domain/errors.ts';
+import { isOverload } from '../domain/errors.ts';
 
 interface Waiting<Input, Output> {
   readonly input: Input;
@@ -12,8 +12,6 @@ export interface GroupOptions {
   /** Whether a group's failure may be one member's fault, so that each should be tried alone. */
   blamesOne(error: unknown): boolean;
 }
-
-const isOverload = (error: unknown) => error instanceof LevyError && error.problem.code === 'too_many_requests';
 
 /**
  * Lets concurrent callers share one piece of work, such as a commit. Nobody waits for company: a group is whoever

@@ -161,3 +161,8 @@ export function present<Value>(value: Value | null | undefined, what: string): V
   if (value === undefined || value === null) throw new Error(`Missing ${what}`);
   return value;
 }
+
+/** A refusal that is owed to the load, and not to anything in the request. */
+export function isOverload(error: unknown): boolean {
+  return error instanceof LevyError && error.problem.code === 'too_many_requests';
+}

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Identity } from '../../activities/tenants/authenticate.ts';
-import { LevyError } from '../../domain/errors.ts';
+import { isOverload, LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import { noteRequest } from '../monitoring/requests.ts';
@@ -55,7 +55,7 @@ export async function serveRoute(route: Route, services: Services, context: Http
     if (recalled) return await serveAs(recalled, recalled.pricingVersion);
   } catch (error) {
     // Nothing was written, and the refusal may be owed to a key or a tenant that has changed.
-    if (!(error instanceof LevyError) || error.problem.code === 'too_many_requests') throw error;
+    if (!(error instanceof LevyError) || isOverload(error)) throw error;
   }
   return await serveAs(await services.authenticate(key, headers['levy-tenant']?.toString()));
 }
