@@ -1,5 +1,6 @@
 import type { Database } from '../../store/database/database.ts';
-import { migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
+import { MigrationFailed, migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
+import { withTitledProgress } from '../output/progress.ts';
 import { errorCode, SetupError } from '../stack/setup-error.ts';
 
 const INSUFFICIENT_PRIVILEGE = '42501';
@@ -11,9 +12,11 @@ export async function checkSchema(database: Database): Promise<void> {
 
 /** Returns the names of the migrations that it applied. */
 export async function bringUpToDate(database: Database): Promise<string[]> {
-  const applied = await migrate(database).catch((error: Error) => {
-    if (![error, error.cause].map(errorCode).includes(INSUFFICIENT_PRIVILEGE)) throw error;
-    throw new SetupError("The role in DATABASE_URL may not create tables; make it the database's owner.");
+  const applied = await migrate(database, { show: withTitledProgress }).catch((error: Error) => {
+    if ([error, error.cause].map(errorCode).includes(INSUFFICIENT_PRIVILEGE))
+      throw new SetupError("The role in DATABASE_URL may not create tables; make it the database's owner.");
+    if (error instanceof MigrationFailed) throw new SetupError(`${error.message}; run the command again to resume.`);
+    throw error;
   });
   await checkSchema(database);
   return applied;

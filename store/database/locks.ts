@@ -6,7 +6,7 @@ import { type Sql, sql } from './sql.ts';
  * Take them in the order of this list.
  */
 type LockName =
-  | 'migration'
+  | 'migrator'
   | `idempotency:${string}`
   | 'configuration'
   | `close:${string}`

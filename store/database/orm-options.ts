@@ -1,8 +1,6 @@
 import querystring from 'node:querystring';
-import { Migrator } from '@mikro-orm/migrations';
 import { defineConfig, type Options } from '@mikro-orm/postgresql';
 import { BillingPackageVersion } from '../billing/packages.ts';
-import { MIGRATIONS } from '../migrations/index.ts';
 import { TemplateEntity } from '../recurrent/templates.ts';
 import { RunEntity } from '../runs/runs.ts';
 import { ScheduleEntity } from '../schedules/schedules.ts';
@@ -27,13 +25,5 @@ export function ormOptions(url: string, poolSize: number): Options {
     // It would create a database whose name was mistyped.
     ensureDatabase: false,
     entities: [TenantEntity, ApiKeyEntity, BillingPackageVersion, RunEntity, TemplateEntity, ScheduleEntity],
-    extensions: [Migrator],
-    migrations: {
-      migrationsList: MIGRATIONS,
-      tableName: 'migrations',
-      snapshot: false,
-      silent: true,
-      disableForeignKeys: false,
-    },
   });
 }
