@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { MIGRATIONS } from '../../../store/migrations/index.ts';
+
+/** Add a line for each new migration. Never change or remove one: databases have applied that text. */
+const LANDED = {
+  '0001-initial': '1921be452b22be858f4b6e897881b9d7d34e19a4c8126b04e80f233e6f96ec40',
+};
+
+/** Titles are left out, since the database never sees them. */
+function checksum({ onlyAdds, steps }) {
+  const texts = steps.map(({ title: _title, ...step }) => Object.entries(step).sort());
+  return createHash('sha256')
+    .update(JSON.stringify([onlyAdds, texts]))
+    .digest('hex');
+}
+
+test.each(MIGRATIONS)('$name is as it landed', (migration) => {
+  const advice =
+    migration.name in LANDED
+      ? `${migration.name} has landed and must not change. Undo the change and add a new migration`
+      : `Add '${migration.name}': '${checksum(migration)}' to LANDED`;
+  expect(checksum(migration), advice).toBe(LANDED[migration.name]);
+});
+
+test('no migration is removed or moved', () => {
+  expect(MIGRATIONS.map(({ name }) => name)).toEqual(Object.keys(LANDED));
+});
