@@ -15,6 +15,7 @@ import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createOutboundActivities } from '../activities/outbound/activities.ts';
 import type { AllowList } from '../activities/outbound/addresses.ts';
 import { createOutbound } from '../activities/outbound/client.ts';
+import { reportMisstatements } from '../activities/settlements/report-misstatements.ts';
 import { outboundQueueOf } from '../domain/outbound/outlets.ts';
 import type { Database } from '../store/database/database.ts';
 import { listenForCommands } from '../store/runs/outbox.ts';
@@ -117,6 +118,7 @@ export async function startWorker({
     repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
     repeat('Reviving waiting workflows', 3000, createReviver(database, temporal, prepareNamespace), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
+    repeat('Reporting misstatements', 10_000, () => reportMisstatements(database), options),
     repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal, prepareNamespace), options),
   ];

@@ -18,13 +18,11 @@ import {
   releaseFollowers,
 } from '../../store/connector/collections.ts';
 import type { Database } from '../../store/database/database.ts';
-import { lockAll } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findEvents } from '../../store/events/events.ts';
-import { holdPrices } from '../../store/events/price-book.ts';
 import { findFees, insertFees } from '../../store/fees/fees.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { currentInstant } from '../clock.ts';
+import { holdFamiliesOf } from '../events/families.ts';
 import { viewFees } from '../fees/view-fees.ts';
 import { newId } from '../ids.ts';
 import type { Outbound } from '../outbound/client.ts';
@@ -44,20 +42,6 @@ function declineOf({ kind, name, accountId }: Fee): Incident {
   return { code: 'fee_declined', detail: `The connector declined ${subject}${client}, so it was reversed.`, accountId };
 }
 
-/** As a void does, so that a decline and a void or refund cannot both take back what is left of a fee. */
-async function lockEventsOf(tx: Transaction, fees: readonly Fee[]): Promise<void> {
-  if (fees.length === 0) return;
-  const events = await findEvents(
-    tx,
-    fees.flatMap((fee) => fee.eventId ?? []),
-  );
-  await lockAll(
-    tx,
-    events.map((event) => `event:${event.refundOf ?? event.id}` as const),
-  );
-  await holdPrices(tx);
-}
-
 async function settleCollected(tx: Transaction, ids: readonly string[]): Promise<void> {
   if (ids.length === 0) return;
   await releaseFollowers(tx, ids);
@@ -70,7 +54,7 @@ async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<
   const fees = await findFees(tx, ids);
   await insertFees(
     tx,
-    fees.filter(stillStands).map((fee) => reversalOf(fee, 'decline', { id: newId(), now })),
+    fees.filter(stillStands).map((fee) => reversalOf(fee, 'decline', { id: newId(), datedAt: now })),
   );
   await declineFollowers(tx, ids);
   await queueWebhooks(tx, 'fee.declined', async () => viewFees(tx, await findFees(tx, ids)));
@@ -82,10 +66,9 @@ async function settle(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
     attempt,
     ...withJitter(judgeCollection(attempt.status, fee.tries), Math.random()),
   }));
-  await lockEventsOf(
-    tx,
-    outcomes.filter(({ status }) => status === 'declined').map(({ fee }) => fee),
-  );
+  const declinedIn = outcomes.flatMap(({ status, fee }) => (status === 'declined' && fee.eventId) || []);
+  // So that a decline and a void or refund cannot both take back what is left of a fee.
+  if (declinedIn.length > 0) await holdFamiliesOf(tx, declinedIn);
   const counted = await recordOutcomes(
     tx,
     outcomes.map(({ fee, ...outcome }) => ({ feeId: fee.id, ...outcome })),

@@ -1,6 +1,9 @@
 import type { Incident } from '../../domain/alerts/alert.ts';
 import { LevyError } from '../../domain/errors.ts';
+import { incidentsOf } from '../../domain/events/doubts.ts';
 import type { Event } from '../../domain/events/event.ts';
+import { kindOf } from '../../domain/events/kinds.ts';
+import { isLinked } from '../../domain/events/link.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import type { Database } from '../../store/database/database.ts';
@@ -12,7 +15,8 @@ import { lockAllowances, saveAllowances } from '../../store/schedules/allowances
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { noteIfLate } from '../periods/note-late.ts';
 import { announceEvents } from './announce-events.ts';
-import { type Accepted, type Outcome, priceEvents } from './price-events.ts';
+import { loadFamilies } from './families.ts';
+import { type Accepted, type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
 
 function gapsAmong(outcomes: readonly Outcome[]): Incident[] {
   return outcomes
@@ -31,12 +35,9 @@ export async function recordEvents(
   events: readonly (Event | LevyError)[],
 ): Promise<Outcome[]> {
   const ids = events.filter((event): event is Event => !(event instanceof LevyError)).map(({ id }) => id);
-  return recordUnlessKnown(
-    tx,
-    book,
-    events,
-    indexBy(await findEvents(tx, ids), ({ id }) => id),
-  );
+  // The families first, so that a repeat which waited for them finds its first attempt stored.
+  const families = await loadFamilies(tx, events, { lock: true });
+  return recordUnlessKnown(tx, book, events, { families, known: indexBy(await findEvents(tx, ids), ({ id }) => id) });
 }
 
 export function someRefusedByPricing(events: readonly (Event | LevyError)[], outcomes: readonly Outcome[]): boolean {
@@ -58,7 +59,10 @@ export async function draftEvents<Kept>(
   keep: (outcomes: Outcome[]) => Kept,
 ): Promise<DraftedEvents<Kept> | undefined> {
   const { tenant, version } = book;
-  const drafted = await draft(tenant.id, (tx) => recordUnlessKnown(tx, book, events, new Map()));
+  if (events.some(isLinked)) return undefined;
+  const drafted = await draft(tenant.id, (tx) =>
+    recordUnlessKnown(tx, book, events, { families: undefined, known: new Map() }),
+  );
   // A refusal has no row for the commit to check, and may be of a repeat, or for want of a price that exists by now.
   if (!drafted || someRefusedByPricing(events, drafted.result)) return undefined;
   return { result: keep(drafted.result), loads: drafted.loads, version };
@@ -81,9 +85,9 @@ async function recordUnlessKnown(
   tx: Transaction,
   book: PriceBook,
   events: readonly (Event | LevyError)[],
-  known: Map<string, Event>,
+  loaded: Pick<PricingSetup, 'known' | 'families'>,
 ): Promise<Outcome[]> {
-  const { outcomes, allowances } = await priceEvents(tx, events, { book, known, loadAllowances: lockAllowances });
+  const { outcomes, allowances } = await priceEvents(tx, events, { book, ...loaded, loadAllowances: lockAllowances });
   const fresh = outcomes.filter((outcome) => 'fees' in outcome);
   await insertEvents(tx, fresh);
   await saveAllowances(tx, allowances);
@@ -93,15 +97,22 @@ async function recordUnlessKnown(
     book.tenant,
     fresh.map(({ event }) => event.occurredAt),
   );
-  await raiseAlerts(tx, gapsAmong(outcomes));
+  const doubts = fresh.filter(({ event }) => event.warnings).flatMap(({ event }) => incidentsOf(event));
+  await raiseAlerts(tx, [...gapsAmong(outcomes), ...doubts], book.outlets.subscriptions);
   return outcomes;
 }
 
 /** All that a batch or an import reports of an outcome. */
-export type Verdict = Pick<Accepted, 'isNew'> | LevyError;
+export type Verdict = (Pick<Accepted, 'isNew'> & { readonly lacksOriginal?: boolean }) | LevyError;
+
+function toVerdict(outcome: Outcome): Verdict {
+  if (outcome instanceof LevyError) return outcome;
+  const { isNew, event } = outcome;
+  return { isNew, lacksOriginal: event.originalEventId === null && Boolean(kindOf(event.type)?.follows) };
+}
 
 export function toVerdicts(outcomes: readonly Outcome[]): Verdict[] {
-  return outcomes.map((outcome) => (outcome instanceof LevyError ? outcome : { isNew: outcome.isNew }));
+  return outcomes.map(toVerdict);
 }
 
 export function countOutcomes(outcomes: readonly Verdict[]): { recorded: number; duplicates: number } {

@@ -7,6 +7,7 @@ import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findAllowances } from '../../store/schedules/allowances.ts';
 import { inGroups } from '../in-groups.ts';
+import { loadFamilies } from './families.ts';
 import { createPriceBooks, type OpenBook } from './price-books.ts';
 import { type Accepted, type Outcome, type PricingSetup, priceEvents } from './price-events.ts';
 import {
@@ -121,6 +122,7 @@ export function createRecorder(database: Database): Recorder {
       const { outcomes } = await priceEvents(tx, [event], {
         book: await openBook(tx),
         known: new Map(),
+        families: await loadFamilies(tx, [event]),
         loadAllowances: findAllowances,
         plan,
       });

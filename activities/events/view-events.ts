@@ -6,6 +6,7 @@ import type { Page } from '../../domain/kernel/paging.ts';
 import { type Caller, narrowToOwn } from '../../domain/tenants/api-key.ts';
 import type { Session } from '../../store/database/session.ts';
 import { findEvents, listEvents } from '../../store/events/events.ts';
+import { findFollowers } from '../../store/events/families.ts';
 import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { loadSources, sourcesIn } from '../fees/sources.ts';
 import type { Accepted } from './price-events.ts';
@@ -23,8 +24,12 @@ async function viewEvents(session: Session, events: readonly Event[]): Promise<P
     fees,
     events.map((event) => event.tenantId),
   );
-  const byEvent = groupBy(fees, (fee) => `${fee.tenantId}/${fee.eventId}`);
-  return events.map((event) => viewPriced(event, byEvent.get(`${event.tenantId}/${event.id}`) ?? [], sources));
+  const feesOf = groupBy(fees, (fee) => `${fee.tenantId}/${fee.eventId}`);
+  const followersOf = groupBy(await findFollowers(session, events), (each) => `${each.tenantId}/${each.foundFor}`);
+  return events.map((event) => {
+    const key = `${event.tenantId}/${event.id}`;
+    return viewPriced(event, feesOf.get(key) ?? [], sources, followersOf.get(key));
+  });
 }
 
 export async function viewEvent(session: Session, event: Event): Promise<Priced> {

@@ -14,7 +14,7 @@ import { createRecordReader } from './read-records.ts';
 
 const ROWS_SHOWN = 10;
 const ROWS_SEARCHED = 1000;
-const BOOKKEEPING = /^(tenantId|recordedAt|timeDefaulted)$/;
+const BOOKKEEPING = /^(tenantId|recordedAt|timeDefaulted|format|link|references)$/;
 
 async function firstRows(tx: Transaction, runId: string, survey: Survey): Promise<ImportResult['firstRows']> {
   const read = createRecordReader(survey, await loadTenant(tx))[survey.options.kind];
@@ -26,7 +26,11 @@ async function firstRows(tx: Transaction, runId: string, survey: Survey): Promis
     for (const [index, { line }] of rows.entries()) {
       const record = records[index];
       if (typeof record !== 'object' || record instanceof LevyError) continue;
-      const fields = Object.entries(record).filter(([name, value]) => value !== null && !BOOKKEEPING.test(name));
+      // A linked row's amount may be waiting for its original's currency.
+      const amount = 'link' in record && record.link && { amount: record.amount ?? record.link.input.amount ?? null };
+      const fields = Object.entries({ ...record, ...amount }).filter(
+        ([name, value]) => value !== null && !BOOKKEEPING.test(name),
+      );
       shown.push({ line, record: Object.fromEntries(fields) });
     }
     searched += rows.length;

@@ -1,25 +1,25 @@
 import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
+import { isLinked } from '../../domain/events/link.ts';
 import type { Row } from '../../domain/files/table.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
-import type { RejectedRow } from '../../domain/imports/rejected-rows.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import type { Database } from '../../store/database/database.ts';
-import { rehearse } from '../../store/database/rehearse.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { loadCheckpoint, saveCheckpoint } from '../../store/imports/checkpoints.ts';
-import { insertRejectedRows } from '../../store/imports/rejected-rows.ts';
+import { loadCheckpoint } from '../../store/imports/checkpoints.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
-import { lockRun, updateProgress } from '../../store/runs/runs.ts';
+import { lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
-import type { Verdict } from '../events/record-events.ts';
+import { toVerdicts, type Verdict } from '../events/record-events.ts';
 import type { Recorder } from '../events/recorder.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
+import { type Counted, countRows, type Job, unlessDryRun } from './count-rows.ts';
 import { importAccounts } from './import-accounts.ts';
 import { withoutConflicts } from './lenient-recorder.ts';
+import { recordLinkedRows, setAside } from './linked-rows.ts';
 import { createRecordReader, type Read } from './read-records.ts';
 
 const ROWS_PER_COMMIT = 2500;
@@ -35,57 +35,60 @@ interface Importer<Item> {
   write(tx: Transaction, items: readonly Item[]): Promise<Verdict[]>;
   /** As `write`, with all that needs no database done beforehand. It pays only if the items are new. */
   prepare?(items: readonly Item[]): Promise<Write>;
+  /** Whether an item must wait for the end of the file. */
+  waits?(item: Item): boolean;
+  setAside?(
+    tx: Transaction,
+    waiting: readonly Entry<Item, Item>[],
+    recorded: readonly Entry<Item, Item>[],
+  ): Promise<void>;
 }
 
-interface Job {
-  readonly database: Database;
-  readonly run: RunRef;
-  readonly survey: Survey;
-  readonly reader: ReturnType<typeof createRecordReader>;
-}
-
-interface Entry<Item> {
+interface Entry<Item, Reading = Read<Item>> {
   /** Among the rows below the header, from 1. */
   readonly number: number;
   readonly row: Row;
-  readonly read: Read<Item>;
+  readonly read: Reading;
 }
 
 const isRecord = <Item>(read: Read<Item>): read is Item => typeof read !== 'string' && !(read instanceof LevyError);
 
-const recordsIn = <Item>(entries: readonly Entry<Item>[]) => entries.map(({ read }) => read).filter(isRecord);
+const dueIn = <Item>(entries: readonly Entry<Item>[], { waits }: Importer<Item>) =>
+  entries.map(({ read }) => read).filter((read): read is Item => isRecord(read) && !waits?.(read));
 
 /** Answers whether it found none of the rows recorded before. */
 async function commitPage<Item>(
   tx: Transaction,
-  { run: { runId }, survey, reader }: Job,
+  job: Job,
   importer: Importer<Item>,
   page: readonly Entry<Item>[],
   prepared: Write | undefined,
 ): Promise<boolean> {
+  const { runId } = job.run;
   stillRunning(await lockRun(tx, runId));
   const counts = await loadCheckpoint(tx, runId);
   // An attempt that timed out may still be at work, and have got here first.
   const entries = page.filter(({ number }) => number > counts.rowsDone);
   if (entries.length === 0) return false;
   const isWhole = entries.length === page.length;
-  const write = async () => (isWhole && (await prepared?.(tx))) || importer.write(tx, recordsIn(entries));
-  const duplicatesBefore = counts.duplicates;
-  const outcomes = (await (survey.options.dryRun ? rehearse(tx, write) : write())).values();
+  const write = async () => (isWhole && (await prepared?.(tx))) || importer.write(tx, dueIn(entries, importer));
+  const verdicts = (await unlessDryRun(tx, job, write)).values();
 
-  const rejected: RejectedRow[] = [];
-  for (const { row, read } of entries) {
-    const outcome = isRecord(read) ? present(outcomes.next().value, 'outcome of a row') : read;
-    if (outcome instanceof LevyError) rejected.push(reader.reject(row, outcome));
-    else if (typeof outcome === 'string') counts.skipped[outcome] = (counts.skipped[outcome] ?? 0) + 1;
-    else counts[outcome.isNew ? 'recorded' : 'duplicates'] += 1;
+  const counted: Counted[] = [];
+  const [waiting, recorded]: [Entry<Item, Item>[], Entry<Item, Item>[]] = [[], []];
+  for (const { number, row, read } of entries) {
+    if (!isRecord(read)) counted.push({ row, outcome: read });
+    else if (importer.waits?.(read)) waiting.push({ number, row, read });
+    else {
+      const outcome = present(verdicts.next().value, 'outcome of a row');
+      counted.push({ row, outcome });
+      if ('isNew' in outcome && outcome.isNew) recorded.push({ number, row, read });
+    }
   }
+  await importer.setAside?.(tx, waiting, recorded);
+  const duplicatesBefore = counts.duplicates;
   counts.rowsDone += entries.length;
-  counts.rejectedCount += rejected.length;
-  await saveCheckpoint(tx, runId, counts, survey.layout.headers);
-  await insertRejectedRows(tx, runId, rejected);
-  const step = survey.options.dryRun ? 'Trying the rows' : 'Recording';
-  await updateProgress(tx, runId, { step, done: counts.rowsDone, total: survey.rows, unit: 'rows' });
+  await countRows(tx, job, counts, counted);
   return counts.duplicates === duplicatesBefore;
 }
 
@@ -119,7 +122,7 @@ async function recordPages<Item>(job: Job, importer: Importer<Item>): Promise<vo
   let looksNew = false;
   try {
     for await (const page of readPages(job, importer)) {
-      const prepared: Write | undefined = looksNew ? await importer.prepare?.(recordsIn(page)) : undefined;
+      const prepared: Write | undefined = looksNew ? await importer.prepare?.(dueIn(page, importer)) : undefined;
       looksNew = await committing;
       committing = job.database.transaction(job.run.tenantId, (tx) => commitPage(tx, job, importer, page, prepared));
       // A failure is thrown where it is awaited, and must not count as unhandled until then.
@@ -144,11 +147,15 @@ export async function recordFile(
   if (survey.options.kind === 'events') {
     // Events with the same id from their content differ at most in the spelling of a property.
     const writer = reader.countsRows ? withoutConflicts(recorder) : recorder;
+    const write = async (tx: Transaction, events: readonly Event[]) => toVerdicts(await writer.record(tx, events));
     await recordPages<Event>(job, {
       read: reader.events,
-      write: writer.record,
+      write,
       prepare: (events) => recorder.priceAhead(run.tenantId, events),
+      waits: isLinked,
+      setAside: (tx, waiting, recorded) => setAside(tx, job, waiting, recorded),
     });
+    if (reader.mayLink) await recordLinkedRows(job, write);
   } else {
     const author = present(caller, 'caller of an import of accounts');
     await recordPages(job, { read: reader.accounts, write: (tx, inputs) => importAccounts(tx, author, inputs) });

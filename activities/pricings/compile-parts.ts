@@ -34,7 +34,11 @@ async function reverseCyclesFrom(
   const reversals = [...cycles].flatMap(([cycle, [charge, ...corrections]]): Charge | [] => {
     const startsAt = laterOf(effectiveFrom, parsePeriod(cycle, tenant.timeZone).start);
     if (!charge || corrections.length > 0 || startsAt < end) return [];
-    return { cycle, ordinal: 1, fee: reversalOf(charge.fee, 'repricing', { id: newId(), now: charge.fee.datedAt }) };
+    return {
+      cycle,
+      ordinal: 1,
+      fee: reversalOf(charge.fee, 'repricing', { id: newId(), datedAt: charge.fee.datedAt }),
+    };
   });
   await recordCharges(tx, reversals);
 }

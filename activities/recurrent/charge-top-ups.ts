@@ -9,6 +9,7 @@ import { cycleIn } from '../../domain/recurrent/cycles.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findTopUps } from '../../store/recurrent/assignments.ts';
 import { findCharges, sumEventFees } from '../../store/recurrent/charges.ts';
+import { findOvercharges } from '../../store/settlements/misstatements.ts';
 import { newId } from '../ids.ts';
 import { holdCycles } from './cycle-lock.ts';
 import { recordCharges } from './record-charges.ts';
@@ -41,6 +42,7 @@ export async function chargeTopUps(tx: Transaction, monthName: string, after: st
     ),
     ({ fee }) => fee.sourceId,
   );
+  const overcharged = await findOvercharges(tx, month.name);
 
   const charges = page.flatMap((assignment) => {
     const { startsAt, days } = cycleIn(assignment, month, calendar);
@@ -50,6 +52,7 @@ export async function chargeTopUps(tx: Transaction, monthName: string, after: st
     const topUp = {
       fees: fees.get(`${currency}/${assignment.targetId}`)?.amount ?? '0',
       chargedBefore: totalsByCurrency(earlier, tenant.assets)[currency] ?? '0',
+      overcharged: overcharged.get(assignment.id),
     };
     const occasion = { cycle: month.name, ordinal: earlier.length, datedAt: lastInstantOf(month), days, topUp };
     const charge = chargeFor(assignment, occasion, tenant, newId());

@@ -6,6 +6,7 @@ import { asPlainText, RUN_CANCELED, type SearchAttributes, workflowIdOf } from '
 import { deleteAllWork } from '../../store/billing/run-state.ts';
 import type { Session, Transaction } from '../../store/database/session.ts';
 import { deleteUpload } from '../../store/imports/uploads.ts';
+import { deleteWaitingRows } from '../../store/imports/waiting-rows.ts';
 import { enqueue } from '../../store/runs/outbox.ts';
 import { endRun, findRun, insertRun, lockRun, type StoredRun } from '../../store/runs/runs.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
@@ -125,5 +126,6 @@ export async function abandonRun(tx: Transaction, id: string, error: Problem): P
   if (hasEnded && status === 'failed') await announceFailure(tx, await loadRun(tx, id));
   await deleteAllWork(tx, id);
   await deleteUpload(tx, id);
+  await deleteWaitingRows(tx, id);
   return run.status === 'running' ? status : run.status;
 }

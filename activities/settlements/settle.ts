@@ -20,7 +20,7 @@ import { newId } from '../ids.ts';
 import { recordCharges } from '../recurrent/record-charges.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
-import { readSettlement, readSettlementRun } from './view-settlements.ts';
+import { loadSettlement, readSettlementRun } from './view-settlements.ts';
 
 const ACCOUNTS_PER_PAGE = 2000;
 
@@ -63,7 +63,7 @@ async function settle(
   const settled = owed.map((unsettled) => {
     const { accountId, settledBelow } = unsettled;
     const id = forAll ? newId() : request.id;
-    const charges = feesOf(accountId).map((each) =>
+    const charges = (unsettled.hasActivity ? feesOf(accountId) : []).map((each) =>
       chargeFor(each, { cycle: id, settlementId: id, datedAt: now }, tenant, newId()),
     );
     const ownFees = charges.filter(({ fee }) => fee.component === 'merchant').map(({ fee }) => fee.amount);
@@ -114,7 +114,7 @@ export async function settlePage(
   await updateProgress(tx, runId, { step: 'Settling', done: accounts, total: null, unit: 'accounts' });
   const after = accountIds[ACCOUNTS_PER_PAGE - 1];
   if (after !== undefined) return { after, accounts };
-  const result = key.forAll ? await readSettlementRun(tx, key.id) : await readSettlement(tx, key.id);
+  const result = key.forAll ? await readSettlementRun(tx, key.id) : viewSettlement(await loadSettlement(tx, key.id));
   await endRun(tx, runId, { status: 'succeeded', result });
   return null;
 }

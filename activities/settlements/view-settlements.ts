@@ -1,17 +1,52 @@
 import { notFound } from '../../domain/errors.ts';
 import { spellPrice } from '../../domain/kernel/amounts.ts';
 import { currencyOf } from '../../domain/kernel/currency.ts';
-import type { SettlementRunView, SettlementView } from '../../domain/settlements/settlement.ts';
-import { viewSettlement } from '../../domain/settlements/settlement.ts';
-import type { Session } from '../../store/database/session.ts';
+import { mapPage, type Page } from '../../domain/kernel/paging.ts';
+import { LIMITS } from '../../domain/limits.ts';
+import type { LineQuery, SettlementLine } from '../../domain/settlements/line.ts';
+import {
+  type AccountSettlement,
+  type SettlementQuery,
+  type SettlementRunView,
+  type SettlementView,
+  settlementFor,
+} from '../../domain/settlements/settlement.ts';
+import { type Caller, narrowToOwn, OWNER } from '../../domain/tenants/api-key.ts';
+import type { Session, Transaction } from '../../store/database/session.ts';
+import { listLines } from '../../store/settlements/lines.ts';
 import { findSettlementRequest } from '../../store/settlements/requests.ts';
-import { findSettlement, sumSettlementRun } from '../../store/settlements/settlements.ts';
+import { findSettlement, listSettlements, sumSettlementRun } from '../../store/settlements/settlements.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 
-export async function readSettlement(session: Session<string>, id: string): Promise<SettlementView> {
+/** A merchant cannot learn whether another's exists. */
+export async function loadSettlement(session: Session<string>, id: string, caller = OWNER): Promise<AccountSettlement> {
   const settlement = await findSettlement(session, id);
-  if (!settlement) throw notFound('settlement', id);
-  return viewSettlement(settlement);
+  if (!settlement || !narrowToOwn(caller, settlement)) throw notFound('settlement', id);
+  return settlement;
+}
+
+export async function browseSettlements(
+  session: Session,
+  caller: Caller,
+  query: SettlementQuery,
+): Promise<Page<SettlementView>> {
+  const own = narrowToOwn(caller, query);
+  if (!own) return { items: [], nextCursor: null };
+  return mapPage(await listSettlements(session, own), (settlement) => settlementFor(caller, settlement));
+}
+
+export async function browseLines(
+  tx: Transaction,
+  caller: Caller,
+  id: string,
+  query: LineQuery,
+): Promise<Page<SettlementLine>> {
+  const settlement = await loadSettlement(tx, id, caller);
+  const currency = currencyOf(settlement.currency, (await loadTenant(tx)).assets);
+  const page = await listLines(tx, settlement, { ...query, limit: query.limit ?? LIMITS.settlementLinesListed });
+  return mapPage(page, ({ eventId, feeId, type, name, amount, datedAt }) => {
+    return { eventId, feeId, type, name, amount: spellPrice(amount, currency), datedAt };
+  });
 }
 
 /** So far, if it is still running. */

@@ -1,20 +1,26 @@
 import { z } from 'zod';
 import { currentInstant } from '../../activities/clock.ts';
 import { countOutcomes, type Verdict } from '../../activities/events/record-events.ts';
-import { refundEvent } from '../../activities/events/refund-event.ts';
+import { undoEvent } from '../../activities/events/undo-event.ts';
 import { browseEvents, readPriced, viewAccepted } from '../../activities/events/view-events.ts';
 import { voidEvent } from '../../activities/events/void-event.ts';
 import { LevyError, orRefusal } from '../../domain/errors.ts';
 import { eventBatch, eventInput, eventQuery, readEvent } from '../../domain/events/event.ts';
 import { pricedSchema } from '../../domain/events/priced.ts';
-import { refundInput, refundSchema } from '../../domain/events/refund.ts';
+import {
+  type RefundInput,
+  refundInput,
+  refundSchema,
+  reversalInput,
+  type Undoing,
+} from '../../domain/events/refund.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import { type Answer, answer } from '../http/answer.ts';
 import { acting, reading, route, transact } from '../http/kinds.ts';
 import { answerWithRecord } from '../http/record-event.ts';
-import { STAFF_AND_MERCHANT } from '../http/route.ts';
+import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
 
 const batchResult = z.object({
   recorded: z.int(),
@@ -29,6 +35,12 @@ function answerBatch(outcomes: readonly Verdict[]): Answer {
   }
   return answer(200, { ...countOutcomes(outcomes), rejected });
 }
+
+const undoing = (way: Undoing) => (call: Call<unknown, RefundInput>) =>
+  transact(call, call.tenant.id, async (tx) => {
+    const { isNew, view } = await undoEvent(tx, call.services.recorder, { way, eventId: call.param('id') }, call.body);
+    return answer(isNew ? 201 : 200, view);
+  });
 
 export const eventRoutes = [
   route(
@@ -100,11 +112,20 @@ export const eventRoutes = [
       result: refundSchema,
       statuses: [201, 200],
     },
-    (call) =>
-      transact(call, call.tenant.id, async (tx) => {
-        const { isNew, refund } = await refundEvent(tx, call.services.recorder, call.param('id'), call.body);
-        return answer(isNew ? 201 : 200, refund);
-      }),
+    undoing('refund'),
+  ),
+  route(
+    {
+      method: 'post',
+      path: '/v1/events/{id}/reversals',
+      summary: 'Reverse an event',
+      description:
+        'For a payment that failed later, a refund that failed, or a chargeback that was won. The reversal is an event of its own. The same one again answers 200.',
+      body: reversalInput,
+      result: refundSchema,
+      statuses: [201, 200],
+    },
+    undoing('reversal'),
   ),
   acting(
     {

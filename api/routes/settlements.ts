@@ -1,20 +1,25 @@
 import { keyOfRequest, requestSettlement } from '../../activities/settlements/request-settlement.ts';
-import { readSettlement, readSettlementRun } from '../../activities/settlements/view-settlements.ts';
-import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
+import {
+  browseLines,
+  browseSettlements,
+  loadSettlement,
+  readSettlementRun,
+} from '../../activities/settlements/view-settlements.ts';
+import { pageSchema } from '../../domain/kernel/paging.ts';
+import { lineQuery, settlementLineSchema } from '../../domain/settlements/line.ts';
 import type { SettleInput } from '../../domain/settlements/settlement.ts';
 import {
+  settlementFor,
   settlementInput,
   settlementQuery,
   settlementRunInput,
   settlementRunSchema,
   settlementSchema,
-  viewSettlement,
 } from '../../domain/settlements/settlement.ts';
 import { findSettlementRequest } from '../../store/settlements/requests.ts';
-import { listSettlements } from '../../store/settlements/settlements.ts';
 import type { Answer } from '../http/answer.ts';
 import { reading, route } from '../http/kinds.ts';
-import type { Call } from '../http/route.ts';
+import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
 import { answerWithRun } from '../http/start-run.ts';
 
 /** As with events, the first answer is 201 and a repeat's is 200. */
@@ -31,7 +36,7 @@ export const settlementRoutes = [
       method: 'post',
       path: '/v1/settlements',
       summary: 'Settle an account',
-      description: 'Takes each payment, refund, chargeback and `net` fee exactly once. It moves no money.',
+      description: 'Takes each payment, refund, chargeback, reversal and `net` fee exactly once. It moves no money.',
       body: settlementInput,
       result: settlementSchema,
       statuses,
@@ -43,14 +48,27 @@ export const settlementRoutes = [
       path: '/v1/settlements',
       summary: 'List settlements',
       description: 'Oldest first.',
+      roles: STAFF_AND_MERCHANT,
       query: settlementQuery,
       result: pageSchema(settlementSchema),
     },
-    async ({ visible, query }) => mapPage(await listSettlements(visible, query), viewSettlement),
+    ({ visible, caller, query }) => browseSettlements(visible, caller, query),
   ),
   reading(
-    { path: '/v1/settlements/{id}', summary: 'Read a settlement', result: settlementSchema },
-    ({ session, param }) => readSettlement(session, param('id')),
+    { path: '/v1/settlements/{id}', summary: 'Read a settlement', roles: STAFF_AND_MERCHANT, result: settlementSchema },
+    async ({ session, caller, param }) => settlementFor(caller, await loadSettlement(session, param('id'), caller)),
+  ),
+  reading(
+    {
+      path: '/v1/settlements/{id}/lines',
+      summary: "List a settlement's lines",
+      description: 'Each event and fee that it took, by date. The amounts are signed, and sum to `netToMerchant`.',
+      roles: STAFF_AND_MERCHANT,
+      query: lineQuery,
+      result: pageSchema(settlementLineSchema),
+    },
+    ({ services, tenant, caller, param, query }) =>
+      services.database.transaction(tenant.id, (tx) => browseLines(tx, caller, param('id'), query)),
   ),
   route(
     {

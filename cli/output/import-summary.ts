@@ -1,13 +1,13 @@
 import Table from 'cli-table3';
 import type { ImportResult, Reading } from '../../domain/imports/import.ts';
 import type { ImportKind } from '../../domain/imports/options.ts';
-import { describeColumn, describeReading } from '../../domain/imports/reading-words.ts';
+import { describeColumn, describeReading, describeUnlinked } from '../../domain/imports/reading-words.ts';
 import { counted, grouped } from '../../domain/kernel/words.ts';
 import type { RatesImported } from '../../domain/rates/rate.ts';
 import { printable } from './terminal.ts';
 
 const FIELDS_SHOWN = {
-  events: ['id', 'type', 'occurredAt', 'accountId', 'amount', 'currency', 'quantity'],
+  events: ['id', 'type', 'occurredAt', 'originalEventId', 'accountId', 'amount', 'currency', 'quantity'],
   accounts: ['id', 'kind', 'name', 'status', 'segmentId', 'effectiveFrom'],
 };
 
@@ -39,6 +39,7 @@ export function importLines(result: ImportResult, kind: ImportKind): string[] {
     ...(dryRun ? [...readingLines(reading), ...firstRowLines(firstRows, kind)] : []),
     ...reading.notes,
     `${counted(recorded, kind.slice(0, -1))} ${dryRun ? 'to record' : 'recorded'}, ${grouped(duplicates)} already there, ${grouped(rejectedCount)} rejected.`,
+    ...(result.unlinked ? [describeUnlinked(result.unlinked)] : []),
     ...(skipped.length > 0 ? [`Rows skipped: ${skipped.join(', ')}.`] : []),
     ...(dryRun ? ['This was a dry run. Nothing was recorded.'] : []),
   ];

@@ -1,3 +1,4 @@
+import { reportMisstatements } from '../../activities/settlements/report-misstatements.ts';
 import type { Database } from '../../store/database/database.ts';
 import { MigrationFailed, migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { withTitledProgress } from '../output/progress.ts';
@@ -19,5 +20,6 @@ export async function bringUpToDate(database: Database): Promise<string[]> {
     throw error;
   });
   await checkSchema(database);
+  await reportMisstatements(database);
   return applied;
 }

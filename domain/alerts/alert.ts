@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { DOUBT_CODES } from '../events/event.ts';
 import { identifier, queryFlag } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
+
+export const MISSTATEMENT_CAUSES = ['reversal_not_settled', 'event_settled_wrongly', 'minimum_overcharged'] as const;
 
 const CODES = [
   'billing_gap',
@@ -13,6 +16,8 @@ const CODES = [
   'webhook_failed',
   'collector_failed',
   'collector_rows_rejected',
+  ...DOUBT_CODES,
+  ...MISSTATEMENT_CAUSES,
 ] as const;
 
 /** Something that needs an operator. Incidents with the same code and detail are one alert, with a count. */

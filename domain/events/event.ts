@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { invalidField, LevyError, quote } from '../errors.ts';
+import { invalidField } from '../errors.ts';
+import { FORMAT } from '../format.ts';
 import { minorUnits, readAmount } from '../kernel/amounts.ts';
 import { currencyOf } from '../kernel/currency.ts';
 import {
@@ -12,17 +13,24 @@ import {
   quantity,
   scalar,
 } from '../kernel/fields.ts';
-import { OWN_FIELDS } from '../kernel/filter.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
-import { sameJson } from '../kernel/json.ts';
 import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
 import { LIMITS } from '../limits.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import type { Transfer, TransferResult } from '../transfers/transfer.ts';
+import { kindOf } from './kinds.ts';
+import type { Link } from './link.ts';
 import { type NamedAmount, namedAmountsInput, readOverrides } from './overrides.ts';
 
 export const OUTCOMES = ['successful', 'declined'] as const;
+
+export const DOUBT_CODES = ['unpriced_payment', 'fee_exceeds_amount', 'future_event', 'before_original'] as const;
+
+export interface Doubt {
+  readonly code: (typeof DOUBT_CODES)[number];
+  readonly detail: string;
+}
 
 /** Compiled, since every event passes through it. */
 export const eventInput = z
@@ -32,11 +40,14 @@ export const eventInput = z
       type: identifier.meta({ example: 'payment' }),
       outcome: z.enum(OUTCOMES).default('successful'),
       occurredAt: instant.optional(),
+      originalEventId: identifier
+        .optional()
+        .describe('What a refund, chargeback or reversal follows. It takes from that event whatever it does not say.'),
       accountId: identifier.optional().describe('The merchant or business client.'),
       amount: amountText.optional(),
       amountMinor: minorUnits.optional(),
       currency: currencyCode.optional(),
-      quantity: quantity.default('1'),
+      quantity: quantity.optional().meta({ default: '1' }),
       channelId: identifier.optional(),
       terminalId: identifier.optional(),
       paymentMethod: identifier.optional(),
@@ -87,7 +98,7 @@ export const eventSchema = z.object({
   balanceId: optionalText,
   balanceCurrency: optionalText,
   properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
-  refundOf: optionalText.describe('The event that this one refunds.'),
+  originalEventId: optionalText.describe('The event that this one follows.'),
   recordedAt: instantText,
 });
 
@@ -103,27 +114,35 @@ export interface Event extends Readonly<z.infer<typeof eventSchema>> {
   /** What a recorded transfer was answered. */
   readonly transferResult?: TransferResult | null;
   readonly voidedAt?: Instant | null;
+  readonly format: number;
+  /** What was doubtful when it was recorded. */
+  readonly warnings?: readonly Doubt[] | null;
+  /** Only until it is recorded. Without its original's currency, it has no amount and no overrides yet. */
+  readonly link?: Link | undefined;
+  /** Only until it is recorded: what its provider calls it and, last, its payment. Later rows name it by these. */
+  readonly references?: readonly string[] | undefined;
 }
 
 export function readEvent(input: EventInput, tenant: Tenant, now: Instant): Event {
   const { assets } = tenant;
   const currency = input.currency === undefined ? undefined : currencyOf(input.currency, assets);
-  if (!currency && (input.amount ?? input.amountMinor) !== undefined) {
+  const awaitsCurrency = !currency && input.originalEventId !== undefined;
+  if (!currency && !awaitsCurrency && (input.amount ?? input.amountMinor) !== undefined) {
     throw invalidField(['currency'], 'Is required with an amount.');
   }
   if (input.balanceCurrency) currencyOf(input.balanceCurrency, assets, ['balanceCurrency']);
   const amount = (currency && readAmount(input, 'amount', currency)) ?? null;
-  const overrides = readOverrides(input, amount, currency, tenant);
+  const overrides = awaitsCurrency ? undefined : readOverrides(input, amount, currency, tenant);
   return {
     id: input.id,
     tenantId: tenant.id,
-    type: input.type,
+    type: kindOf(input.type)?.type ?? input.type,
     outcome: input.outcome,
     occurredAt: input.occurredAt ?? now,
     accountId: input.accountId ?? null,
     amount,
     currency: input.currency ?? null,
-    quantity: input.quantity,
+    quantity: input.quantity ?? '1',
     channelId: input.channelId ?? null,
     terminalId: input.terminalId ?? null,
     paymentMethod: input.paymentMethod ?? null,
@@ -133,31 +152,13 @@ export function readEvent(input: EventInput, tenant: Tenant, now: Instant): Even
     balanceId: input.balanceId ?? null,
     balanceCurrency: input.balanceCurrency ?? null,
     properties: input.properties ?? {},
-    refundOf: null,
+    originalEventId: input.originalEventId ?? null,
     details: overrides ? { overrides } : null,
     recordedAt: now,
     timeDefaulted: input.occurredAt === undefined,
+    format: FORMAT,
+    link: input.originalEventId === undefined ? undefined : { input },
   };
-}
-
-function firstDifference(stored: Event, again: Event): string | undefined {
-  if (!stored.timeDefaulted && !again.timeDefaulted && stored.occurredAt !== again.occurredAt) return 'occurredAt';
-  // The stored account may have come from the channel.
-  const resolved = again.channelId === null ? again : { ...again, accountId: again.accountId ?? stored.accountId };
-  const field = [...OWN_FIELDS, 'properties' as const, 'refundOf' as const].find(
-    (each) => !sameJson(stored[each], resolved[each]),
-  );
-  if (field || sameJson(stored.details, again.details)) return field;
-  return stored.details?.transfer || again.details?.transfer ? 'transaction' : 'list of fees';
-}
-
-export function checkRepeatedEvent(stored: Event, again: Event): void {
-  const field = firstDifference(stored, again);
-  if (field === undefined) return;
-  throw new LevyError(
-    'event_conflict',
-    `Event ${quote(stored.id)} was recorded with another ${field}. Events never change: give a new one a new id.`,
-  );
 }
 
 export const eventQuery = pageRequest.extend({
@@ -165,6 +166,8 @@ export const eventQuery = pageRequest.extend({
   accountId: identifier.optional(),
   type: identifier.optional(),
   period: periodName.optional(),
+  originalEventId: identifier.optional().describe('Those that follow this event, voided and declined ones too.'),
+  warning: z.enum(DOUBT_CODES).optional().describe('Those that were recorded with this warning.'),
 });
 
 export type EventQuery = z.output<typeof eventQuery>;

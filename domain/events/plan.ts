@@ -2,11 +2,14 @@ import { invalidField, LevyError, quote } from '../errors.ts';
 import type { FeePackage } from '../fee-packages/package.ts';
 import { selectFeePackage } from '../fee-packages/selection.ts';
 import type { Component } from '../fees/fee.ts';
+import { FIRST_FORMAT } from '../format.ts';
+import { isNonZero } from '../kernel/decimal.ts';
 import { type Assignment, BASE_LAYER, LEVELS } from '../schedules/assignment.ts';
 import { coversCurrency, type ReadyAssignment, winningAssignments, winningRules } from '../schedules/cascade.ts';
 import { counterOf } from '../schedules/free-tier.ts';
 import type { Rule } from '../schedules/rule.ts';
 import type { Event } from './event.ts';
+import { kindOf } from './kinds.ts';
 import { assignmentsOf, type PriceBook } from './price-book.ts';
 
 interface RuleSource {
@@ -151,10 +154,15 @@ function withOverrides(calculated: readonly PlannedFee[], event: Event): readonl
   return [...calculated.filter((fee) => !overriding.some(({ rule }) => isNamed(rule.name)(fee))), ...overriding];
 }
 
+/** A refund or reversal of zero only returns fees, and no money moves that could be charged for. */
+function movesNothing({ type, amount, format }: Event): boolean {
+  return kindOf(type)?.takesBack === true && amount !== null && !isNonZero(amount) && format !== FIRST_FORMAT;
+}
+
 /** The fees that these winning assignments give an event. */
 export function planFees(event: Event, winners: readonly ReadyAssignment[], book: PriceBook): readonly PlannedFee[] {
   const calculated: PlannedFee[] = [];
-  for (const winner of winners) {
+  for (const winner of movesNothing(event) ? [] : winners) {
     const { assignment } = winner;
     const { component } = LEVELS[assignment.level];
     for (const { rule, index } of winningRules(winner, event)) {

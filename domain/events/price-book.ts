@@ -3,7 +3,7 @@ import type { FeePackage } from '../fee-packages/package.ts';
 import { type Calendar, createCalendar } from '../kernel/calendar.ts';
 import { groupBy } from '../kernel/collections.ts';
 import { NO_OUTLETS, type Outlets } from '../outbound/outlets.ts';
-import type { Assignment, Level } from '../schedules/assignment.ts';
+import { type Assignment, BASE_LAYER, LEVELS, type Level } from '../schedules/assignment.ts';
 import {
   bySpecificity,
   type ReadyAssignment,
@@ -30,8 +30,12 @@ export interface PriceBook {
   readonly schedules: Map<string, ReadySchedule>;
   readonly assignments: Map<string, ReadyAssignment>;
   readonly byTarget: Record<Level, Map<string | null, ReadyAssignment[]>>;
+  /** The assignments that give merchants a price in the base layer. With none, a payment without a fee is no surprise. */
+  readonly basePrices: Set<string>;
   readonly channels: Map<string, Channel>;
   readonly feePackages: Map<string, FeePackage>;
+  /** Accounts that were found registered. None is ever removed, so a strict tenant asks for each only once. */
+  readonly registered: Set<string>;
 }
 
 /** What has changed since some version. From version zero, that is everything. */
@@ -61,8 +65,10 @@ export function emptyBook(tenant: Tenant): PriceBook {
       platform: new Map(),
       partner: new Map(),
     },
+    basePrices: new Set(),
     channels: new Map(),
     feePackages: new Map(),
+    registered: new Set(),
   };
 }
 
@@ -90,6 +96,11 @@ export function updateBook(book: PriceBook, update: BookUpdate): void {
   book.outlets = update.outlets;
   for (const schedule of update.schedules) book.schedules.set(schedule.id, readySchedule(schedule));
   placeAssignments(book, update.assignments);
+  for (const each of update.assignments) {
+    const isBasePrice = each.layer === BASE_LAYER && LEVELS[each.level].component === 'merchant';
+    if (isBasePrice && wasEverInForce(each)) book.basePrices.add(each.id);
+    else book.basePrices.delete(each.id);
+  }
   for (const channel of update.channels) book.channels.set(channel.id, channel);
   for (const feePackage of update.feePackages) book.feePackages.set(feePackage.id, feePackage);
   book.version = update.version;

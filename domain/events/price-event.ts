@@ -13,7 +13,7 @@ import { type Allowances, freeDrawOf, largestDraws } from '../schedules/free-tie
 import { chargeAmount, chargeBase, type RuleCharge } from '../schedules/rule-charge.ts';
 import { priceTransfer } from '../transfers/price-transfer.ts';
 import { transferFees } from '../transfers/transfer-fees.ts';
-import type { Event } from './event.ts';
+import type { Doubt, Event } from './event.ts';
 import type { Plan, PlannedFee } from './plan.ts';
 import type { PriceBook } from './price-book.ts';
 
@@ -155,13 +155,19 @@ export function allowancesUsedBy(fees: readonly Fee[]): Allowances {
   return largestDraws(fees.flatMap(({ basis }) => (basis.instrument === 'schedule' && basis.free) || []));
 }
 
-/** Allowances are drawn on only once every fee has been priced, so an event that is refused uses none. */
+/**
+ * Allowances are drawn on only once every fee has been priced and `check` has passed them, so an event that is refused
+ * uses none. `check` gives the warnings to record the event with.
+ */
 export function priceEvent(
-  { event, fees: planned, feePackage }: Plan,
+  { event: unchecked, fees: planned, feePackage }: Plan,
   context: PricingContext,
+  check?: (event: Event, fees: readonly Fee[]) => readonly Doubt[],
 ): { event: Event; fees: Fee[] } {
   const { book, allowances } = context;
-  const fees = planned.map((each) => makeFee(each, event, inputsOf(each, event, context), context));
+  const fees = planned.map((each) => makeFee(each, unchecked, inputsOf(each, unchecked, context), context));
+  const warnings = check?.(unchecked, fees);
+  const event = warnings?.length ? { ...unchecked, warnings } : unchecked;
   const transfer = event.details?.transfer;
   const priced =
     transfer && priceTransfer(transfer, feePackage, book.tenant, (alias) => context.segmentOf(alias, event.occurredAt));

@@ -6,22 +6,34 @@ import { feeSchema, feesFor, viewFee } from '../fees/fee-view.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { instantText } from '../kernel/instant.ts';
 import { formatMoney, money, sum, zero } from '../kernel/money.ts';
+import { LIMITS } from '../limits.ts';
 import type { Caller } from '../tenants/api-key.ts';
 import { type Event, eventSchema } from './event.ts';
+import { type Follower, remainingAmountOf, takenBackBy } from './family.ts';
+
+const merchantFee = z.string().nullable().describe('The sum of the net fees. Null if they are in several currencies.');
+
+export const breakdownSchema = z.object({
+  providerFee: z.string(),
+  platformFee: z.string(),
+  partnerCommission: z.string(),
+  tenantFee: z.string(),
+});
 
 export const pricedSchema = eventSchema
   .extend({
     voidedAt: instantText.nullable(),
     fees: z.array(feeSchema),
-    merchantFee: z.string().nullable().describe('The sum of the net fees. Null if they are in several currencies.'),
-    breakdown: z
-      .object({
-        providerFee: z.string(),
-        platformFee: z.string(),
-        partnerCommission: z.string(),
-        tenantFee: z.string(),
-      })
-      .optional(),
+    merchantFee,
+    breakdown: breakdownSchema.optional(),
+    current: z
+      .object({ merchantFee, breakdown: breakdownSchema.optional() })
+      .describe('The same two figures after every return and void. Those beside it stay as they were recorded.'),
+    remainingAmount: z.string().nullable().describe('What is left to refund or reverse.'),
+    followedBy: z
+      .array(z.object({ id: z.string(), type: z.string(), amount: z.string() }))
+      .describe('Its first 1,000 refunds, chargebacks and reversals, apart from the declined and the voided.'),
+    refundOf: z.string().nullable().describe('The `originalEventId` of a refund.'),
     shares: z
       .array(feeSchema)
       .optional()
@@ -46,6 +58,7 @@ function splitOf(
   event: Event,
   charges: readonly TrackedFee[],
   assets: Assets,
+  amountOf: (fee: TrackedFee) => string,
 ): Pick<Priced, 'merchantFee' | 'breakdown' | 'warnings'> {
   const net = charges.filter((fee) => fee.settlement === 'net');
   const code = event.currency ?? net[0]?.currency;
@@ -55,7 +68,7 @@ function splitOf(
   const currency = currencyOf(code, assets);
   const total = (component: Component) =>
     sum(
-      net.filter((fee) => fee.component === component).map((fee) => money(fee.amount, currency)),
+      net.filter((fee) => fee.component === component).map((fee) => money(amountOf(fee), currency)),
       currency,
     );
   const merchant = total('merchant');
@@ -82,11 +95,25 @@ function splitOf(
   };
 }
 
-/** Field by field: an object made by spreading takes longer to make and to write as JSON than the event does to price. */
-export function viewPriced(event: Event, fees: readonly TrackedFee[], sources: Sources): Priced {
+const asRecorded = (fee: TrackedFee) => fee.amount;
+const asItStands = (fee: TrackedFee) => fee.remaining ?? fee.amount;
+
+/**
+ * `followers` are the event's own and theirs. Field by field: an object made by spreading takes longer to make and to
+ * write as JSON than the event does to price.
+ */
+export function viewPriced(
+  event: Event,
+  fees: readonly TrackedFee[],
+  sources: Sources,
+  followers: readonly Follower[] = [],
+): Priced {
   const charges = fees.filter((fee) => fee.kind === 'charge');
   const views = charges.map((fee) => viewFee(fee, sources));
-  const { merchantFee, breakdown, warnings } = splitOf(event, charges, sources.tenant(event).assets);
+  const { assets } = sources.tenant(event);
+  const recorded = splitOf(event, charges, assets, asRecorded);
+  const current = charges.some((fee) => fee.remaining) ? splitOf(event, charges, assets, asItStands) : recorded;
+  const isWhole = followers.length === 0 && !event.voidedAt;
   return {
     id: event.id,
     tenantId: event.tenantId,
@@ -106,13 +133,20 @@ export function viewPriced(event: Event, fees: readonly TrackedFee[], sources: S
     balanceId: event.balanceId,
     balanceCurrency: event.balanceCurrency,
     properties: event.properties,
-    refundOf: event.refundOf,
+    originalEventId: event.originalEventId,
+    refundOf: event.type === 'refund' ? event.originalEventId : null,
     recordedAt: event.recordedAt,
     voidedAt: event.voidedAt ?? null,
     fees: views.filter((fee) => fee.component === 'merchant'),
-    merchantFee,
-    breakdown,
-    warnings,
+    merchantFee: recorded.merchantFee,
+    breakdown: recorded.breakdown,
+    current: { merchantFee: current.merchantFee, breakdown: current.breakdown },
+    remainingAmount: isWhole ? event.amount : remainingAmountOf(event, takenBackBy(followers), assets),
+    followedBy: followers
+      .filter(({ originalEventId }) => originalEventId === event.id)
+      .slice(0, LIMITS.followersListed)
+      .map(({ id, type, amount }) => ({ id, type, amount })),
+    warnings: event.warnings ? [...event.warnings, ...(recorded.warnings ?? [])] : recorded.warnings,
     shares: views.filter((fee) => fee.component !== 'merchant'),
   };
 }
@@ -122,5 +156,5 @@ export function pricedFor(caller: Caller, priced: Priced): Priced | undefined {
   if (caller.accountId === null) return priced;
   if (priced.accountId !== caller.accountId) return undefined;
   const { breakdown: _breakdown, shares: _shares, warnings: _warnings, ...visible } = priced;
-  return { ...visible, fees: feesFor(caller, priced.fees) };
+  return { ...visible, current: { merchantFee: priced.current.merchantFee }, fees: feesFor(caller, priced.fees) };
 }

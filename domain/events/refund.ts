@@ -9,7 +9,10 @@ import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { amountText, exactAmountText, identifier } from '../kernel/fields.ts';
 import { type Instant, instant } from '../kernel/instant.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
-import type { Event } from './event.ts';
+import type { Tenant } from '../tenants/tenant.ts';
+import { type Event, readEvent } from './event.ts';
+import { mayFollow, reversalTypeOf } from './kinds.ts';
+import { whyUnfit } from './link.ts';
 import { type NamedAmount, type NamedAmountsInput, namedAmountsInput, readNamedAmounts } from './overrides.ts';
 import { pricedSchema } from './priced.ts';
 
@@ -26,6 +29,12 @@ export const refundInput = z
   .meta({ id: 'RefundInput' });
 
 export type RefundInput = z.output<typeof refundInput>;
+
+export const reversalInput = refundInput
+  .extend({ amount: amountText.optional().describe('All that is left, by default.') })
+  .meta({ id: 'ReversalInput' });
+
+export type Undoing = 'refund' | 'reversal';
 
 export const refundSchema = pricedSchema
   .extend({
@@ -54,54 +63,44 @@ function readReturn(input: NamedAmountsInput[number], fees: readonly TrackedFee[
   );
 }
 
-/** A refund is an event of its own, which inherits all but its id, type, amount and time. */
-export function readRefund(
-  input: RefundInput,
-  payment: Event,
-  fees: readonly TrackedFee[],
-  assets: Assets,
-  now: Instant,
-): Event {
-  const unfit = [
-    payment.refundOf !== null && 'is itself a refund',
-    payment.details?.transfer && 'is a transfer, whose fees are in its legs',
-    payment.outcome === 'declined' && 'was declined',
-  ].find(Boolean);
-  if (unfit || payment.currency === null || payment.amount === null) {
-    throw new LevyError(
-      'event_not_refundable',
-      `Event ${quote(payment.id)} ${unfit || 'has no amount'}, so it cannot be refunded.`,
-    );
-  }
-  const amount = readAmount(input, 'amount', currencyOf(payment.currency, assets));
-  if (amount === undefined) throw invalidField(['amount'], 'Is required.');
-  const returns = readNamedAmounts(input.fees, (each) => readReturn(each, fees, assets));
-  return {
-    ...payment,
-    id: input.id,
-    type: 'refund',
-    amount,
-    occurredAt: input.occurredAt ?? now,
-    timeDefaulted: input.occurredAt === undefined,
-    recordedAt: now,
-    refundOf: payment.id,
-    details: returns.length > 0 ? { returns } : null,
-    voidedAt: null,
-  };
+const WAYS = {
+  refund: {
+    verb: 'refunded',
+    remedy: 'A refund or a chargeback is undone with /reversals, and a reversal by voiding it.',
+  },
+  reversal: {
+    verb: 'reversed',
+    remedy: "A reversal is undone by voiding it, and a type of the tenant's own with /refunds.",
+  },
+};
+
+/** The type of the event that undoes `original` in this way. */
+function typeToUndo(original: Event, way: Undoing): string {
+  const type = way === 'refund' ? 'refund' : reversalTypeOf(original.type);
+  const unfit = whyUnfit(type, original);
+  if (type && !unfit) return type;
+  const { verb, remedy } = WAYS[way];
+  const isWrongWay = !original.details?.transfer && !(type && mayFollow(type, original.type));
+  throw new LevyError(
+    'event_not_refundable',
+    `Event ${quote(original.id)} ${unfit}, so it cannot be ${verb}.${isWrongWay ? ` ${remedy}` : ''}`,
+  );
 }
 
-export function checkRefundable(refund: Event, payment: Event, refundedBefore: string, assets: Assets): void {
-  if (payment.voidedAt)
-    throw new LevyError('event_voided', `Event ${quote(payment.id)} was voided, so there is nothing to refund.`);
-  const currency = currencyOf(payment.currency ?? '', assets);
-  const left = subtract(money(payment.amount ?? '0', currency), money(refundedBefore, currency));
-  if (greaterThan(money(refund.amount ?? '0', currency), left)) {
-    throw invalidField(
-      ['amount'],
-      `${refund.amount} is more than the ${formatMoney(left)} of ${payment.amount} that is left to refund.`,
-      'refund_exceeds_amount',
-    );
-  }
+/** A linked event like any other, which may also return some of its original's `fees`. */
+export function readUndoing(
+  way: Undoing,
+  { fees: returned, ...own }: RefundInput,
+  original: Event,
+  fees: readonly TrackedFee[],
+  tenant: Tenant,
+  now: Instant,
+): Event {
+  const type = typeToUndo(original, way);
+  if (way === 'refund' && (own.amount ?? own.amountMinor) === undefined) throw invalidField(['amount'], 'Is required.');
+  const event = readEvent({ ...own, type, outcome: 'successful', originalEventId: original.id }, tenant, now);
+  const returns = readNamedAmounts(returned, (each) => readReturn(each, fees, tenant.assets));
+  return { ...event, details: returns.length > 0 ? { returns } : null };
 }
 
 export function returnFee(
@@ -127,7 +126,7 @@ export function returnFee(
     const part = minimum([owed, remainingOf(fee)]);
     owed = subtract(owed, part);
     return isPositive(part)
-      ? returnOf(fee, shownAmount(fee, formatMoney(part)), refund.id, { id: newId(), now: refund.recordedAt })
+      ? returnOf(fee, shownAmount(fee, formatMoney(part)), refund.id, { id: newId(), datedAt: refund.occurredAt })
       : [];
   });
 }

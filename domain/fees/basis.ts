@@ -59,12 +59,19 @@ export interface Days {
   readonly of: number;
 }
 
+interface TopUp {
+  readonly fees: string;
+  readonly chargedBefore: string;
+  /** The part of `chargedBefore` that took cashback back. An alert has told of it, and it may have been repaid by hand. */
+  readonly overcharged?: string | undefined;
+}
+
 /** The fee's source is the recurrent assignment. */
 export interface RecurrentBasis {
   readonly instrument: 'recurrent';
   readonly amount: string;
   readonly days?: Days | undefined;
-  readonly topUp?: { readonly fees: string; readonly chargedBefore: string } | undefined;
+  readonly topUp?: TopUp | undefined;
   readonly settlementId?: string | undefined;
 }
 

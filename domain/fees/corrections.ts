@@ -6,16 +6,16 @@ import type { Fee, TrackedFee } from './fee.ts';
 
 interface Stamp {
   readonly id: string;
-  readonly now: Instant;
+  readonly datedAt: Instant;
 }
 
-/** A correction is dated now and goes back the way the fee came: the same accounts, the same settlement. */
-function correction(tracked: TrackedFee, cause: CorrectionBasis['cause'], { id, now }: Stamp): Fee {
+/** A correction goes back the way the fee came: the same accounts, the same settlement. */
+function correction(tracked: TrackedFee, cause: CorrectionBasis['cause'], { id, datedAt }: Stamp): Fee {
   const { remaining: _remaining, reversed: _reversed, collection: _collection, ...fee } = tracked;
   return {
     ...fee,
     id,
-    datedAt: now,
+    datedAt,
     originalFeeId: fee.originalFeeId ?? fee.id,
     basis: { instrument: 'correction', cause, feeId: fee.id },
   };

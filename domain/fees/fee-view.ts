@@ -34,7 +34,13 @@ export const feeSchema = z
     balanceId: z.string().optional(),
     referenceTransactionId: z.string().optional(),
     cost: z.string().optional(),
-    ledgerEntry: z.object({ debit: z.string(), credit: z.string() }).optional(),
+    ledgerEntry: z
+      .object({
+        debit: z.string(),
+        credit: z.string(),
+        amount: z.string().describe('Negative for cashback, returns and reversals.'),
+      })
+      .optional(),
     explanation: explanationSchema.optional(),
   })
   .meta({ id: 'Fee', description: 'A merchant sees no `cost`, `ledgerEntry` or `explanation`.' });
@@ -78,7 +84,7 @@ export function viewFee(fee: TrackedFee, sources: Sources): FeeView {
     balanceId: fee.balanceId ?? undefined,
     referenceTransactionId: fee.referenceTransactionId ?? undefined,
     cost: fee.cost ?? undefined,
-    ledgerEntry: debit && credit ? { debit, credit } : undefined,
+    ledgerEntry: debit && credit ? { debit, credit, amount: fee.amount } : undefined,
     explanation: explainFee(fee, sources),
   };
 }

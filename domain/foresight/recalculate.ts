@@ -18,6 +18,7 @@ import type { Sources } from '../fees/explanation.ts';
 import type { Fee } from '../fees/fee.ts';
 import { shownAmount } from '../fees/fee-view.ts';
 import { payerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { FIRST_FORMAT } from '../format.ts';
 import { currencyOf } from '../kernel/currency.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import { lastInstantOf } from '../kernel/period.ts';
@@ -123,9 +124,10 @@ function fromCorrection(fee: Fee, { cause, feeId }: CorrectionBasis, evidence: E
       fees.map(({ amount }) => money(amount, currency)),
       currency,
     );
-  const stamp = { id: fee.id, now: fee.datedAt };
+  const stamp = { id: fee.id, datedAt: fee.datedAt };
   if (cause !== 'refund') {
-    const earlier = others.filter(({ originalFeeId, datedAt }) => originalFeeId === taken.id && datedAt <= fee.datedAt);
+    // Ids sort by when they were made. Dates do not, since a return is dated as its refund.
+    const earlier = others.filter(({ originalFeeId, id }) => originalFeeId === taken.id && id < fee.id);
     return reversalOf({ ...taken, remaining: formatMoney(total([taken, ...earlier])) }, cause, stamp);
   }
   // Where layers gave several fees one name, their returns add up to what the refund asked for.
@@ -135,7 +137,8 @@ function fromCorrection(fee: Fee, { cause, feeId }: CorrectionBasis, evidence: E
     ({ kind, eventId, name }) => kind === 'return' && eventId === refund.id && name === taken.name,
   );
   const whole = money(shownAmount(taken, present(asked, 'return on its refund').amount), currency);
-  return returnOf(taken, formatMoney(add(whole, total(siblings))), refund.id, stamp);
+  const datedAt = refund.format === FIRST_FORMAT ? fee.datedAt : refund.occurredAt;
+  return returnOf(taken, formatMoney(add(whole, total(siblings))), refund.id, { ...stamp, datedAt });
 }
 
 /** Makes a stored fee again, by the code that made it. Throws if what it names does not give such a fee. */

@@ -6,8 +6,6 @@ import { type Cell, textOf } from '../files/table.ts';
 import { type Assets, findCurrency } from '../kernel/currency.ts';
 import { isNonZero } from '../kernel/decimal.ts';
 
-export const NEEDS_AMOUNT = /^(payment|refund|chargeback)$/;
-
 export interface CellNumber {
   /** Without its sign. */
   readonly size: string;
@@ -45,8 +43,8 @@ export function agreeOnCurrency(claims: readonly string[], assets: Assets, field
 }
 
 /** A program may write a float's 19.989999999999998 into any format. An amount that fits its currency is left alone. */
-export function withoutFloatNoise(size: string, currency: string, assets: Assets): string {
-  if (size.length < 17) return size;
+export function withoutFloatNoise(size: string, currency: string | undefined, assets: Assets): string {
+  if (size.length < 17 || currency === undefined) return size;
   const places = size.includes('.') ? size.length - size.indexOf('.') - 1 : 0;
   const scale = Number(findCurrency(currency, assets)?.exponent);
   return places >= scale + 4 ? asShown(size) : size;

@@ -24,6 +24,10 @@ export const importResultSchema = z
     dryRun: z.boolean(),
     recorded: z.int().describe('In a dry run, how many would be.'),
     duplicates: z.int(),
+    unlinked: z
+      .int()
+      .optional()
+      .describe('Of those recorded, the refunds, chargebacks and reversals that have no original.'),
     skipped: z.record(z.string(), z.int()).describe('Rows that are not records, such as totals and payouts, by kind.'),
     rejectedCount: z.int(),
     rejected: z.array(rejectionSchema).describe('The first 1,000. `/v1/runs/{id}/rejected-rows` has them all.'),
@@ -37,7 +41,9 @@ export const importResultSchema = z
 
 export type ImportResult = z.infer<typeof importResultSchema>;
 
-export type ImportCounts = Pick<ImportResult, 'recorded' | 'duplicates' | 'skipped' | 'rejectedCount'>;
+export type ImportCounts = Required<
+  Pick<ImportResult, 'recorded' | 'duplicates' | 'unlinked' | 'skipped' | 'rejectedCount'>
+>;
 
 function notesOn({ options, columns }: Survey): string[] {
   const { kind, set = {} } = options;

@@ -1,4 +1,5 @@
 import { quote } from '../errors.ts';
+import { kindOf } from '../events/kinds.ts';
 import { currenciesOf } from '../files/currency-signs.ts';
 import { isRecent } from '../files/days.ts';
 import { splitNumber } from '../files/numbers.ts';
@@ -7,7 +8,6 @@ import { type Row, textOf } from '../files/table.ts';
 import { createTimeReader, isClockTime, looksLikeTime } from '../files/times.ts';
 import type { Assets } from '../kernel/currency.ts';
 import type { Instant } from '../kernel/instant.ts';
-import { NEEDS_AMOUNT } from './amounts.ts';
 import type { Column } from './columns.ts';
 import type { Field, ImportOptions } from './options.ts';
 
@@ -81,9 +81,11 @@ export function checkNoColumnIsMissed(
     );
 
   // A payment without its amount would be charged no percentage.
-  const isUsage = textsOf('quantity') && !textsOf('type')?.some((type) => NEEDS_AMOUNT.test(type.toLowerCase()));
+  const isUsage = textsOf('quantity') && !textsOf('type')?.some((type) => kindOf(type));
   if (onlyMapped || isUsage || textsOf('amount') || textsOf('amountMinor')) return;
-  const money = unmapped.find((sample) => holdsMoney(sample, textsOf('currency') !== undefined, assets));
+  const money = unmapped.find((sample) =>
+    holdsMoney(sample, (textsOf('currency') ?? textsOf('originalEventId')) !== undefined, assets),
+  );
   if (money)
     throw unreadable(
       `No column is named amount, but ${quote(money.header)} holds money. Use it with ${setting('map.amount', money.header)}, or rename it ${quote(`properties.${money.header}`)}.`,

@@ -12,7 +12,7 @@ export type ImportKind = (typeof IMPORT_KINDS)[number];
 
 /** What a column or a constant can fill. `time` and `timeZone` complete a date from columns of their own. */
 export const FIELDS_OF = {
-  events: [...OWN_FIELDS, 'amountMinor', 'occurredAt', 'time', 'timeZone'],
+  events: [...OWN_FIELDS, 'originalEventId', 'amountMinor', 'occurredAt', 'time', 'timeZone'],
   accounts: accountInput.keyof().options,
 } as const;
 

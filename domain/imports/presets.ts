@@ -1,10 +1,12 @@
+import { isOutgoing, type KindName } from '../events/kinds.ts';
 import type { Field } from './options.ts';
+import { adyenTies, paypalTies, stripeTies, type TiesOf } from './preset-links.ts';
 
 export const PRESET_NAMES = ['stripe', 'adyen', 'paypal'] as const;
 
 /** An event's type and whatever else the provider's row implies, or why the row is no event. */
 export type Meaning =
-  | { readonly type: string; readonly id?: string; readonly outcome?: 'declined'; readonly amountIn?: string }
+  | { readonly type: KindName; readonly id?: string; readonly outcome?: 'declined'; readonly amountIn?: string }
   | { readonly skip: string };
 
 export interface Preset {
@@ -13,6 +15,7 @@ export interface Preset {
   readonly columns: Readonly<Partial<Record<Field, readonly string[]>>>;
   /** Undefined for a kind of row that is not known, which is rejected and never dropped. */
   meaningOf(kind: string, cell: (header: string) => string, isNegative: boolean): Meaning | undefined;
+  readonly tiesOf: TiesOf;
 }
 
 type Kinds = readonly (readonly [RegExp, Meaning])[];
@@ -81,6 +84,7 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       accountId: ['connected_account'],
     },
     meaningOf: (kind, cell, isNegative) => lookUp(STRIPE_KINDS, stripeCategory(kind, cell, isNegative)),
+    tiesOf: stripeTies,
   },
   adyen: {
     report: "Adyen's settlement details report",
@@ -101,9 +105,10 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       return {
         ...meaning,
         id,
-        amountIn: /^(refund|chargeback|payment_reversal)$/.test(meaning.type) ? 'Gross Debit (GC)' : undefined,
+        amountIn: isOutgoing(meaning.type) ? 'Gross Debit (GC)' : undefined,
       };
     },
+    tiesOf: adyenTies,
   },
   paypal: {
     report: "PayPal's activity download",
@@ -120,11 +125,12 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       const meaning = lookUp(PAYPAL_KINDS, kind);
       if (!meaning || 'skip' in meaning) return meaning;
       // The same kinds stand for what the account's holder bought, with the opposite sign.
-      if (isNegative === /^(payment|chargeback_reversal)$/.test(meaning.type)) return { skip: 'purchase' };
+      if (isNegative !== isOutgoing(meaning.type)) return { skip: 'purchase' };
       const status = cell('Status');
       if (/^(denied|failed)$/i.test(status)) return { ...meaning, outcome: 'declined' };
       const isDone = /^(completed|cleared|reversed|(partially )?refunded|)$/i.test(status);
       return isDone ? meaning : { skip: 'not completed' };
     },
+    tiesOf: paypalTies,
   },
 };

@@ -1,3 +1,4 @@
+import { grouped } from '../kernel/words.ts';
 import type { Reading } from './import.ts';
 
 const FORMATS = { csv: 'CSV', xlsx: 'XLSX', jsonl: 'JSON Lines' };
@@ -23,4 +24,10 @@ export function describeReading(reading: Reading): [subject: string, words: stri
 
 export function describeColumn({ field, property }: Reading['columns'][number]): string {
   return field ?? (property ? `property ${property}` : 'left out');
+}
+
+export function describeUnlinked(count: number): string {
+  const subject =
+    count === 1 ? '1 refund, chargeback or reversal has' : `${grouped(count)} refunds, chargebacks and reversals have`;
+  return `${subject} no original in Levy. Each is settled all the same, but is not held to a payment's amount.`;
 }

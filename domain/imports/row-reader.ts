@@ -1,4 +1,5 @@
 import { invalidField, type LevyError, quote, toPointer } from '../errors.ts';
+import { isOutgoing, isReversal, kindOf } from '../events/kinds.ts';
 import { currenciesOf } from '../files/currency-signs.ts';
 import { splitNote } from '../files/header.ts';
 import { isAbbreviated } from '../files/numbers.ts';
@@ -9,10 +10,11 @@ import { createTimeReader, joinClock } from '../files/times.ts';
 import type { Assets } from '../kernel/currency.ts';
 import { DECIMAL_SYNTAX } from '../kernel/decimal.ts';
 import type { Scalar } from '../kernel/fields.ts';
-import { agreeOnCurrency, NEEDS_AMOUNT, readNumber, withoutFloatNoise } from './amounts.ts';
+import { agreeOnCurrency, readNumber, withoutFloatNoise } from './amounts.ts';
 import { createFooterReader } from './footers.ts';
 import { FIELDS_OF, type Field, TIME_FIELD_OF } from './options.ts';
 import { createOverridesReader } from './overrides.ts';
+import type { Ties } from './preset-links.ts';
 import type { Meaning } from './presets.ts';
 import type { RejectedRow } from './rejected-rows.ts';
 import { createSorter } from './sorter.ts';
@@ -22,10 +24,9 @@ type Fields = Partial<Record<Field, string>>;
 type RecordMeaning = Exclude<Meaning, { skip: string }>;
 
 /** A row as the API would be sent it, or why it is no record. */
-export type Draft = { readonly skip: string } | { readonly input: Record<string, unknown> };
+export type Draft =
+  { readonly skip: string } | { readonly input: Record<string, unknown>; readonly ties?: Ties | undefined };
 
-/** Exports give these a minus sign. An event's type says which way its money goes. */
-const OUTGOING = /^(refund|chargeback|payment_reversal)$/;
 const BOOLEAN = /^(?:true|false)$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const KEYWORDS: readonly Field[] = ['outcome', 'status', 'kind'];
@@ -40,9 +41,14 @@ function readName(cell: Cell, field: Field, isWorkbook: boolean): string {
   if (SPREADSHEET_ERROR.test(text))
     throw invalidField([field], `${quote(text)} is a spreadsheet's error, not a value.`);
   if (text.includes('\uFFFD')) throw invalidField([field], `${quote(text)} has lost a letter to a wrong encoding.`);
-  // Other types are the tenant's own words, and stay as they are.
-  const isKeyword = KEYWORDS.includes(field) || (field === 'type' && NEEDS_AMOUNT.test(text.toLowerCase()));
+  // An id made from the row's content depends on this spelling, so a reversal's stays, as the tenant's own types do.
+  const isKeyword = KEYWORDS.includes(field) || (field === 'type' && kindOf(text) && !isReversal(text));
   return isKeyword ? text.toLowerCase() : text;
+}
+
+/** A linked reversal without one takes back all that is left. */
+function needsAmount({ type = '', outcome, originalEventId }: Fields): boolean {
+  return kindOf(type) !== undefined && outcome !== 'declined' && !(originalEventId && isReversal(type));
 }
 
 function zoneInHeader(header: string): string | undefined {
@@ -55,7 +61,7 @@ function zoneInHeader(header: string): string | undefined {
 export function createRowReader(survey: Survey, assets: Assets) {
   const { options, columns, layout, decimal: mark = '.' } = survey;
   const { set = {} } = options;
-  const { meaningOf, positionOf, positionNamed } = createSorter(columns, options);
+  const { meaningOf, positionOf, positionNamed, tiesOf } = createSorter(columns, options);
   const has = (field: Field) => positionOf(field) >= 0 || set[field] !== undefined;
   const headerOf = (field: Field) => columns[positionOf(field)]?.header ?? '';
   const cellOf = ({ cells }: Row, field: Field): Cell => {
@@ -115,11 +121,7 @@ export function createRowReader(survey: Survey, assets: Assets) {
       throw invalidField(['amountMinor'], 'The row has an amount too. Keep one of them.');
     const [field, cell] = minor === '' ? (['amount', major] as const) : (['amountMinor', minor] as const);
     if (cell === '') {
-      if (
-        (has('amount') || has('amountMinor')) &&
-        NEEDS_AMOUNT.test(fields.type ?? '') &&
-        fields.outcome !== 'declined'
-      )
+      if ((has('amount') || has('amountMinor')) && needsAmount(fields))
         throw invalidField([has('amount') ? 'amount' : 'amountMinor'], `A ${fields.type} needs an amount.`);
       fields.currency = agreeOnCurrency(claims, assets, 'currency');
       return;
@@ -131,12 +133,13 @@ export function createRowReader(survey: Survey, assets: Assets) {
         `${quote(textOf(cell))} is not an amount: only a currency may stand beside the number.`,
       );
     const currency = agreeOnCurrency([...claims, ...units], assets, units.length > 0 ? field : 'currency');
-    if (currency === undefined)
+    if (currency === undefined && fields.originalEventId === undefined)
       throw invalidField(
         [field],
         `The amount has no currency. Give all rows one, as in ${setting('set.currency', 'EUR')}.`,
       );
-    if (isNegative && !OUTGOING.test(fields.type ?? '')) {
+    // Exports give a minus sign to what goes out. An event's type says which way its money goes.
+    if (isNegative && !isOutgoing(fields.type ?? '')) {
       if (!options.negative)
         throw invalidField(
           [field],
@@ -183,6 +186,8 @@ export function createRowReader(survey: Survey, assets: Assets) {
 
   return {
     hasIds: has('id'),
+    mayLink: has('originalEventId') || options.preset !== undefined,
+    originalsHeader: headerOf('originalEventId') || 'originalEventId',
     /** Throws a `LevyError` for a row that cannot be read. */
     read(row: Row): Draft {
       const meaning = meaningOf(row);
@@ -200,7 +205,8 @@ export function createRowReader(survey: Survey, assets: Assets) {
       }
       const time = timeOf(row);
       if (time) fields[timeField] = time;
-      return { input: options.kind === 'events' ? readEventFields(row, fields, meaning) : fields };
+      if (options.kind !== 'events') return { input: fields };
+      return { input: readEventFields(row, fields, meaning), ties: tiesOf(row, fields.type ?? '') };
     },
     reject({ line, cells }: Row, { problem }: LevyError): RejectedRow {
       const [first] = problem.errors ?? [];

@@ -33,6 +33,8 @@ export function createSorter(columns: readonly Column[], { preset, set = {}, map
   return {
     positionOf,
     positionNamed,
+    tiesOf: ({ cells }: Row, type: string) =>
+      preset && PRESETS[preset].tiesOf(type, (header) => textOf(cells[positionNamed(header)])),
     /** Undefined for an ordinary row. */
     meaningOf({ cells, fault }: Row): Meaning | undefined {
       if (columns.every(({ header }, index) => textOf(cells[index]) === header)) return { skip: 'repeated header' };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FIRST_FORMAT } from '../format.ts';
 import { LIMITS } from '../limits.ts';
 import { compareDecimals, DECIMAL_SYNTAX, decimal, formatDecimal } from './decimal.ts';
 import { listOf, mapOf, type Scalar, scalar } from './fields.ts';
@@ -24,8 +25,18 @@ export const OWN_FIELDS = [
 
 export type OwnField = (typeof OWN_FIELDS)[number];
 
+/** These hold words and not ids, so `AMEX` is `amex`. */
+export function isWordField(field: string | undefined): field is 'type' | 'paymentMethod' | 'cardBrand' {
+  return field === 'type' || field === 'paymentMethod' || field === 'cardBrand';
+}
+
+export function sameWord(left: string, right: string): boolean {
+  return left === right || (left.length === right.length && left.toLowerCase() === right.toLowerCase());
+}
+
 export type Filterable = { readonly [Field in OwnField]?: string | null } & {
   readonly properties?: Readonly<Record<string, Scalar>>;
+  readonly format?: number;
 };
 
 const COMPARISONS = ['gt', 'gte', 'lt', 'lte'] as const;
@@ -111,11 +122,14 @@ export function readField({ own, property }: Field, event: Filterable): string |
 
 const ACCEPTED_ORDERS = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] };
 
-function passes(test: Test, event: Filterable): boolean {
+function passes(test: Test, event: Filterable, inAnyCase: boolean): boolean {
   const value = readField(test.field, event);
   if (value === undefined) return test.operator === 'not';
   if ('values' in test) {
-    return test.values.includes(test.byNumber ? shortestIfNumber(value) : value) === (test.operator === 'in');
+    const isListed =
+      test.values.includes(test.byNumber ? shortestIfNumber(value) : value) ||
+      (inAnyCase && isWordField(test.field.own) && test.values.some((word) => sameWord(word, value)));
+    return isListed === (test.operator === 'in');
   }
   return (
     DECIMAL_SYNTAX.test(value) &&
@@ -124,5 +138,19 @@ function passes(test: Test, event: Filterable): boolean {
 }
 
 export function matches(tests: readonly Test[], event: Filterable): boolean {
-  return tests.every((test) => passes(test, event));
+  return tests.every((test) => passes(test, event, event.format !== FIRST_FORMAT));
+}
+
+/** As `matches`, where the event must also spell each word as the tests do. */
+export function matchesAsSpelled(tests: readonly Test[], event: Filterable): boolean {
+  return tests.every((test) => passes(test, event, false));
+}
+
+/** Equal for tests that differ only in the letter case of their words. */
+export function caselessKey(tests: readonly Test[]): string {
+  const lowered = (test: Test) =>
+    'values' in test && isWordField(test.field.own)
+      ? { ...test, values: [...new Set(test.values.map((word) => word.toLowerCase()))].sort() }
+      : test;
+  return JSON.stringify(tests.map((test) => JSON.stringify(lowered(test))).sort());
 }

@@ -1,4 +1,4 @@
-import { isZero, maximum, multiply, subtract } from 'dinero.js/bigint';
+import { add, isZero, maximum, multiply, subtract } from 'dinero.js/bigint';
 import type { Days, RecurrentBasis } from '../fees/basis.ts';
 import type { Currency } from '../kernel/currency.ts';
 import type { Decimal } from '../kernel/decimal.ts';
@@ -33,9 +33,12 @@ export function priceCycle(
   const shortfall = maximum([subtract(owed, fees), zero(currency)]);
   const rounded = round(shortfall, rounding);
   const before = money(topUp.chargedBefore, currency);
-  const due = subtract(rounded, before);
+  const overcharged = money(topUp.overcharged ?? '0', currency);
+  const due = add(subtract(rounded, before), overcharged);
   steps.push(step("The month's event fees, after returns", negate(fees)), step('Short of the minimum', shortfall));
   steps.push(...roundingSteps(shortfall, rounded, rounding));
   if (!isZero(before)) steps.push(step('Charged before', negate(before)));
+  if (!isZero(overcharged))
+    steps.push(step('Overcharged before an upgrade, and left to be repaid by hand', overcharged));
   return { due, steps: [...steps, step('Total', due)] };
 }

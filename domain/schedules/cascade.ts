@@ -1,6 +1,6 @@
 import type { Event } from '../events/event.ts';
 import { groupBy } from '../kernel/collections.ts';
-import { matches, type Test, toTests } from '../kernel/filter.ts';
+import { caselessKey, matches, matchesAsSpelled, type Test, toTests } from '../kernel/filter.ts';
 import { compareInstants, holds } from '../kernel/timeline.ts';
 import type { Assignment } from './assignment.ts';
 import { conditionsOf, type Rule } from './rule.ts';
@@ -67,6 +67,21 @@ export function bySpecificity({ assignment: left }: ReadyAssignment, { assignmen
   );
 }
 
+/** Where `amex` and `AMEX` each have a price of their own, an event gets the one that is spelled as it is. */
+function orItsTwin<Price>(
+  winner: Price,
+  rivals: readonly Price[],
+  testsOf: (price: Price) => readonly Test[],
+  event: Event,
+): Price {
+  const isTwin = (rival: Price) =>
+    matchesAsSpelled(testsOf(rival), event) && caselessKey(testsOf(rival)) === caselessKey(testsOf(winner));
+  return rivals.find(isTwin) ?? winner;
+}
+
+const scopeOf = ({ scope }: ReadyAssignment) => scope;
+const testsOf = ({ tests }: ReadyRule) => tests;
+
 /** The winner of each layer. Give the levels nearest first, each sorted by specificity. */
 export function winningAssignments(levels: readonly (readonly ReadyAssignment[])[], event: Event): ReadyAssignment[] {
   const winners: ReadyAssignment[] = [];
@@ -74,7 +89,12 @@ export function winningAssignments(levels: readonly (readonly ReadyAssignment[])
     for (const candidate of level) {
       const { assignment, scope } = candidate;
       const layerIsOpen = !winners.some((winner) => winner.assignment.layer === assignment.layer);
-      if (layerIsOpen && holds(assignment, event.occurredAt) && matches(scope, event)) winners.push(candidate);
+      if (!layerIsOpen || !holds(assignment, event.occurredAt) || !matches(scope, event)) continue;
+      const isRival = (each: ReadyAssignment) =>
+        each.assignment.layer === assignment.layer && holds(each.assignment, event.occurredAt);
+      winners.push(
+        matchesAsSpelled(scope, event) ? candidate : orItsTwin(candidate, level.filter(isRival), scopeOf, event),
+      );
     }
   }
   return winners;
@@ -86,7 +106,7 @@ export function winningRules({ contests }: ReadySchedule, event: Event): ReadyRu
   const winners: ReadyRule[] = [];
   for (const rules of contests) {
     const winner = rules.find(({ tests, namesTransfers }) => (namesTransfers || !isTransfer) && matches(tests, event));
-    if (winner) winners.push(winner);
+    if (winner) winners.push(matchesAsSpelled(winner.tests, event) ? winner : orItsTwin(winner, rules, testsOf, event));
   }
   return winners;
 }

@@ -1,13 +1,13 @@
 import { subtract } from 'dinero.js/bigint';
+import { VOLUME_NAMES, VOLUMES, type Volume } from '../events/kinds.ts';
 import type { Component } from '../fees/fee.ts';
 import type { Currency } from '../kernel/currency.ts';
+import { negateText } from '../kernel/decimal.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
 import type { Figures } from './settlement.ts';
 
-export const SETTLED_TYPES = ['payment', 'refund', 'chargeback'] as const;
-
-/** What one account has not been settled for: volumes by the event's type, and `net` fees by component. */
-export interface Unsettled extends Readonly<Record<(typeof SETTLED_TYPES)[number] | Component, string>> {
+/** What one account has not been settled for: its volumes, and its `net` fees by component. */
+export interface Unsettled extends Readonly<Record<Volume | Component, string>> {
   readonly accountId: string;
   /** False also where all there is cancels out, as a payment and its void do. */
   readonly hasActivity: boolean;
@@ -22,11 +22,12 @@ export function figuresOf(unsettled: Unsettled, recurrentFees: readonly string[]
       currency,
     );
   const shown = (...amounts: readonly string[]) => formatMoney(total(...amounts));
-  const { payment, refund, chargeback, merchant, provider, platform, partner } = unsettled;
+  const { grossVolume, refundVolume, chargebackVolume, merchant, provider, platform, partner } = unsettled;
+  const owed = VOLUME_NAMES.map((name) => (VOLUMES[name] > 0 ? unsettled[name] : negateText(unsettled[name])));
   return {
-    grossVolume: shown(payment),
-    refundVolume: shown(refund),
-    chargebackVolume: shown(chargeback),
+    grossVolume: shown(grossVolume),
+    refundVolume: shown(refundVolume),
+    chargebackVolume: shown(chargebackVolume),
     merchantFee: shown(merchant),
     recurrentFees: shown(...recurrentFees),
     breakdown: {
@@ -35,6 +36,6 @@ export function figuresOf(unsettled: Unsettled, recurrentFees: readonly string[]
       partnerCommission: shown(partner),
       tenantFee: formatMoney(subtract(total(merchant), total(provider, platform, partner))),
     },
-    netToMerchant: formatMoney(subtract(total(payment), total(refund, chargeback, merchant, ...recurrentFees))),
+    netToMerchant: formatMoney(subtract(total(...owed), total(merchant, ...recurrentFees))),
   };
 }

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { LevyError, quote } from '../errors.ts';
+import { breakdownSchema } from '../events/priced.ts';
 import { currencyCode, identifier } from '../kernel/fields.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { instant, instantText } from '../kernel/instant.ts';
 import { pageRequest, timeOrder } from '../kernel/paging.ts';
+import type { Caller } from '../tenants/api-key.ts';
 
 const shared = {
   id: identifier.describe('Sending the same request again under this id settles nothing more.'),
@@ -47,12 +49,7 @@ const figuresSchema = z.object({
   chargebackVolume: z.string(),
   merchantFee: z.string().describe('The `net` event fees, after returns.'),
   recurrentFees: z.string().describe('The per-settlement charges.'),
-  breakdown: z.object({
-    providerFee: z.string(),
-    platformFee: z.string(),
-    partnerCommission: z.string(),
-    tenantFee: z.string(),
-  }),
+  breakdown: breakdownSchema,
   netToMerchant: z.string().describe('Gross less the other four figures. It may be negative.'),
 });
 export type Figures = z.infer<typeof figuresSchema>;
@@ -66,9 +63,10 @@ export const settlementSchema = z
     currency: z.string(),
     through: instantText,
     ...figuresSchema.shape,
+    breakdown: breakdownSchema.optional(),
     createdAt: instantText,
   })
-  .meta({ id: 'Settlement' });
+  .meta({ id: 'Settlement', description: 'A merchant sees its own, without `breakdown`.' });
 export type SettlementView = z.infer<typeof settlementSchema>;
 
 export interface AccountSettlement extends Omit<SettlementView, keyof Figures> {
@@ -86,6 +84,11 @@ export function viewSettlement({
   createdAt,
 }: AccountSettlement): SettlementView {
   return { id, tenantId, settlementRunId, accountId, currency, through, ...figures, createdAt };
+}
+
+export function settlementFor(caller: Caller, settlement: AccountSettlement): SettlementView {
+  const view = viewSettlement(settlement);
+  return caller.accountId === null ? view : { ...view, breakdown: undefined };
 }
 
 export const settlementRunSchema = z

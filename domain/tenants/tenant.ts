@@ -18,6 +18,7 @@ export const tenantEdit = z
     graceHours: integer(0, 24 * 28),
     autoClose: z.boolean(),
     requireProviderCost: z.boolean(),
+    strict: z.boolean().describe('Refuse doubtful events, and those of accounts that are not registered.'),
   })
   .partial()
   .meta({ id: 'TenantEdit' });
@@ -44,6 +45,7 @@ export const TENANT_DEFAULTS = {
   graceHours: 1,
   autoClose: true,
   requireProviderCost: false,
+  strict: false,
 } as const;
 
 export const tenantSchema = z
@@ -56,6 +58,7 @@ export const tenantSchema = z
     graceHours: z.int(),
     autoClose: z.boolean(),
     requireProviderCost: z.boolean(),
+    strict: z.boolean(),
     createdAt: instantText,
   })
   .meta({ id: 'Tenant' });
@@ -94,7 +97,8 @@ export function viewTenant({
   graceHours,
   autoClose,
   requireProviderCost,
+  strict,
   createdAt,
 }: Tenant): TenantView {
-  return { id, name, mode, rounding, timeZone, graceHours, autoClose, requireProviderCost, createdAt };
+  return { id, name, mode, rounding, timeZone, graceHours, autoClose, requireProviderCost, strict, createdAt };
 }

@@ -51,7 +51,6 @@ export function readTransfer(
       id,
       type: 'transfer',
       outcome: 'successful',
-      quantity: '1',
       occurredAt,
       ledgerId,
       accountId: largestAlias(send.source.from),

@@ -85,3 +85,10 @@ export async function insertStandingChange(tx: Transaction, account: Account, ch
 export async function renameAccount(tx: Transaction, id: string, name: string | null): Promise<void> {
   await tx.query(sql`update accounts a set name = ${name} where ${tx.owns('a')} and a.id = ${id}`);
 }
+
+export async function findRegisteredIds(session: Session<string>, ids: readonly string[]): Promise<string[]> {
+  const rows = await session.query<{ id: string }>(
+    sql`select a.id from accounts a where ${session.owns('a')} and a.id = any(${ids}::text[])`,
+  );
+  return rows.map(({ id }) => id);
+}

@@ -2,10 +2,10 @@ import pg from 'pg';
 import { CopyText } from './copy-text.ts';
 import { columnOf, type Sql } from './sql.ts';
 
-/** Rows in COPY's text format, with the statement that takes them. */
+/** Rows in COPY's text format, with the statement that takes them; or a statement that needs no rows and no answer. */
 export interface Load {
   readonly statement: string;
-  readonly pieces: readonly Buffer[];
+  readonly pieces?: readonly Buffer[];
 }
 
 /** A column that is not a field of the rows, with a value for each. */
@@ -20,16 +20,16 @@ export function toLoad<Row>(
   table: string,
   fields: readonly (keyof Row & string)[],
   rows: readonly Row[],
-  extra?: Extra,
+  extras: readonly Extra[] = [],
 ): Load {
   const text = new CopyText();
   for (const [index, row] of rows.entries()) {
     text.cell(tenantId);
     for (const field of fields) text.cell(row[field]);
-    if (extra) text.cell(extra.values[index]);
+    for (const { values } of extras) text.cell(values[index]);
     text.endRow();
   }
-  const names = (extra ? [...fields, extra.field] : fields).map(columnOf).join();
+  const names = [...fields, ...extras.map(({ field }) => field)].map(columnOf).join();
   return { statement: `copy ${table} (tenant_id,${names}) from stdin`, pieces: text.pieces() };
 }
 
@@ -45,13 +45,17 @@ function withLiterals(statement: Sql): string {
   return statement.render(values).replace(/\$(\d+)/g, (_, place) => pg.escapeLiteral(String(values[place - 1])));
 }
 
+export function statementLoad(statement: Sql): Load {
+  return { statement: withLiterals(statement) };
+}
+
 /**
  * Appends rows with COPY, which is over ten times as fast as the unit of work. The rows follow their statements without
  * waiting to be asked for, so any number of tables take one round trip. PostgreSQL drops the rows of a COPY that failed.
  * Outside a transaction, `first` and the loads are one transaction of their own.
  */
 export function sendLoads(client: pg.Client, given: readonly Load[], first?: Sql): Promise<void> {
-  const loads = given.filter(({ pieces }) => pieces.length > 0);
+  const loads = given.filter(({ pieces }) => pieces?.length !== 0);
   if (loads.length === 0) return Promise.resolve();
   return new Promise((resolve, reject) => {
     const statements = [...(first ? [withLiterals(first)] : []), ...loads.map(({ statement }) => statement)];
@@ -61,6 +65,7 @@ export function sendLoads(client: pg.Client, given: readonly Load[], first?: Sql
       connection.stream.cork();
       sendStatements(connection);
       for (const { pieces } of loads) {
+        if (!pieces) continue;
         for (const piece of pieces) connection.sendCopyFromChunk(piece);
         connection.endCopyFrom();
       }

@@ -1,5 +1,5 @@
-import { present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
+import { mayBeFollowed } from '../../domain/events/kinds.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
 import { flatMapped } from '../../domain/kernel/collections.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
@@ -9,7 +9,7 @@ import { toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { columns, equals, sql } from '../database/sql.ts';
+import { columns, equals, sql, when } from '../database/sql.ts';
 import { FEE_FIELDS } from '../fees/fees.ts';
 
 const FIELDS = [
@@ -18,12 +18,14 @@ const FIELDS = [
   'recordedAt',
   'timeDefaulted',
   'properties',
-  'refundOf',
   'details',
   'transferResult',
+  'format',
+  'warnings',
 ] as const;
 
-export const EVENT_COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])},
+/** `refund_of` holds the original of any linked event. It keeps its name for the release, which may run beside this. */
+export const EVENT_COLUMNS = sql`${columns('e', ['tenantId', ...FIELDS])}, e.refund_of as "originalEventId",
   (select v.voided_at from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id) as "voidedAt"`;
 
 /** For a query over `events e`. */
@@ -36,9 +38,13 @@ export function findEvents(session: Session<string>, ids: readonly string[]): Pr
   );
 }
 
-/** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of them has a default. */
+/** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of those has a default. */
 function inUse<Row, Field extends keyof Row>(fields: readonly Field[], rows: readonly Row[]): Field[] {
   return fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
+}
+
+function referencesOf({ id: eventId, type, references }: Event): { reference: string; eventId: string }[] {
+  return references && mayBeFollowed(type) ? references.map((reference) => ({ reference, eventId })) : [];
 }
 
 /** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
@@ -50,8 +56,14 @@ export function insertEvents(
   const events = ordered.map(({ event }) => event);
   const chargeIds = ordered.map(({ fees }) => (fees.length === 0 ? null : `{${fees.map(({ id }) => id).join()}}`));
   const charges = flatMapped(priced, ({ fees }) => fees);
+  const extras = [
+    { field: 'chargeIds', values: chargeIds },
+    { field: 'refundOf', values: events.map(({ originalEventId }) => originalEventId) },
+  ].filter(({ values }) => values.some((value) => value !== null));
+  const references = flatMapped(events, referencesOf);
   return tx.copyAll([
-    toLoad(tx.tenantId, 'events', inUse(FIELDS, events), events, { field: 'chargeIds', values: chargeIds }),
+    toLoad(tx.tenantId, 'events', inUse(FIELDS, events), events, extras),
+    ...(references.length > 0 ? [toLoad(tx.tenantId, 'event_references', ['reference', 'eventId'], references)] : []),
     toLoad(tx.tenantId, 'fees', inUse(FEE_FIELDS, charges), charges),
   ]);
 }
@@ -63,6 +75,8 @@ export async function listEvents(session: Session, query: EventQuery): Promise<P
       session.owns('e'),
       equals('e.account_id', query.accountId),
       equals('e.type', query.type),
+      equals('e.refund_of', query.originalEventId),
+      when(query.warning, (code) => sql`e.warnings::jsonb @> ${JSON.stringify([{ code }])}::jsonb`),
       await inNamedPeriod(session, 'e', 'occurred_at', query.period),
     ],
     orderBy: [
@@ -72,17 +86,6 @@ export async function listEvents(session: Session, query: EventQuery): Promise<P
     ],
     descending: query.order === 'desc',
   });
-}
-
-/** How many refunds of an event stand, and their sum. */
-export async function sumRefunds(
-  session: Session<string>,
-  eventId: string,
-): Promise<{ count: number; amount: string }> {
-  const [refunds] = await session.query<{ count: number; amount: string }>(sql`
-    select count(*), coalesce(sum(e.amount), 0) as amount from events e
-    where ${session.owns('e')} and e.refund_of = ${eventId} and ${NOT_VOIDED}`);
-  return present(refunds, 'sum');
 }
 
 export function insertVoid(tx: Transaction, { id, occurredAt, accountId }: Event, voidedAt: Instant): Promise<void> {

@@ -11,7 +11,7 @@ export async function loadCheckpoint(session: Session<string>, runId: string): P
   const [found] = await session.query<{ counts: Checkpoint }>(
     sql`select c.counts from import_checkpoints c where ${session.owns('c')} and c.run_id = ${runId}`,
   );
-  return found?.counts ?? { rowsDone: 0, recorded: 0, duplicates: 0, skipped: {}, rejectedCount: 0 };
+  return { rowsDone: 0, recorded: 0, duplicates: 0, unlinked: 0, skipped: {}, rejectedCount: 0, ...found?.counts };
 }
 
 /** The file's headers are kept for its rejected rows, which outlive the upload. */

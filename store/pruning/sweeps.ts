@@ -48,7 +48,9 @@ export const SWEEPS: readonly Sweep[] = [
     CHUNKS_AT_ONCE,
   ),
   // A run clears these itself, unless it was cancelled and no worker heard of it.
-  ...['billing_runs', 'billing_readings', 'billing_usage', 'staged_fees'].map((table) => sweep(table, OF_ENDED_RUN)),
+  ...['billing_runs', 'billing_readings', 'billing_usage', 'staged_fees', 'waiting_rows'].map((table) =>
+    sweep(table, OF_ENDED_RUN),
+  ),
   sweep('rejected_rows', sql`t.run_id = ${OLD_IMPORTS}`),
   sweep('import_checkpoints', sql`t.run_id = ${OLD_IMPORTS} and ${hasNoRows('rejected_rows', sql`t.run_id`)}`),
   sweep('billing_lines', sql`t.run_id = ${OLD_PREVIEWS}`),

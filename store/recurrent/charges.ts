@@ -62,7 +62,10 @@ export async function listCharges(
   });
 }
 
-/** What is left of each account's `net` and `invoice` event fees of a month, whenever their returns were made. */
+/**
+ * What counts towards a minimum: what is left of each account's `net` and `invoice` event fees of a month, whenever their
+ * returns were made. Cashback is left out, or the minimum would take it back.
+ */
 export function sumEventFees(
   session: Session<string>,
   accountIds: readonly string[],
@@ -73,6 +76,7 @@ export function sumEventFees(
       sum(f.amount + coalesce((select sum(c.amount) from fees c where c.original_fee_id = f.id), 0)) as amount
     from fees f
     where ${session.owns('f')} and ${inPeriod('f.dated_at', month)} and f.account_id = any(${accountIds}::text[])
-      and f.component = 'merchant' and f.settlement in ('net', 'invoice') and f.event_id is not null and f.original_fee_id is null
+      and f.component = 'merchant' and f.settlement in ('net', 'invoice') and f.event_id is not null
+      and f.kind = 'charge' and f.direction = 'charge'
     group by 1, 2`);
 }

@@ -1,4 +1,5 @@
 import { present } from '../../domain/errors.ts';
+import { FORMAT } from '../../domain/format.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import type { AccountSettlement, SettlementQuery } from '../../domain/settlements/settlement.ts';
 import { pageOfRows } from '../database/paging.ts';
@@ -12,7 +13,8 @@ export function insertSettlements(
   tx: Transaction,
   settlements: readonly (AccountSettlement & { pricingVersion: number; settledBelow: number })[],
 ): Promise<void> {
-  return tx.copy('settlements', [...FIELDS, 'pricingVersion', 'settledBelow'], settlements);
+  const rows = settlements.map((settlement) => ({ ...settlement, format: FORMAT }));
+  return tx.copy('settlements', [...FIELDS, 'pricingVersion', 'settledBelow', 'format'], rows);
 }
 
 export async function findSettlement(session: Session<string>, id: string): Promise<AccountSettlement | undefined> {

@@ -16,6 +16,7 @@ const properties = {
   graceHours: { type: 'integer' },
   autoClose: { type: 'boolean' },
   requireProviderCost: { type: 'boolean' },
+  strict: { type: 'boolean' },
   assets: { type: 'json' },
   closedThrough: { type: InstantType, nullable: true },
   createdAt: { type: InstantType },

@@ -24,6 +24,7 @@ export const TENANT_FIELDS = [
   decimal('graceHours', 'Grace hours', { initial: '1', hint: 'How long a period waits for late events.' }),
   flag('autoClose', 'Bill periods and close months by themselves', true),
   flag('requireProviderCost', 'Refuse payments without a terminal'),
+  flag('strict', 'Refuse doubtful events, and those of unknown accounts'),
 ];
 
 export const tenantPages = [

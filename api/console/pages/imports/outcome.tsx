@@ -1,5 +1,5 @@
 import type { ImportResult } from '../../../../domain/imports/import.ts';
-import { describeColumn, describeReading } from '../../../../domain/imports/reading-words.ts';
+import { describeColumn, describeReading, describeUnlinked } from '../../../../domain/imports/reading-words.ts';
 import { Card, Facts, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import type { Column } from '../../components/table.tsx';
@@ -70,6 +70,7 @@ export function ImportOutcome({ result }: { result: ImportResult }) {
             ...Object.entries(result.skipped).map(([kind, count]) => [`Skipped: ${kind}`, grouped(count)] as const),
           ]}
         />
+        {result.unlinked ? <p class="padded muted">{describeUnlinked(result.unlinked)}</p> : null}
       </Card>
       {rejectedCount > 0 && (
         <Card
