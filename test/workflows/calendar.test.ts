@@ -14,7 +14,7 @@ import { sql } from '../../store/database/sql.ts';
 import { findMonthCloses } from '../../store/periods/month-closes.ts';
 import { loadTenant, updateTenant } from '../../store/tenants/tenants.ts';
 import { createReviver } from '../../worker/revive.ts';
-import { saveHistory } from './histories.ts';
+import { saveHistory } from './history-files.mjs';
 import { startSkippingTime } from './time-skipping.ts';
 
 const TENANT = 'acme';
