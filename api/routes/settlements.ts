@@ -15,6 +15,7 @@ import {
   settlementRunInput,
   settlementRunSchema,
   settlementSchema,
+  visibleSettlementSchema,
 } from '../../domain/settlements/settlement.ts';
 import { findSettlementRequest } from '../../store/settlements/requests.ts';
 import type { Answer } from '../http/answer.ts';
@@ -50,12 +51,17 @@ export const settlementRoutes = [
       description: 'Oldest first.',
       roles: STAFF_AND_MERCHANT,
       query: settlementQuery,
-      result: pageSchema(settlementSchema),
+      result: pageSchema(visibleSettlementSchema),
     },
     ({ visible, caller, query }) => browseSettlements(visible, caller, query),
   ),
   reading(
-    { path: '/v1/settlements/{id}', summary: 'Read a settlement', roles: STAFF_AND_MERCHANT, result: settlementSchema },
+    {
+      path: '/v1/settlements/{id}',
+      summary: 'Read a settlement',
+      roles: STAFF_AND_MERCHANT,
+      result: visibleSettlementSchema,
+    },
     async ({ session, caller, param }) => settlementFor(caller, await loadSettlement(session, param('id'), caller)),
   ),
   reading(

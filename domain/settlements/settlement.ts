@@ -63,11 +63,14 @@ export const settlementSchema = z
     currency: z.string(),
     through: instantText,
     ...figuresSchema.shape,
-    breakdown: breakdownSchema.optional(),
     createdAt: instantText,
   })
-  .meta({ id: 'Settlement', description: 'A merchant sees its own, without `breakdown`.' });
-export type SettlementView = z.infer<typeof settlementSchema>;
+  .meta({ id: 'Settlement' });
+
+export const visibleSettlementSchema = settlementSchema
+  .partial({ breakdown: true })
+  .meta({ id: 'VisibleSettlement', description: 'A merchant sees its own, without `breakdown`.' });
+export type SettlementView = z.infer<typeof visibleSettlementSchema>;
 
 export interface AccountSettlement extends Omit<SettlementView, keyof Figures> {
   readonly figures: Figures;

@@ -13,6 +13,9 @@ const GRANTED = {
     'GET /v1/accounts/{id}/rates',
     'GET /v1/recurrent-assignments/{id}/charges',
     'GET /v1/recurrent-charges',
+    'GET /v1/settlements',
+    'GET /v1/settlements/{id}',
+    'GET /v1/settlements/{id}/lines',
   ],
   partner: ['GET /v1/commissions'],
 };
@@ -21,6 +24,7 @@ const OWNER_ONLY = ['POST /v1/tenants', 'GET /v1/tenants'];
 /** Where `{}` would be refused before the object is looked up. */
 const BODIES = {
   'POST /v1/collectors/{id}/run': { period: '2026-03' },
+  'POST /v1/events/{id}/reversals': { id: 'reversal' },
   'POST /v1/events/{id}/refunds': { id: 'r1', amount: '1.00' },
   'POST /v1/accounts/{id}/status': { status: 'closed' },
   'POST /v1/accounts/{id}/fee-configurations/{feeType}': { price: { fixed: '1' }, currency: 'EUR' },
@@ -53,6 +57,7 @@ beforeAll(async () => {
     events: 'private-payment',
     transfers: 'private-transfer',
     fees: fees[0].id,
+    settlements: (await t.post('/v1/settlements', { id: 'private-settlement', accountId: 'shop', currency: 'EUR' })).id,
     'fee-schedules': assignment.scheduleId,
     assignments: assignment.id,
     'fee-packages': (await t.post('/v1/fee-packages', flatFee('1'))).id,

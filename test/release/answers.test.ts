@@ -7,11 +7,16 @@ import { useUpgradedLevy } from './upgraded-levy.ts';
 /** A worker prunes these once they are old, and a verification is one more run. */
 const isHousekeeping = ({ path, headers }) => /^\/v1\/runs|\/deliveries$/.test(path) || headers?.['idempotency-key'];
 
+/** The upgrade's alerts, which misstated.test.ts reads. */
+const INTENDED = { '6156d31/misstated': ['GET /v1/alerts as operator: answer.items had 0 items, and has 5'] };
+
 async function changesIn(levy, tenantId, answers) {
   const changes = [];
   for (const { as, path, body, headers, status, answer } of answers) {
     const method = body ? 'POST' : 'GET';
-    const now = await levy.tenant(tenantId, as).send(method, path, body, headers);
+    // A key's repeat gets the very answer that the release gave, which lacks the fields that have been added since.
+    const options = { isDocumented: !headers?.['idempotency-key'] };
+    const now = await levy.tenant(tenantId, as).send(method, path, body, headers, options);
     const where = `${method} ${path} as ${as}: `;
     changes.push(...differences(status, now.status, `${where}status`));
     if (now.status === status) changes.push(...differences(answer, contentOf(now), `${where}answer`));
@@ -27,7 +32,7 @@ describe.each(RELEASES)('the database of %s', (release) => {
     const levy = useUpgradedLevy(release, { worker: false });
 
     test.each(Object.keys(tenants))('gives %s the answers, reports and explanations that it did', async (id) => {
-      expect(await changesIn(levy, id, answersOf(id))).toEqual([]);
+      expect(await changesIn(levy, id, answersOf(id))).toEqual(INTENDED[`${release}/${id}`] ?? []);
     });
   });
 
@@ -41,7 +46,7 @@ describe.each(RELEASES)('the database of %s', (release) => {
         expect(now).toMatchObject({ ...recorded, mismatchCount: 0, ledgerBalanced: true });
       }
       const books = answersOf(id).filter((each) => !isHousekeeping(each));
-      expect(await changesIn(levy, id, books)).toEqual([]);
+      expect(await changesIn(levy, id, books)).toEqual(INTENDED[`${release}/${id}`] ?? []);
     });
   });
 });

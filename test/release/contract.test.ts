@@ -17,11 +17,21 @@ function breaksOf(name, old, now) {
   ];
 }
 
+/** Merchants have gained these routes, and see no breakdown. The roles that had them still get it: see the answers' test. */
+const FOR_NEW_ROLES = {
+  '6156d31': [
+    'GET /v1/settlements 200 application/json.items[].breakdown may now be absent',
+    'GET /v1/settlements/{id} 200 application/json.breakdown may now be absent',
+  ],
+};
+
 describe.each(RELEASES)('nothing that %s offered is gone or newly required', (release) => {
   const { commands, settings, exports } = readJson(release, 'surface.json');
 
   test('in the API', async () => {
-    expect(apiBreaks(readJson(release, 'openapi.json'), await owner.get('/openapi.json'))).toEqual([]);
+    expect(apiBreaks(readJson(release, 'openapi.json'), await owner.get('/openapi.json'))).toEqual(
+      FOR_NEW_ROLES[release] ?? [],
+    );
   });
 
   test('among the commands and their flags', () => {

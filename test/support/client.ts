@@ -24,7 +24,7 @@ function checkAgainstDocument(method, path, { status, body }) {
 
 /** A caller with one key. `get`, `post` and the like insist on success and return the body. */
 export function caller(key, { url = levy.url, headers: fixedHeaders = {} } = {}) {
-  async function send(method, path, body, headers = {}) {
+  async function send(method, path, body, headers = {}, { isDocumented = true } = {}) {
     const response = await fetch(url + path, {
       method,
       headers: { ...(key && { authorization: `Bearer ${key}` }), ...fixedHeaders, ...headers },
@@ -38,7 +38,7 @@ export function caller(key, { url = levy.url, headers: fixedHeaders = {} } = {})
       bytes,
       body: isJson ? JSON.parse(bytes) : bytes.toString(),
     };
-    if (isJson) checkAgainstDocument(method, path, answer);
+    if (isJson && isDocumented) checkAgainstDocument(method, path, answer);
     return answer;
   }
   const succeeding = (method) => async (path, body, headers) => {

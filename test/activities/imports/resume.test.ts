@@ -11,7 +11,7 @@ import { parkRun } from '../support.ts';
 const database = await useDatabase();
 /** Identical rows without ids, so that a resumed import must count them as the first attempt did. */
 const FILE = `type,date,quantity,note\n${`use,2026-03-05,1,${'x'.repeat(40)}\n`.repeat(5999)}use,2026-03-05,none,\n`;
-const COUNTS = { recorded: 5999, duplicates: 0, rejectedCount: 1, skipped: {} };
+const COUNTS = { recorded: 5999, duplicates: 0, unlinked: 0, rejectedCount: 1, skipped: {} };
 
 async function surveyedImport() {
   const { id: tenantId } = await newTenant();

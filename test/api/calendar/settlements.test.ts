@@ -80,15 +80,17 @@ describe('a settlement', () => {
     await t.pay();
     expect(await t.settle('s1')).toMatchObject({ merchantFee: '3.20', recurrentFees: '1.00', netToMerchant: '95.80' });
     await t.post(`${statement.path}/suspend`);
+    await t.pay();
     expect(await t.settle('s2')).toMatchObject({
-      merchantFee: '0.00',
+      merchantFee: '3.20',
       recurrentFees: '0.00',
       breakdown: { platformFee: '0.00' },
     });
     expect(await t.list(`${statement.path}/charges`)).toMatchObject([
       { settlementId: 's1', period: null, amount: '1.00' },
     ]);
-    expect(await t.balances()).toEqual({ 'payer:shop': '-4.20', platform: '0.20', tenant: '4.00' });
+    await t.settle('empty');
+    expect(await t.balances()).toEqual({ 'payer:shop': '-7.40', platform: '0.20', tenant: '7.20' });
   });
 });
 

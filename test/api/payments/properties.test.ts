@@ -44,7 +44,10 @@ test.each(Object.keys(SCALES))(
         );
         expect(total(Object.values(breakdown))).toBe(minor(merchantFee));
         expect(tenantFee.split('.')[1]?.length ?? 0).toBe(SCALES[currency]);
-        expect(warnings.length).toBe(minor(tenantFee) < 0n ? 1 : 0);
+        expect(warnings.map(({ code }) => code)).toEqual([
+          ...(minor(merchantFee) > BigInt(amountMinor) ? ['fee_exceeds_amount'] : []),
+          ...(minor(tenantFee) < 0n ? ['negative_tenant_fee'] : []),
+        ]);
         expect(preview).toMatchObject({
           merchantFee,
           breakdown,

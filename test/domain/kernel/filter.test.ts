@@ -19,7 +19,10 @@ test.each([
   [{}, true],
   [{ type: 'ATM', region: ['EEA', 'INTER'] }, true],
   [{ type: 'ATM', region: 'INTER' }, false],
-  [{ type: 'atm' }, false],
+  [{ type: 'atm' }, true],
+  [{ cardBrand: { not: 'VISA' } }, false],
+  [{ region: 'eea' }, false],
+  [{ 'properties.type': 'CASH' }, false],
   [{ type: 'cash' }, false],
   [{ 'properties.type': 'cash' }, true],
   [{ cardBrand: 'visa' }, true],
@@ -70,4 +73,11 @@ test('`not` matches just what the plain condition does not', () => {
       expect(passes({ a: { not: listed } }, event)).toBe(!passes({ a: listed }, event));
     }),
   );
+});
+
+test('an event of the first format matches words only as they are spelled', () => {
+  expect([{ type: 'atm' }, { type: 'ATM' }].map((filter) => passes(filter, { ...EVENT, format: 1 }))).toEqual([
+    false,
+    true,
+  ]);
 });
