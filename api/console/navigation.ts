@@ -56,6 +56,7 @@ export const NAVIGATION: Readonly<Record<Role, readonly Section[]>> = {
     {
       links: [
         ['Fees', '/fees'],
+        ['Settlements', '/settlements'],
         ['Rates', '/rates'],
         ['Recurrent charges', '/charges'],
       ],

@@ -233,6 +233,7 @@ test('a merchant and a partner find no cost or margin on any page that they can 
     '/console/fees',
     '/console/fees/:id',
     '/console/rates',
+    '/console/settlements',
   ]);
   expect(merchant.get('/console/fees')).toContain('3.20');
   expect(merchant.get('/console/rates')).toContain('2.9% + 0.30 EUR');

@@ -95,8 +95,8 @@ async function arrive(browser, key, options) {
     },
     add: (noun, scope = main) => person.reshape(() => named(scope, `Add ${noun}`).click()),
     /** A browser logs the status of a refused form as an error. */
-    async isRefused(name, status) {
-      await person.click(name);
+    async isRefused(name, status, press = person.click) {
+      await press(name);
       await audit('refused');
       expect(errors.splice(0)).toEqual([expect.stringContaining(`status of ${status}`)]);
     },

@@ -92,18 +92,20 @@ export interface Moment {
   readonly title: Child;
   readonly when: Child;
   readonly isCurrent: boolean;
+  readonly figures?: Child;
   readonly actions?: Child;
 }
 
 export function Timeline({ moments }: { moments: readonly Moment[] }) {
   return (
     <ol class="timeline">
-      {moments.map(({ title, when, isCurrent, actions }) => (
+      {moments.map(({ title, when, isCurrent, figures, actions }) => (
         <li class={isCurrent ? 'current' : undefined}>
           <div>
             <div>{title}</div>
             <span class="aside">{when}</span>
           </div>
+          {figures && <div class="number">{figures}</div>}
           {actions && <div class="buttons">{actions}</div>}
         </li>
       ))}

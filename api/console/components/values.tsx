@@ -1,4 +1,6 @@
 import type { PropsWithChildren } from 'hono/jsx';
+import { DOUBT_CODES } from '../../../domain/events/event.ts';
+import { decimal, formatDecimal, plus, ZERO } from '../../../domain/kernel/decimal.ts';
 import type { Instant } from '../../../domain/kernel/instant.ts';
 import { hrefOf } from '../http/href.ts';
 import { useVisit } from '../http/visit.ts';
@@ -24,10 +26,16 @@ export function Amount({
   );
 }
 
+/** The sum, with as many places as the amounts have. */
+export function Total({ of, currency }: { of: readonly string[]; currency: string | null }) {
+  const total = of.map(decimal).reduce(plus, ZERO);
+  return <Amount value={formatDecimal(total, Number(total.scale))} currency={currency} />;
+}
+
 // Making a format costs a hundred times as much as using one.
 const FORMATS = new Map<string, Intl.DateTimeFormat>();
 
-function timeText(at: Instant, timeZone: string): string {
+export function timeText(at: Instant, timeZone: string): string {
   const format =
     FORMATS.get(timeZone) ?? new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone });
   FORMATS.set(timeZone, format);
@@ -51,7 +59,7 @@ export function Span({ from, to }: { from: Instant | null | undefined; to: Insta
 const TONES = {
   good: ['active', 'in_force', 'succeeded', 'enabled', 'collected', 'committed', 'delivered', 'current'],
   busy: ['running', 'scheduled', 'pending', 'closing', 'open'],
-  warn: ['suspended', 'draft', 'adjustment'],
+  warn: ['suspended', 'draft', 'adjustment', ...DOUBT_CODES],
   bad: ['failed', 'declined', 'revoked', 'voided'],
 };
 

@@ -1,3 +1,4 @@
+import { EVENT_KINDS } from '../../../domain/events/kinds.ts';
 import { formatDecimal } from '../../../domain/kernel/decimal.ts';
 import type { Price } from '../../../domain/kernel/price.ts';
 import { percentIn } from '../../../domain/kernel/price.ts';
@@ -8,6 +9,11 @@ import { adapted, nested, section } from './groups.tsx';
 
 export function currency(name = 'currency', label = 'Currency', hint?: string): Field {
   return text(name, label, { example: 'EUR', hint });
+}
+
+/** Any word is a type. Those that Levy knows are suggested. */
+export function eventType(name: string, label: string, options: { initial?: string; example?: string } = {}): Field {
+  return text(name, label, { ...options, suggestions: [...EVENT_KINDS.map(({ type }) => type), 'transfer'] });
 }
 
 export function period(): Field {

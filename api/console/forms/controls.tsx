@@ -94,10 +94,12 @@ export function text(name: string, label: string, options: Options & { suggestio
 }
 
 /** Not `type="number"`, with which a browser would round the digits or drop them. */
-export function decimal(name: string, label: string, options: Options = {}): Field {
+export function decimal(name: string, label: string, options: Options & { required?: true } = {}): Field {
   return control(name, label, {
     ...options,
-    draw: (attributes, value) => <input {...attributes} value={value} inputmode="decimal" autocomplete="off" />,
+    draw: (attributes, value) => (
+      <input {...attributes} value={value} inputmode="decimal" autocomplete="off" required={options.required} />
+    ),
   });
 }
 

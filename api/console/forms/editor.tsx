@@ -17,6 +17,7 @@ export interface Editor {
   readonly values?: object | undefined;
   /** The words on the button. */
   readonly verb: string;
+  /** Asked first. `{amount}` stands for what is typed in the field of that name. */
   readonly confirm?: string;
   /** Shown above and below the form. */
   readonly before?: Child;

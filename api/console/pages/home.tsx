@@ -1,18 +1,17 @@
-import type { Alert } from '../../../domain/alerts/alert.ts';
 import type { Revenue } from '../../../domain/revenue/revenue.ts';
 import { Card, Columns, Empty, Figures } from '../components/blocks.tsx';
-import { ActionButton, LinkButton } from '../components/buttons.tsx';
+import { LinkButton } from '../components/buttons.tsx';
 import { Chart } from '../components/chart.tsx';
 import { FilterBar } from '../components/filter-bar.tsx';
 import type { Screen } from '../components/layout.tsx';
-import type { Column } from '../components/table.tsx';
-import { PagedTable, pageQuery, Table } from '../components/table.tsx';
-import { AccountLink, Amount, Aside, Badge, Reference, Time } from '../components/values.tsx';
-import { grouped, monthText, words } from '../components/words.ts';
-import { href, hrefOf, ROOT } from '../http/href.ts';
+import { Table } from '../components/table.tsx';
+import { Amount, Aside, Badge, Reference, Time } from '../components/values.tsx';
+import { monthText, words } from '../components/words.ts';
+import { href } from '../http/href.ts';
 import { action, view } from '../http/page.tsx';
 import type { Visit } from '../http/visit.ts';
 import { EVERYONE } from '../navigation.ts';
+import { ALERT_COLUMNS, NO_ALERTS } from './alerts.tsx';
 import { FEE_COLUMNS } from './events/fee-columns.tsx';
 import { commissionList, feeList } from './events/fees.tsx';
 
@@ -66,24 +65,6 @@ function RevenueCard({ revenue }: { revenue: Revenue }) {
     </Card>
   );
 }
-
-const ALERT_COLUMNS: Column<Alert>[] = [
-  ['Alert', (alert) => [words(alert.code), <Aside>{alert.detail}</Aside>]],
-  ['Account', (alert) => <AccountLink id={alert.accountId} />],
-  ['Last seen', (alert) => <Time at={alert.lastAt} />],
-  ['Times', (alert) => grouped(alert.count), 'number'],
-  [
-    'Actions',
-    (alert) => (
-      <ActionButton to={hrefOf('/alerts', alert.id, 'resolve')} kind="small">
-        Resolve
-      </ActionButton>
-    ),
-    'actions',
-  ],
-];
-
-const NO_ALERTS = 'Nothing needs attention.';
 
 async function overview({ api, query }: Visit): Promise<Screen> {
   const [revenue, fees, runs, alerts] = await Promise.all([
@@ -161,26 +142,6 @@ export const homePages = [
       visit.isStaff ? overview(visit) : visit.caller.role === 'merchant' ? feeList(visit) : commissionList(visit),
     { roles: EVERYONE },
   ),
-
-  view('/alerts', async (visit) => ({
-    title: 'Alerts',
-    trail: [['Overview', ROOT]],
-    body: (
-      <Card>
-        <PagedTable
-          label="Alerts"
-          columns={ALERT_COLUMNS}
-          page={await visit.api.get('/v1/alerts', { query: pageQuery(visit) })}
-          empty={NO_ALERTS}
-        />
-      </Card>
-    ),
-  })),
-
-  action('/alerts/:id/resolve', async ({ api, params }) => {
-    await api.post('/v1/alerts/{id}/resolve', { params });
-    return { notice: 'The alert is resolved.' };
-  }),
 
   action(
     '/sign-out',

@@ -1,11 +1,13 @@
 import type { Page } from '../http/page.tsx';
 import { accountPages } from './accounts/accounts.tsx';
 import { ratePages } from './accounts/rates.tsx';
+import { alertPages } from './alerts.tsx';
 import { billingPackagePages } from './billing-packages/billing-packages.tsx';
 import { collectorPages } from './collectors.tsx';
 import { calculatorPage } from './events/calculator.tsx';
 import { correctionPages } from './events/corrections.tsx';
-import { eventPages } from './events/events.tsx';
+import { eventPage } from './events/event-page.tsx';
+import { eventListPage } from './events/events.tsx';
 import { feePages } from './events/fees.tsx';
 import { feePackagePages } from './fee-packages/fee-packages.tsx';
 import { simulationPage } from './fee-packages/simulation.tsx';
@@ -33,10 +35,12 @@ import { tenantPages } from './tenants.tsx';
 /** Every page and action. The first whose path fits a request serves it. */
 export const PAGES: readonly Page[] = [
   ...homePages,
+  ...alertPages,
   ...tenantPages,
   ...accountPages,
   ...ratePages,
-  ...eventPages,
+  eventListPage,
+  eventPage,
   ...correctionPages,
   ...feePages,
   calculatorPage,

@@ -24,7 +24,9 @@ export const TENANT_FIELDS = [
   decimal('graceHours', 'Grace hours', { initial: '1', hint: 'How long a period waits for late events.' }),
   flag('autoClose', 'Bill periods and close months by themselves', true),
   flag('requireProviderCost', 'Refuse payments without a terminal'),
-  flag('strict', 'Refuse doubtful events, and those of unknown accounts'),
+  flag('strict', 'Refuse doubtful events', false, {
+    hint: 'A payment with no fee, or with fees above its amount; a date more than a day ahead, or before the original’s; an account that is not registered. When this is off they are recorded, all but the last with a warning and an alert.',
+  }),
 ];
 
 export const tenantPages = [

@@ -3,7 +3,10 @@
 const dialog = document.querySelector('#confirmation');
 
 function askFirst(form, button) {
-  dialog.querySelector('#question').textContent = form.dataset.confirm;
+  const { confirm } = form.dataset;
+  const amount = form.elements.namedItem('amount')?.value.trim();
+  dialog.querySelector('#question').textContent =
+    amount === undefined ? confirm : confirm.replace('{amount}', () => amount);
   dialog.querySelector('[value=yes]').textContent = button?.textContent ?? 'Confirm';
   dialog.returnValue = '';
   dialog.onclose = () => dialog.returnValue === 'yes' && form.submit();

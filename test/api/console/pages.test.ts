@@ -24,6 +24,11 @@ async function newOddTenant() {
     paymentMethod: ODD,
     properties: { note: ODD },
   });
+  await post(`/v1/events/${encodeURIComponent(ODD)}/refunds`, {
+    id: `${ODD}r`,
+    amount: '1',
+    fees: [{ name: ODD, amount: '0.50' }],
+  });
   await tenant.refuses('POST', '/v1/events', { ...PAYMENT, id: 'gap', accountId: `${ODD}2` }, 422, 'billing_gap');
   const calculationModel = { applicationRule: 'flatFee', calculations: [{ type: 'flat', value: '1' }] };
   const fee = {

@@ -122,7 +122,7 @@ describe('a change', () => {
 });
 
 test.each([
-  ['merchant', ['/', '/fees', '/fees/:id', '/rates', '/charges']],
+  ['merchant', ['/', '/fees', '/fees/:id', '/settlements', '/settlements/:id', '/rates', '/charges']],
   ['partner', ['/', '/commissions']],
 ])('a %s is refused every page but its own', async (role, own) => {
   const tenant = await newTenant();

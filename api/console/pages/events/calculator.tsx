@@ -1,14 +1,14 @@
 import { OUTCOMES } from '../../../../domain/events/event.ts';
 import type { Priced } from '../../../../domain/events/priced.ts';
 import { Card, Empty, Tabs } from '../../components/blocks.tsx';
-import { currency } from '../../forms/common.ts';
+import { currency, eventType } from '../../forms/common.ts';
 import { choice, decimal, text, time } from '../../forms/controls.tsx';
 import { folded, pairs } from '../../forms/groups.tsx';
 import { liveForm } from '../../forms/live-form.tsx';
 import { href } from '../../http/href.ts';
 import { view } from '../../http/page.tsx';
 import type { Visit } from '../../http/visit.ts';
-import { ExplanationCard, SplitCard } from './explanation.tsx';
+import { ExplanationCard, SplitCard, Warnings } from './explanation.tsx';
 
 const FIELDS = [
   decimal('amount', 'Amount'),
@@ -18,10 +18,11 @@ const FIELDS = [
   text('cardBrand', 'Card brand'),
   text('terminalId', 'Terminal'),
   text('channelId', 'Channel'),
-  text('type', 'Type', { initial: 'payment' }),
+  eventType('type', 'Type', { initial: 'payment' }),
   folded('More about the event', [
     choice('outcome', 'Outcome', OUTCOMES),
     time('occurredAt', 'Time', { hint: 'Now, if left empty.' }),
+    text('originalEventId', 'Follows the event', { hint: 'For a refund, a chargeback or a reversal.' }),
     decimal('quantity', 'Quantity'),
     text('transactionRoute', 'Route'),
     text('ledgerId', 'Ledger'),
@@ -33,14 +34,14 @@ const FIELDS = [
 
 function Answer({ priced }: { priced: Priced }) {
   const fees = [...priced.fees, ...(priced.shares ?? [])];
-  if (fees.length === 0)
-    return (
-      <Card>
-        <Empty>No rule prices this event.</Empty>
-      </Card>
-    );
   return (
     <>
+      <Warnings priced={priced} />
+      {fees.length === 0 && (
+        <Card>
+          <Empty>No rule prices this event.</Empty>
+        </Card>
+      )}
       <SplitCard priced={priced} />
       {fees.map((fee) => (
         <ExplanationCard
@@ -86,7 +87,7 @@ export const calculatorPage = view('/calculator', async (visit) => ({
       verb: 'Calculate',
       waiting: 'Type an amount and a currency.',
       answer: async (body) =>
-        body.amount && !body.currency ? undefined : (
+        body.amount && !body.currency && !body.originalEventId ? undefined : (
           <Answer priced={await visit.api.post('/v1/events/preview', { body })} />
         ),
     }),

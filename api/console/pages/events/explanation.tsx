@@ -4,8 +4,8 @@ import type { FeeView } from '../../../../domain/fees/fee-view.ts';
 import { BASE_LAYER } from '../../../../domain/schedules/assignment.ts';
 import type { Rule } from '../../../../domain/schedules/rule.ts';
 import { Callout, Card, Facts } from '../../components/blocks.tsx';
-import { Steps } from '../../components/table.tsx';
-import { Aside, Reference } from '../../components/values.tsx';
+import { Steps, Table } from '../../components/table.tsx';
+import { Amount, Aside, Reference } from '../../components/values.tsx';
 import { priceText, words } from '../../components/words.ts';
 import { RuleConditions } from '../schedules/rules.tsx';
 
@@ -99,40 +99,68 @@ export function ExplanationCard({ fee, title }: { fee: FeeView; title: string })
   );
 }
 
-export function Split({
-  breakdown,
-  merchantFee,
-  currency,
-}: {
-  breakdown: NonNullable<Priced['breakdown']>;
-  merchantFee: string;
-  currency: string;
-}) {
-  const steps = [
+type Breakdown = NonNullable<Priced['breakdown']>;
+
+function splitSteps(breakdown: Breakdown, merchantFee: string) {
+  return [
     { description: 'Provider', amount: breakdown.providerFee },
     { description: 'Platform', amount: breakdown.platformFee },
     { description: 'Partner', amount: breakdown.partnerCommission },
     { description: 'Tenant’s margin', amount: breakdown.tenantFee },
     { description: 'Merchant fee', amount: merchantFee },
   ];
+}
+
+const SPLIT_TITLE = 'Who gets the fee';
+
+export function Split({
+  breakdown,
+  merchantFee,
+  currency,
+}: {
+  breakdown: Breakdown;
+  merchantFee: string;
+  currency: string;
+}) {
   return (
-    <Card title="Who gets the fee">
-      <Steps steps={steps} currency={currency} />
+    <Card title={SPLIT_TITLE}>
+      <Steps steps={splitSteps(breakdown, merchantFee)} currency={currency} />
     </Card>
   );
 }
 
-/** Only `net` fees are split. */
+/** Only `net` fees are split. Where returns or a void have changed them, both figures are shown. */
 export function SplitCard({ priced }: { priced: Priced }) {
-  const { breakdown, merchantFee, warnings = [], shares = [], fees } = priced;
-  const net = [...fees, ...shares].find((fee) => fee.settlement === 'net');
-  if (!breakdown || merchantFee === null || !net) return null;
+  const { breakdown, merchantFee, current, shares = [], fees } = priced;
+  const currency = [...fees, ...shares].find((fee) => fee.settlement === 'net')?.currency;
+  if (!breakdown || merchantFee === null || !currency) return null;
+  const now = splitSteps(current.breakdown ?? breakdown, current.merchantFee ?? merchantFee);
+  const parts = splitSteps(breakdown, merchantFee).map((step, index) => ({ ...step, now: now[index]?.amount }));
+  if (parts.every((part) => part.now === part.amount))
+    return <Split breakdown={breakdown} merchantFee={merchantFee} currency={currency} />;
+  const amount = (value: string | null | undefined) => <Amount value={value} currency={currency} />;
+  return (
+    <Card title={SPLIT_TITLE}>
+      <Table
+        label={SPLIT_TITLE}
+        rows={parts.slice(0, -1)}
+        columns={[
+          ['Share', (part) => part.description],
+          ['As recorded', (part) => amount(part.amount), 'number'],
+          ['Now', (part) => amount(part.now), 'number'],
+        ]}
+        total={['Merchant fee', amount(merchantFee), amount(current.merchantFee)]}
+      />
+    </Card>
+  );
+}
+
+export function Warnings({ priced: { warnings = [] } }: { priced: Priced }) {
   return (
     <>
       {warnings.map(({ detail }) => (
         <Callout tone="warn">{detail}</Callout>
       ))}
-      <Split breakdown={breakdown} merchantFee={merchantFee} currency={net.currency} />
     </>
   );
 }

@@ -1,6 +1,6 @@
-import { COMPONENTS } from '../../../../domain/fees/fee.ts';
+import { COMPONENTS, SETTLEMENTS } from '../../../../domain/fees/fee.ts';
 import type { FeeView } from '../../../../domain/fees/fee-view.ts';
-import { shownAmount } from '../../../../domain/fees/fee-view.ts';
+import { negateText } from '../../../../domain/kernel/decimal.ts';
 import { STAFF_AND_MERCHANT } from '../../../http/route.ts';
 import { Card, Columns, Facts, Stack } from '../../components/blocks.tsx';
 import type { ListFilter } from '../../components/filter-bar.tsx';
@@ -11,9 +11,9 @@ import { AccountLink, Amount, Badge, Reference, Time } from '../../components/va
 import { grouped, words } from '../../components/words.ts';
 import { view } from '../../http/page.tsx';
 import type { Visit } from '../../http/visit.ts';
-import { FEES, SETTLEMENTS } from '../crumbs.ts';
-import { EventActions } from './corrections.tsx';
-import { ExplanationCard, SplitCard } from './explanation.tsx';
+import { FEES } from '../crumbs.ts';
+import { eventActions } from './event-actions.tsx';
+import { ExplanationCard, SplitCard, Warnings } from './explanation.tsx';
 import { FEE_COLUMNS } from './fee-columns.tsx';
 
 export const PERIOD_FILTER = { name: 'period', label: 'Period', example: '2026-03' };
@@ -79,15 +79,21 @@ export async function commissionList(visit: Visit): Promise<Screen> {
   };
 }
 
+/** A negative entry, as of cashback or a return, is posted the other way round. */
+function postingsOf({ debit, credit, amount }: NonNullable<FeeView['ledgerEntry']>, currency: string) {
+  const [debited, credited, value] = amount.startsWith('-')
+    ? [credit, debit, negateText(amount)]
+    : [debit, credit, amount];
+  const shown = <Amount value={value} currency={currency} />;
+  return [
+    { account: debited, debit: shown },
+    { account: credited, credit: shown },
+  ];
+}
+
 function LedgerCard({ fee }: { fee: FeeView }) {
   if (!fee.explanation) return null;
-  const amount = <Amount value={shownAmount(fee, fee.amount)} currency={fee.currency} />;
-  const entries = fee.ledgerEntry
-    ? [
-        { account: fee.ledgerEntry.debit, debit: amount },
-        { account: fee.ledgerEntry.credit, credit: amount },
-      ]
-    : [];
+  const entries = fee.ledgerEntry ? postingsOf(fee.ledgerEntry, fee.currency) : [];
   return (
     <Card title="Ledger entries">
       <Table
@@ -112,7 +118,7 @@ async function feeScreen({ api, params, isStaff }: Visit): Promise<Screen> {
     title: `${fee.name}: ${grouped(fee.amount)} ${fee.currency}`,
     trail: [FEES],
     badge: <Badge status={fee.status} />,
-    actions: priced && <EventActions priced={priced} />,
+    actions: priced && (await eventActions(api, priced)),
     body: (
       <>
         <Card>
@@ -135,6 +141,7 @@ async function feeScreen({ api, params, isStaff }: Visit): Promise<Screen> {
         <Columns>
           <ExplanationCard fee={fee} title="How it was worked out" />
           <Stack>
+            {priced && <Warnings priced={priced} />}
             {priced && <SplitCard priced={priced} />}
             <LedgerCard fee={fee} />
           </Stack>

@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Child } from 'hono/jsx';
 import { negateText } from '../../../../domain/kernel/decimal.ts';
 import type { SettlementRunView, SettlementView } from '../../../../domain/settlements/settlement.ts';
+import { STAFF_AND_MERCHANT } from '../../../http/route.ts';
 import { Card, Columns, Facts, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
 import type { Column } from '../../components/table.tsx';
 import { PagedTable, pageQuery, Steps } from '../../components/table.tsx';
-import { AccountLink, Amount, Reference, Time } from '../../components/values.tsx';
+import { AccountLink, Amount, Time, Total } from '../../components/values.tsx';
 import { grouped } from '../../components/words.ts';
 import { currency } from '../../forms/common.ts';
 import { text, time } from '../../forms/controls.tsx';
@@ -19,10 +20,12 @@ import { accountTab } from '../accounts/account-tab.tsx';
 import { ACCOUNTS, SETTLEMENTS } from '../crumbs.ts';
 import { Split } from '../events/explanation.tsx';
 import { ACCOUNT_FILTER } from '../events/fees.tsx';
+import { linesCard } from './settlement-lines.tsx';
 
-const money = (heading: string, field: 'grossVolume' | 'merchantFee' | 'netToMerchant'): Column<SettlementView> => [
+/** The figures are signed, so that a row adds up to its net. */
+const money = (heading: string, partsOf: (settlement: SettlementView) => string[]): Column<SettlementView> => [
   heading,
-  (settlement) => <Amount value={settlement[field]} currency={settlement.currency} />,
+  (settlement) => <Total of={partsOf(settlement)} currency={settlement.currency} />,
   'number',
 ];
 
@@ -37,20 +40,22 @@ async function settlementTable(visit: Visit, accountId?: string): Promise<Child>
       <PagedTable
         label="Settlements"
         page={await visit.api.get('/v1/settlements', { query })}
-        empty="Nothing has been settled yet. A settlement sums an account’s payments, less its refunds and fees."
+        empty="Nothing has been settled yet. A settlement sums an account’s payments, less its refunds, chargebacks and fees."
         columns={[
           [
             'Through',
             ({ id, through }) => (
-              <Reference list="/settlements" id={id}>
+              <a href={hrefOf('/settlements', id)}>
                 <Time at={through} />
-              </Reference>
+              </a>
             ),
           ],
-          !accountId && ['Account', (settlement) => <AccountLink id={settlement.accountId} />],
-          money('Gross', 'grossVolume'),
-          money('Fees', 'merchantFee'),
-          money('Net to merchant', 'netToMerchant'),
+          visit.isStaff && !accountId && ['Account', (settlement) => <AccountLink id={settlement.accountId} />],
+          money('Payments', ({ grossVolume }) => [grossVolume]),
+          money('Refunds', ({ refundVolume }) => [negateText(refundVolume)]),
+          money('Chargebacks', ({ chargebackVolume }) => [negateText(chargebackVolume)]),
+          money('Fees', ({ merchantFee, recurrentFees }) => [merchantFee, recurrentFees].map(negateText)),
+          money('Net to merchant', ({ netToMerchant }) => [netToMerchant]),
         ]}
       />
     </Card>
@@ -60,9 +65,9 @@ async function settlementTable(visit: Visit, accountId?: string): Promise<Child>
 function SettlementCards({ settlement }: { settlement: SettlementView }) {
   const { currency, breakdown, merchantFee } = settlement;
   const steps = [
-    { description: 'Payments', amount: settlement.grossVolume },
-    { description: 'Refunds', amount: negateText(settlement.refundVolume) },
-    { description: 'Chargebacks', amount: negateText(settlement.chargebackVolume) },
+    { description: 'Payments, after reversals', amount: settlement.grossVolume },
+    { description: 'Refunds, after reversals', amount: negateText(settlement.refundVolume) },
+    { description: 'Chargebacks, after reversals', amount: negateText(settlement.chargebackVolume) },
     { description: 'Fees, after returns', amount: negateText(merchantFee) },
     { description: 'Per-settlement fees', amount: negateText(settlement.recurrentFees) },
     { description: 'Net to merchant', amount: settlement.netToMerchant },
@@ -83,14 +88,22 @@ function SettlementCards({ settlement }: { settlement: SettlementView }) {
         <Card title="What the merchant gets">
           <Steps steps={steps} currency={currency} />
         </Card>
-        <Split breakdown={breakdown} merchantFee={merchantFee} currency={currency} />
+        {breakdown && <Split breakdown={breakdown} merchantFee={merchantFee} currency={currency} />}
       </Columns>
     </>
   );
 }
 
 export function SettlementResult({ result }: { result: SettlementView | SettlementRunView }) {
-  if ('accountId' in result) return <SettlementCards settlement={result} />;
+  if ('accountId' in result)
+    return (
+      <>
+        <SettlementCards settlement={result} />
+        <div class="buttons">
+          <LinkButton to={hrefOf('/settlements', result.id)}>Open its lines</LinkButton>
+        </div>
+      </>
+    );
   return (
     <Card
       title="Settled"
@@ -106,25 +119,26 @@ export function SettlementResult({ result }: { result: SettlementView | Settleme
   );
 }
 
+const CURRENCY_FILTER = { name: 'currency', label: 'Currency' };
+const RUN_FILTER = { name: 'settlementRunId', label: 'Settlement run' };
+
 export const settlementPages = [
-  view('/settlements', async (visit) => ({
-    title: 'Settlements',
-    actions: (
-      <LinkButton to={href('/settle')} kind="primary">
-        Settle all accounts
-      </LinkButton>
-    ),
-    body: [
-      <FilterBar
-        filters={[
-          ACCOUNT_FILTER,
-          { name: 'currency', label: 'Currency' },
-          { name: 'settlementRunId', label: 'Settlement run' },
-        ]}
-      />,
-      await settlementTable(visit),
-    ],
-  })),
+  view(
+    '/settlements',
+    async (visit) => ({
+      title: 'Settlements',
+      actions: visit.isStaff && (
+        <LinkButton to={href('/settle')} kind="primary">
+          Settle all accounts
+        </LinkButton>
+      ),
+      body: [
+        <FilterBar filters={visit.isStaff ? [ACCOUNT_FILTER, CURRENCY_FILTER, RUN_FILTER] : [CURRENCY_FILTER]} />,
+        await settlementTable(visit),
+      ],
+    }),
+    { roles: STAFF_AND_MERCHANT },
+  ),
 
   accountTab('/settlements', async (visit) => ({
     actions: (
@@ -135,19 +149,23 @@ export const settlementPages = [
     body: await settlementTable(visit, visit.params.id),
   })),
 
-  view('/settlements/:id', async ({ api, params }) => {
-    const settlement = await api.get('/v1/settlements/{id}', { params });
-    return {
-      title: `Settlement of ${settlement.accountId}`,
-      trail: [SETTLEMENTS],
-      body: <SettlementCards settlement={settlement} />,
-    };
-  }),
+  view(
+    '/settlements/:id',
+    async (visit) => {
+      const settlement = await visit.api.get('/v1/settlements/{id}', { params: visit.params });
+      return {
+        title: `Settlement of ${settlement.accountId}`,
+        trail: [SETTLEMENTS],
+        body: [<SettlementCards settlement={settlement} />, await linesCard(visit, settlement)],
+      };
+    },
+    { roles: STAFF_AND_MERCHANT },
+  ),
 
   editor('/settle', async ({ api, query: { accountId } }) => ({
     title: `Settle ${accountId ?? 'all accounts'}`,
     trail: accountId ? [ACCOUNTS, [accountId, hrefOf('/accounts', accountId, 'settlements')]] : [SETTLEMENTS],
-    about: 'Takes each payment, refund, chargeback and net fee that is not yet settled. It moves no money.',
+    about: 'Takes each payment, refund, chargeback, reversal and net fee that is not yet settled. It moves no money.',
     fields: [currency(), time('through', 'Through', { hint: 'Now, if left empty.' }), text('id', 'Id', { wide: true })],
     values: { id: `settlement-${randomUUID()}`, currency: (await api.get('/v1/revenue')).currency },
     verb: 'Settle',

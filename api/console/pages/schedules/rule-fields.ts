@@ -2,7 +2,7 @@ import { OUTCOMES } from '../../../../domain/events/event.ts';
 import { DIRECTIONS } from '../../../../domain/fees/fee.ts';
 import { OWN_FIELDS } from '../../../../domain/kernel/filter.ts';
 import { INTERVALS } from '../../../../domain/kernel/period.ts';
-import { currency, price } from '../../forms/common.ts';
+import { currency, eventType, price } from '../../forms/common.ts';
 import { choice, decimal, flag, text } from '../../forms/controls.tsx';
 import type { Field } from '../../forms/field.ts';
 import { filter } from '../../forms/filter.ts';
@@ -41,10 +41,7 @@ const SETTLEMENT_CASES = {
 export function ruleFields(usual: 'net' | 'invoice'): Field[] {
   const { [usual]: first, ...others } = SETTLEMENT_CASES;
   return [
-    text('transactionType', 'Event type', {
-      example: 'Any',
-      suggestions: ['payment', 'refund', 'chargeback', 'transfer'],
-    }),
+    eventType('transactionType', 'Event type', { example: 'Any' }),
     choice('outcome', 'Outcome', ['any', ...OUTCOMES]),
     currency(),
     filter('filter'),
