@@ -4,6 +4,8 @@
 settings:
   name: Maré Pagamentos
   timeZone: America/Sao_Paulo
+  # Refuses an event of an account that is not listed below, a payment that no rule prices, and other likely slips.
+  strict: true
 
 accounts:
   - &shop {
