@@ -2,8 +2,10 @@ import { Command, Option } from 'commander';
 import { apply } from './commands/apply.ts';
 import { bill } from './commands/bill.ts';
 import { close } from './commands/close.ts';
+import { showEvent, undo } from './commands/event.ts';
 import { backtest, margin, verify } from './commands/foresight.ts';
 import { report } from './commands/report.ts';
+import { settle } from './commands/settle.ts';
 import { addImportFlags } from './import-flags.ts';
 import { openInput } from './input-file.ts';
 import { VERSION } from './package-info.ts';
@@ -11,6 +13,7 @@ import { readPriceList } from './price-list-file.ts';
 import { reachLevy } from './running/reach-levy.ts';
 import type { Teardown } from './running/teardown.ts';
 import type { Settings } from './settings.ts';
+import { addUndoFlags } from './undo-flags.ts';
 
 const examples = (...lines: string[]) => `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
 
@@ -76,6 +79,51 @@ export function createProgram(settings: () => Settings, teardown: Teardown): Com
       const content = await openInput(path);
       const { importFile } = await import('./commands/import.ts');
       await importFile(await reach(options), path, content, options);
+    });
+
+  clientCommand('event <id>', 'show an event: its fees, what followed it, and what is left of it')
+    .addHelpText('after', examples('levy event tx-0100 --tenant example', 'levy event pay-1 --json'))
+    .action(async (id, options) => showEvent(await reach(options), id, options));
+
+  addUndoFlags(clientCommand('refund <event>', 'refund a payment, or part of it'), 'refund')
+    .addHelpText(
+      'after',
+      examples(
+        'levy refund pay-1 --id refund-1 --amount 40.00',
+        'levy refund pay-1 --id refund-2 --amount 60.00 --return processing_fee=1.20',
+      ),
+    )
+    .action(async (id, options) => undo(await reach(options), 'refund', id, options));
+
+  addUndoFlags(
+    clientCommand('reverse <event>', 'reverse a payment or a refund that failed, or a chargeback that was won'),
+    'reversal',
+  )
+    .addHelpText(
+      'after',
+      examples(
+        'levy reverse dispute-7 --id dispute-7-won --return chargeback_fee=25.00',
+        'levy reverse refund-1 --id refund-1-failed --at 2026-03-20T09:00:00Z',
+      ),
+    )
+    .action(async (id, options) => undo(await reach(options), 'reversal', id, options));
+
+  clientCommand('settle', 'work out what one merchant, or each, is owed since its last settlement')
+    .requiredOption('--id <id>', 'of the settlement; the same command again settles nothing more')
+    .requiredOption('--currency <code>', 'what to settle')
+    .option('--account <id>', 'only this merchant (default: all that have something to settle)')
+    .option('--through <time>', 'take only what is dated before this (default: now)')
+    .option('--lines', 'with --account: list each event and fee that it took')
+    .addHelpText(
+      'after',
+      examples(
+        'levy settle --id week-13 --currency EUR --through 2026-03-30T00:00:00Z',
+        'levy settle --id shop-march --currency EUR --account shop --lines',
+      ),
+    )
+    .action(async (options, command: Command) => {
+      if (options.lines && options.account === undefined) command.error('error: --lines needs --account');
+      await settle(await reach(options), options);
     });
 
   clientCommand('bill <period>', 'bill a year, month, ISO week or day')
