@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import {
   DefaultLogger,
@@ -82,6 +83,8 @@ export async function startWorker({
   metrics,
 }: WorkerOptions): Promise<RunningWorker> {
   const stopping = new AbortController();
+  // Every chore and every outbound call listens for it.
+  setMaxListeners(0, stopping.signal);
   const nativeConnection = await NativeConnection.connect(connection);
   const shared = {
     connection: nativeConnection,

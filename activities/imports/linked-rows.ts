@@ -1,6 +1,6 @@
-import { present } from '../../domain/errors.ts';
+import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
-import { mayBeFollowed } from '../../domain/events/kinds.ts';
+import { kindOf, mayBeFollowed } from '../../domain/events/kinds.ts';
 import { type Row, textOf } from '../../domain/files/table.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { loadCheckpoint } from '../../store/imports/checkpoints.ts';
@@ -9,6 +9,7 @@ import {
   gatherFamilies,
   insertWaitingRows,
   takeWaitingRows,
+  type WaitingRow,
 } from '../../store/imports/waiting-rows.ts';
 import { lockRun } from '../../store/runs/runs.ts';
 import type { Verdict } from '../events/record-events.ts';
@@ -24,23 +25,26 @@ export interface EventRow {
 
 const familyOf = ({ id, originalEventId, references }: Event) => originalEventId ?? references?.at(-1) ?? id;
 
-/** A row that follows another waits for the end of the file. `recorded` are the page's other rows that were new. */
-export function setAside(
-  tx: Transaction,
-  { run, survey, reader }: Job,
-  linked: readonly EventRow[],
-  recorded: readonly EventRow[],
-): Promise<void> {
-  const originals =
-    survey.options.dryRun && reader.mayLink ? recorded.filter(({ read }) => mayBeFollowed(read.type)) : [];
-  const waiting = [...linked, ...originals].map(({ row, read: event }) => ({
-    line: row.line,
-    event,
-    family: familyOf(event),
-    isOriginal: !event.link,
-    cells: event.link ? row.cells.map(textOf) : null,
-  }));
-  return insertWaitingRows(tx, run.runId, waiting);
+/** A row that follows another waits for the end of the file. `counted` are the page's other rows. */
+export function setAside(tx: Transaction, { run, survey, reader }: Job, linked: readonly EventRow[], counted: readonly (EventRow & { outcome: Verdict })[]): Promise<void> {
+  const waiting = ({ row, read: event }: EventRow, role: WaitingRow['role']) => {
+    return { line: row.line, event, family: familyOf(event), role, cells: role === 'linked' ? row.cells.map(textOf) : null };
+  };
+  const originals = (reader.mayLink ? counted : []).flatMap((each) => {
+    if (!mayBeFollowed(each.read.type)) return [];
+    if (each.outcome instanceof LevyError) return waiting(each, 'rejected');
+    return survey.options.dryRun && each.outcome.isNew ? waiting(each, 'tried') : [];
+  });
+  return insertWaitingRows(tx, run.runId, [...linked.map((each) => waiting(each, 'linked')), ...originals]);
+}
+
+/** A provider's row whose original is in the file stands or falls with it, or a refund would be settled without its payment. */
+function requiringOriginals(page: readonly WaitingRow[]): (event: Event) => Event {
+  const names = new Set(page.flatMap(({ event }) => [event.id, ...(event.references ?? [])].map((name) => `${event.type}/${name}`)));
+  return (event) => {
+    const isRequired = event.link?.namedAs?.some((name) => names.has(`${kindOf(event.type)?.follows}/${name}`));
+    return event.link && isRequired ? { ...event, link: { ...event.link, isRequired } } : event;
+  };
 }
 
 /** Answers whether there may be more. */
@@ -52,9 +56,10 @@ async function recordPage(tx: Transaction, job: Job, write: Write): Promise<bool
     await deleteWaitingRows(tx, runId);
     return false;
   }
-  const events = page.map(({ event }) => event);
+  const due = page.filter(({ role }) => role !== 'rejected');
+  const events = due.map(({ event }) => event).map(requiringOriginals(page.filter(({ role }) => role !== 'tried')));
   const outcomes = await unlessDryRun(tx, job, () => write(tx, events));
-  const counted = page.flatMap(({ line, cells }, index) =>
+  const counted = due.flatMap(({ line, cells }, index) =>
     cells ? { row: { line, cells }, outcome: present(outcomes[index], 'outcome of a row') } : [],
   );
   await countRows(tx, job, await loadCheckpoint(tx, runId), counted);

@@ -16,11 +16,11 @@ export type Read<Item> = Item | string | LevyError;
 
 function withTies(event: Event, input: EventInput, ties: Ties | undefined): Event {
   if (!ties) return event;
-  const { references, namedAs, isConverted } = ties;
+  const { references, namedAs } = ties;
   return {
     ...event,
     references,
-    link: event.link ?? (namedAs.length > 0 ? { input, namedAs, isConverted } : undefined),
+    link: event.link ?? (namedAs.length > 0 ? { input, namedAs } : undefined),
   };
 }
 

@@ -40,7 +40,7 @@ interface Importer<Item> {
   setAside?(
     tx: Transaction,
     waiting: readonly Entry<Item, Item>[],
-    recorded: readonly Entry<Item, Item>[],
+    written: readonly Written<Item>[],
   ): Promise<void>;
 }
 
@@ -50,6 +50,8 @@ interface Entry<Item, Reading = Read<Item>> {
   readonly row: Row;
   readonly read: Reading;
 }
+
+type Written<Item> = Entry<Item, Item> & { readonly outcome: Verdict };
 
 const isRecord = <Item>(read: Read<Item>): read is Item => typeof read !== 'string' && !(read instanceof LevyError);
 
@@ -75,17 +77,17 @@ async function commitPage<Item>(
   const verdicts = (await unlessDryRun(tx, job, write)).values();
 
   const counted: Counted[] = [];
-  const [waiting, recorded]: [Entry<Item, Item>[], Entry<Item, Item>[]] = [[], []];
+  const [waiting, written]: [Entry<Item, Item>[], Written<Item>[]] = [[], []];
   for (const { number, row, read } of entries) {
     if (!isRecord(read)) counted.push({ row, outcome: read });
     else if (importer.waits?.(read)) waiting.push({ number, row, read });
     else {
       const outcome = present(verdicts.next().value, 'outcome of a row');
       counted.push({ row, outcome });
-      if ('isNew' in outcome && outcome.isNew) recorded.push({ number, row, read });
+      written.push({ number, row, read, outcome });
     }
   }
-  await importer.setAside?.(tx, waiting, recorded);
+  await importer.setAside?.(tx, waiting, written);
   const duplicatesBefore = counts.duplicates;
   counts.rowsDone += entries.length;
   await countRows(tx, job, counts, counted);
@@ -153,7 +155,7 @@ export async function recordFile(
       write,
       prepare: (events) => recorder.priceAhead(run.tenantId, events),
       waits: isLinked,
-      setAside: (tx, waiting, recorded) => setAside(tx, job, waiting, recorded),
+      setAside: (tx, waiting, written) => setAside(tx, job, waiting, written),
     });
     if (reader.mayLink) await recordLinkedRows(job, write);
   } else {

@@ -23,7 +23,7 @@ export type TakenBack = Map<string, Decimal>;
  * A payment of 100.00 with a refund of 60.00 has 40.00 left. Reversing 25.00 of that refund leaves 35.00 of the refund,
  * and 65.00 of the payment. A chargeback, and its reversal, leave the payment's figure alone.
  */
-export function takeBack(taken: TakenBack, follower: Follower): void {
+function takeBack(taken: TakenBack, follower: Follower): void {
   const { type, originalEventId, originalType, paymentId } = follower;
   if (!kindOf(type)?.takesBack || !mayFollow(type, originalType)) return;
   const amount = decimal(follower.amount);

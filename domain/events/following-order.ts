@@ -1,4 +1,5 @@
 import { groupBy } from '../kernel/collections.ts';
+import { compareDecimals, type Decimal, decimal, plus, ZERO } from '../kernel/decimal.ts';
 import { kindOf } from './kinds.ts';
 import { type Linked, namesSought } from './link.ts';
 
@@ -26,21 +27,34 @@ function originalFinder<Each extends Item>(items: readonly Each[]): (reversal: L
       .find((item) => item !== undefined);
 }
 
+function amountOf({ event }: Item): Decimal | undefined {
+  const amount = event.amount ?? event.link.input.amount;
+  return amount === undefined ? undefined : decimal(amount);
+}
+
+const takesTheRest = ({ event: { link } }: Item) => (link.input.amount ?? link.input.amountMinor) === undefined;
+
 /**
- * The order in which to record a batch's linked events, once its others are in. What frees an amount comes before what
- * may need it, so a file reads the same from either end: "refund 100, its failure, refund 100 again" fits a payment
- * of 100 also when it is listed newest first. Otherwise the batch's own order is kept.
+ * The order in which to record a batch's linked events, once its others are in. If they fit their originals in any order,
+ * they fit in this one: a refund comes with its reversals, those that free most come first, and "all that is left" is
+ * last. So "refund 100, its failure, refund 100 again" fits a payment of 100 also when it is listed newest first.
  */
-export function inFollowingOrder<Each extends Item>(items: readonly Each[]): Each[] {
+export function inFollowingOrder<Each extends Item>(given: readonly Each[]): Each[] {
+  const items = [...given.filter((item) => !takesTheRest(item)), ...given.filter(takesTheRest)];
   const others = items.filter(({ event }) => !undoneBy(event));
   const originalOf = originalFinder(others);
   const reversalsOf = groupBy(
     items.filter(({ event }) => undoneBy(event)),
     ({ event }) => originalOf(event),
   );
+  const reversed = others.flatMap((item) => {
+    const reversals = reversalsOf.get(item) ?? [];
+    const parts = (reversals.some(takesTheRest) ? [item] : reversals).map((each) => amountOf(each) ?? ZERO);
+    return reversals.length > 0 ? { items: [item, ...reversals], freed: parts.reduce(plus) } : [];
+  });
   return [
     ...(reversalsOf.get(undefined) ?? []),
-    ...others.flatMap((item) => (reversalsOf.has(item) ? [item, ...(reversalsOf.get(item) ?? [])] : [])),
+    ...reversed.sort((one, other) => compareDecimals(other.freed, one.freed)).flatMap((group) => group.items),
     ...others.filter((item) => !reversalsOf.has(item)),
   ];
 }

@@ -1,5 +1,5 @@
 import { invalidField, LevyError, quote } from '../errors.ts';
-import { compareDecimals, decimal, plus, ZERO } from '../kernel/decimal.ts';
+import { compareDecimals, decimal } from '../kernel/decimal.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import { type Event, type EventInput, readEvent } from './event.ts';
 import { type Families, findOriginal, leftOf, remainingAmountOf } from './family.ts';
@@ -11,8 +11,8 @@ export interface Link {
   readonly input: EventInput;
   /** Where a provider's report names the original and not the caller: its references for it, the surest first. */
   readonly namedAs?: readonly string[];
-  /** The provider converted it at a later rate, so it may be more than the original. */
-  readonly isConverted?: boolean;
+  /** Its original is in the same file, so it is refused if that one is, and not recorded unlinked. */
+  readonly isRequired?: boolean;
 }
 
 export type Linked = Event & { readonly link: Link };
@@ -86,20 +86,22 @@ function namedByCaller(sent: Linked, id: string, families: Families): Event {
 
 /**
  * One reference may stand for several events, such as the captures of one authorisation. The one with just that much
- * left is taken, or else the first with enough. Undefined if the report does not single one out.
+ * left is taken, or else the one with most. Undefined if Levy has none.
  */
 function namedByProvider(sent: Linked, { byName, taken }: Families): Event | undefined {
   const fits = (each: Event) =>
     kindOf(each.type) && !whyUnfit(sent.type, each) && !each.voidedAt && !fieldThatDiffers(sent, each);
   const named = namesSought(sent).map((name) => (byName.get(name) ?? []).filter(fits));
   const candidates = named.find((events) => events.length > 0) ?? [];
+  if (candidates.length === 0 && sent.link.isRequired) {
+    const detail = `Its ${kindOf(sent.type)?.follows} is in this file, and was not recorded. Import the two together.`;
+    throw new LevyError('original_not_found', detail);
+  }
   const amount = decimal(sent.amount ?? '0');
-  const against = (each: Event) => compareDecimals(leftOf(each, taken), amount);
-  const enough = candidates.find((each) => against(each) === 0) ?? candidates.find((each) => against(each) > 0);
-  if (enough || !kindOf(sent.type)?.takesBack) return enough ?? candidates[0];
-  const leftOfAll = candidates.reduce((total, each) => plus(total, leftOf(each, taken)), ZERO);
-  const isTooMuch = candidates === named[0] && !sent.link.isConverted && compareDecimals(amount, leftOfAll) > 0;
-  return isTooMuch ? candidates[0] : undefined;
+  return (
+    candidates.find((each) => compareDecimals(leftOf(each, taken), amount) === 0) ??
+    candidates.toSorted((one, other) => compareDecimals(leftOf(other, taken), leftOf(one, taken)))[0]
+  );
 }
 
 function checkAmount(event: Event, original: Event, left: string, isDefaulted: boolean): void {

@@ -7,7 +7,6 @@ export interface Ties {
   readonly references: readonly string[];
   /** What it calls its original, the surest first. */
   readonly namedAs: readonly string[];
-  readonly isConverted?: boolean;
 }
 
 type Cells = (header: string) => string;
@@ -26,12 +25,10 @@ export const stripeTies: TiesOf = (type, cell) => {
   const inText = type === 'payment' ? undefined : STRIPE_CHARGE.exec(cell('Description'))?.[0];
   const charge = cell('charge_id') || inText || cell('payment_intent_id');
   const follows = kindOf(type)?.follows;
-  const [shown, settled] = [cell('customer_facing_currency'), cell('currency')];
   return {
     references: usable(source, charge),
     // Another refund of the same charge is not the one that failed.
     namedAs: follows === 'payment' ? usable(charge || source) : usable(follows ? source || charge : undefined),
-    isConverted: shown !== '' && shown.toLowerCase() !== settled.toLowerCase(),
   };
 };
 

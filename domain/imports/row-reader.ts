@@ -46,9 +46,9 @@ function readName(cell: Cell, field: Field, isWorkbook: boolean): string {
   return isKeyword ? text.toLowerCase() : text;
 }
 
-/** A linked reversal without one takes back all that is left. */
-function needsAmount({ type = '', outcome, originalEventId }: Fields): boolean {
-  return kindOf(type) !== undefined && outcome !== 'declined' && !(originalEventId && isReversal(type));
+/** A reversal without one takes back all that is left of its original. */
+function needsAmount({ type = '', outcome }: Fields): boolean {
+  return kindOf(type) !== undefined && outcome !== 'declined' && !isReversal(type);
 }
 
 function zoneInHeader(header: string): string | undefined {

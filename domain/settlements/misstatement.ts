@@ -22,6 +22,8 @@ const SUBJECTS: Readonly<Record<Misstatement['cause'], (account: string) => stri
   reversal_not_settled: (account) => `settlements of ${account} passed over reversals`,
   event_settled_wrongly: (account) =>
     `settlements of ${account} left out types in capitals, or deducted refunds of what was no payment`,
+  chargeback_refunded: (account) =>
+    `chargebacks of ${account} were refunded, which gives nothing back (if a dispute was won, reverse its chargeback)`,
   minimum_overcharged: (account) => `the monthly minimum of ${account} took cashback back`,
 };
 

@@ -1,5 +1,5 @@
 import type { Event, EventQuery } from '../../domain/events/event.ts';
-import { mayBeFollowed } from '../../domain/events/kinds.ts';
+import { kindOf, mayBeFollowed } from '../../domain/events/kinds.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
 import { flatMapped } from '../../domain/kernel/collections.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
@@ -74,7 +74,7 @@ export async function listEvents(session: Session, query: EventQuery): Promise<P
     where: [
       session.owns('e'),
       equals('e.account_id', query.accountId),
-      equals('e.type', query.type),
+      when(query.type, (type) => sql`e.type in (${type}, ${kindOf(type)?.type ?? type})`),
       equals('e.refund_of', query.originalEventId),
       when(query.warning, (code) => sql`e.warnings::jsonb @> ${JSON.stringify([{ code }])}::jsonb`),
       await inNamedPeriod(session, 'e', 'occurred_at', query.period),

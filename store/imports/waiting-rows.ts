@@ -8,8 +8,8 @@ const MOST_ROWS_PER_PAGE = 10_000;
 
 export interface WaitingRow {
   readonly line: number;
-  /** Kept only so that a dry run finds it. It has been counted already. */
-  readonly isOriginal: boolean;
+  /** Beside the linked rows wait the possible originals that are not stored. Those have been counted already. */
+  readonly role: 'linked' | 'rejected' | 'tried';
   readonly event: Event;
   /** To list it by, should it be rejected. */
   readonly cells: readonly string[] | null;
@@ -23,7 +23,7 @@ export function insertWaitingRows(
 ): Promise<void> {
   return tx.copy(
     'waiting_rows',
-    ['runId', 'line', 'eventId', 'family', 'isOriginal', 'event', 'cells'],
+    ['runId', 'line', 'eventId', 'family', 'role', 'event', 'cells'],
     rows.map((row) => ({ ...row, runId, eventId: row.event.id })),
   );
 }
@@ -34,13 +34,13 @@ export async function gatherFamilies(tx: Transaction, runId: string): Promise<vo
   await tx.query(sql`set local enable_nestloop = off; set local jit = off`);
   await tx.query(sql`
     with waiting as (
-      select line, event_id, family, is_original from waiting_rows w
+      select line, event_id, family, role from waiting_rows w
       where ${tx.owns('w')} and w.run_id = ${runId} and w.position is null
     ), placed as (
-      select w.line, min(w.line) filter (where not w.is_original) over (partition by coalesce(
+      select w.line, min(w.line) filter (where w.role = 'linked') over (partition by coalesce(
         p.family, (select e.refund_of from events_with_ids(${tx.tenantId}, array[w.family]) e), w.family)) as position
       from waiting w
-      left join (select event_id, min(family) as family from waiting where not is_original group by 1) p on p.event_id = w.family
+      left join (select event_id, min(family) as family from waiting where role = 'linked' group by 1) p on p.event_id = w.family
     )
     update waiting_rows w set position = coalesce(p.position, 0) from placed p where w.run_id = ${runId} and w.line = p.line`);
 }
@@ -54,7 +54,7 @@ export async function takeWaitingRows(tx: Transaction, runId: string): Promise<W
       select w.ctid from ${placed} and w.position <= coalesce(
         (select w.position from ${placed} order by w.position offset ${ROWS_PER_PAGE - 1} limit 1), ${2 ** 31 - 1})
       order by w.position, w.line limit ${MOST_ROWS_PER_PAGE}))
-    returning t.line, t.is_original as "isOriginal", t.event, t.cells`);
+    returning t.line, t.role, t.event, t.cells`);
   await tx.query(sql`set local enable_sort to default; set local enable_seqscan to default`);
   return rows.sort((left, right) => left.line - right.line);
 }

@@ -15,8 +15,8 @@ create table waiting_rows (
   line integer not null,
   event_id key not null,
   family key not null,
-  -- A dry run records nothing, so it keeps possible originals here too.
-  is_original boolean not null,
+  -- 'linked'; or a possible original that was 'rejected', or only 'tried' by a dry run.
+  role text not null,
   -- The first linked line of its family, once the whole file is read. Zero for an original that nothing follows.
   position integer,
   event json not null,

@@ -37,20 +37,26 @@ create function misstated_by(tenant text, type text, original text) returns inte
   end;
 `;
 
-const noteMisstated = (events: string, wasSettled: string) => `
+const noteMisstated = (events: string, wasSettled: string, more = '') => `
 insert into misstatements
 select e.tenant_id, case when lower(e.type) like '%reversal' then 'reversal_not_settled' else 'event_settled_wrongly' end,
   e.type, e.id, e.account_id, e.currency, e.amount * misstated_by(e.tenant_id, e.type, e.refund_of)
 from (select * from ${events} e where misstated_by(e.tenant_id, e.type, e.refund_of) is not null offset 0) e
 where e.outcome = 'successful' and e.amount > 0 and ${wasSettled}
   and not exists (select from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id offset 0)
-on conflict do nothing`;
+${more} on conflict do nothing`;
 
 export const misstatedEvents = noteMisstated(
   'page',
   `exists (
     select from settlements s where s.tenant_id = e.tenant_id and s.account_id = e.account_id and s.currency = e.currency
       and s.pricing_version > e.pricing_version and s.through > e.occurred_at order by s.pricing_version offset 0)`,
+  // The release had no other way to say that a dispute was won, and the chargeback still stands, settled or not.
+  `union all
+  select e.tenant_id, 'chargeback_refunded', e.type, e.id, e.account_id, e.currency, e.amount
+  from page e where e.type = 'refund' and e.refund_of is not null and e.amount > 0 and e.account_id is not null
+    and (select lower(o.type) = 'chargeback' from events_with_ids(e.tenant_id, array[e.refund_of]) o)
+    and not exists (select from voids v where v.tenant_id = e.tenant_id and v.event_id = e.id offset 0)`,
 );
 
 const IN_REACH = `(

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LevyError, orRefusal } from '../../../domain/errors.ts';
 import { eventInput, readEvent } from '../../../domain/events/event.ts';
@@ -14,9 +15,9 @@ const read = (fields) => readEvent(eventInput.parse(fields), TENANT, NOW);
 const follow = (id, type, originalEventId, amount, more) => ({ id, type, originalEventId, amount, ...more });
 
 /** A provider's row, which names its original by references. */
-function reported(fields, references, namedAs, more) {
+function reported(fields, references, namedAs) {
   const input = eventInput.parse({ accountId: 'shop', currency: 'EUR', ...fields });
-  return { ...readEvent(input, TENANT, NOW), references, link: namedAs && { input, namedAs, ...more } };
+  return { ...readEvent(input, TENANT, NOW), references, link: namedAs && { input, namedAs } };
 }
 
 /** Takes the events in turn, and gives what became of the last. */
@@ -102,26 +103,31 @@ test.each([
 
 test.each([
   ['the capture with just that much left', '40.00', {}, 'second'],
-  ['the first with enough', '50.00', {}, 'first'],
-  ['none, if it spans both', '100.00', {}, null],
-  ['none, if it was converted at a better rate', '101.00', { isConverted: true }, null],
-  ['a refusal, if it is more than both', '101.00', {}, 'refund_exceeds_amount /amount'],
+  ['the one with most', '10.00', {}, 'first'],
+  ['a refusal, if it is more than either', '60.01', {}, 'refund_exceeds_amount /amount'],
+  ['none, if they are in another currency', '1.00', { currency: 'USD' }, null],
 ])("a provider's refund of two captures gets %s", (_, amount, more, expected) => {
   const { last, refusal } = live(
     reported({ id: 'first', type: 'payment', amount: '60.00' }, ['psp']),
     reported({ id: 'second', type: 'payment', amount: '40.00' }, ['psp']),
-    reported({ id: 'r', type: 'refund', amount }, ['psp'], ['psp'], more),
+    reported({ id: 'r', type: 'refund', amount, ...more }, ['psp'], ['psp']),
   );
   expect(refusal ?? last.originalEventId).toBe(expected);
 });
 
-test('what frees an amount comes before what needs it, from whichever end a file is read', () => {
-  const oldestFirst = [
-    follow('failed', 'refund', 'p', '100.00'),
-    follow('failure', 'refund_reversal', 'failed'),
-    follow('again', 'refund', 'p', '100.00'),
-    follow('of-stored', 'refund_reversal', 'stored'),
+test('events that fit their payment in some order are taken whole, in whichever order they are given', () => {
+  const life = [
+    follow('r', 'refund', 'p', '100.00'),
+    follow('rr', 'refund_reversal', 'r', '60.00'),
+    follow('s', 'refund', 'p', '60.00'),
+    follow('ss', 'refund_reversal', 's', '20.00'),
+    follow('t', 'refund', 'p', '15.00'),
+    follow('rest', 'payment_reversal', 'p'),
   ].map((fields) => ({ event: read(fields) }));
-  for (const items of [oldestFirst, oldestFirst.toReversed()])
-    expect(inFollowingOrder(items).map(({ event }) => event.id)).toEqual(['of-stored', 'failed', 'failure', 'again']);
+  fc.assert(
+    fc.property(fc.shuffledSubarray(life, { minLength: life.length }), (items) => {
+      const { last, left } = live(PAYMENT, ...inFollowingOrder(items).map(({ event }) => event));
+      expect([last.amount, ...['p', 'r', 's', 't'].map(left)]).toEqual(['5.00', '0.00', '40.00', '40.00', '15.00']);
+    }),
+  );
 });
