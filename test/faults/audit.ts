@@ -1,11 +1,11 @@
 import { expect, vi } from 'vitest';
-import { addTo, centsOf, euros, feesOwed, PAYOUT_FEE, paymentFee, total } from './books.ts';
+import { auditSettlements, readSettlements } from './audit-settlements.ts';
+import { addTo, centsOf, euros, feesOwed, inEuros, total } from './books.ts';
 import { EMPTY_BALANCE, MONTHS } from './company.ts';
 import { closeMonth } from './load.ts';
 
 export const inTheEnd = (check) => vi.waitFor(check, { timeout: 240_000, interval: 500 });
 
-const inEuros = (cents) => Object.fromEntries([...cents].map(([key, amount]) => [key, euros(amount)]));
 const sumOf = (owed, ...names) =>
   total([...owed].filter(([key]) => names.includes(key.split('/')[0])).map(([, cents]) => cents));
 
@@ -19,6 +19,7 @@ export async function finishWork({ query }, company, books) {
        union select 'collection' from collections where tenant_id = $1 and status = 'pending'
        union select 'webhook' from webhook_deliveries where tenant_id = $1 and status = 'pending'
        union select 'command' from outbox where tenant_id = $1
+       union select 'linked row' from waiting_rows where tenant_id = $1
        union select 'staged fee' from staged_fees where tenant_id = $1`,
       [company.id],
     );
@@ -28,20 +29,22 @@ export async function finishWork({ query }, company, books) {
 
 async function auditEvents({ query }, { id }, books) {
   const stored = (await query('select id from events where tenant_id = $1', [id])).map((event) => event.id);
-  const [isStored, isAcknowledged] = [new Set(stored), new Set(books.eventIds)];
+  const isRefused = new Set(books.refusedIds);
+  const acknowledged = books.eventIds.filter((each) => !isRefused.has(each));
+  const [isStored, isAcknowledged] = [new Set(stored), new Set(acknowledged)];
   expect
     .soft(
-      books.eventIds.filter((each) => !isStored.has(each)),
+      acknowledged.filter((each) => !isStored.has(each)),
       'acknowledged events that were lost',
     )
     .toEqual([]);
   expect
     .soft(
       stored.filter((each) => !isAcknowledged.has(each)),
-      'events that nobody sent',
+      'events that were refused, or that nobody sent',
     )
     .toEqual([]);
-  expect.soft(stored.length, 'events').toBe(books.eventIds.length);
+  expect.soft(stored.length, 'events').toBe(acknowledged.length);
 }
 
 function auditFees(fees, owed, books) {
@@ -53,7 +56,7 @@ function auditFees(fees, owed, books) {
     addTo(counts, `${label} ${kind}`, 1n);
   }
   expect.soft(inEuros(charged), 'fees by name and account').toEqual(inEuros(owed));
-  const { payments, withdrawals, declined, rents } = books;
+  const { payments, followers, withdrawals, declined, rents } = books;
   const voided = payments.filter(({ isVoided }) => isVoided).length;
   const expected = {
     'processing_fee charge': payments.length,
@@ -61,6 +64,7 @@ function auditFees(fees, owed, books) {
     'processing_fee reversal': voided,
     'provider charge': payments.length,
     'provider reversal': voided,
+    'Chargeback charge': followers.filter(({ type }) => type === 'chargeback').length,
     'ATM charge': withdrawals.length,
     'FX charge': declined.length,
     'FX reversal': declined.length,
@@ -95,18 +99,6 @@ async function auditLedger({ api }, owed) {
   expect.soft(items.find(({ account }) => account === 'tenant').balance, "tenant's balance").toBe(euros(earned));
 }
 
-function auditSettlements(settlements, books) {
-  const [paid, due] = [new Map(), new Map()];
-  for (const { accountId, netToMerchant } of settlements) {
-    addTo(paid, accountId, centsOf(netToMerchant));
-    addTo(due, accountId, -PAYOUT_FEE);
-  }
-  for (const { accountId, cents, refunded, returned, isVoided } of books.payments) {
-    if (!isVoided) addTo(due, accountId, cents - refunded - paymentFee(cents) + returned);
-  }
-  expect.soft(inEuros(paid), 'settled to each merchant').toEqual(inEuros(due));
-}
-
 async function auditMonths({ api }, owed, books) {
   for (const [month, report] of books.reports) {
     expect.soft(await api.get(`/v1/reports/${month}`), `report of ${month} since it closed`).toEqual(report);
@@ -138,13 +130,13 @@ function auditConnector({ connector }, fees, owed) {
   expect.soft(euros(total(taken)), 'taken by the connector').toBe(euros(sumOf(owed, 'ATM')));
 }
 
-function auditWebhooks({ receiver }, owed, settlements, books) {
+function auditWebhooks({ receiver }, owed, settlements, payouts, books) {
   const messages = [...onceForEachKey(receiver, 'webhook-id').values()];
   const expected = {
     'fee.collected': Number(sumOf(owed, 'ATM') / 200n),
     'fee.declined': books.declined.length,
     'fee.returned': books.payments.filter(({ returned, isVoided }) => returned > 0n || isVoided).length,
-    'recurrent.charged': books.rents.reduce((sum, { days }) => sum + days, settlements.length),
+    'recurrent.charged': books.rents.reduce((sum, { days }) => sum + days, payouts.length),
     'period.closed': MONTHS.length,
     'settlement.created': settlements.length,
   };
@@ -155,15 +147,17 @@ function auditWebhooks({ receiver }, owed, settlements, books) {
 /** Compares all that Levy holds and has sent with the books. Every difference is reported, not only the first. */
 export async function audit(cluster, company, books) {
   const fees = await cluster.query('select * from fees where tenant_id = $1', [company.id]);
-  const settlements = await company.api.list('/v1/settlements');
-  const owed = feesOwed(books, settlements);
+  const settlements = await readSettlements(company);
+  const payouts = settlements.filter(({ tookSomething }) => tookSomething);
+  const owed = feesOwed(books, payouts);
   await auditEvents(cluster, company, books);
   auditFees(fees, owed, books);
   await auditRuns(cluster, company, books);
   await auditLedger(company, owed);
-  auditSettlements(settlements, books);
+  await auditSettlements(cluster, company, settlements, books);
   await auditMonths(company, owed, books);
   auditConnector(company, fees, owed);
-  auditWebhooks(company, owed, settlements, books);
-  return { events: books.eventIds.length, fees: fees.length, settlements: settlements.length };
+  auditWebhooks(company, owed, settlements, payouts, books);
+  const events = books.eventIds.length - books.refusedIds.length;
+  return { events, followers: books.followers.length, fees: fees.length, settlements: settlements.length };
 }

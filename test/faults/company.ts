@@ -52,6 +52,7 @@ export async function newCompany(cluster, settings = {}) {
   await assign(
     [
       { transactionType: 'payment', price: { percent: '2.9', fixed: '0.30' } },
+      { transactionType: 'chargeback', name: 'Chargeback', price: { fixed: '15.00' } },
       { transactionType: 'ATM', name: 'ATM', settlement: 'instant', price: { fixed: '2.00' }, freeTier },
       { transactionType: 'FX', name: 'FX', settlement: 'instant', price: { fixed: '1.50' } },
     ],

@@ -11,7 +11,7 @@ import { inflict } from './faults.ts';
 import { runLoad } from './load.ts';
 
 /** By default, one of each kind. */
-const FAULTS = Number(process.env.FAULTS ?? 13);
+const FAULTS = Number(process.env.FAULTS ?? 15);
 const SEED = process.env.SEED ?? '1';
 
 let cluster = null;

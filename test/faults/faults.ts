@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** Past an activity's heartbeat time-out of 15 s, so that its retry runs while the first attempt is still alive. */
 const FREEZE_MS = 18_000;
 const TRAP_PATIENCE_MS = 30_000;
+/** Longer than the pause between two files of linked rows. */
+const IMPORT_PATIENCE_MS = 90_000;
 /** A lost commit needs no restart, and there are many kinds of transaction for it to hit. */
 const LOST_COMMIT_TURNS = Number(process.env.LOST_COMMIT_TURNS ?? 4);
 
@@ -68,6 +70,15 @@ function createFaults(cluster, dice) {
     return frozen;
   }
 
+  /** Any worker may have the import, so all of them go. A waiting row gets its position once the whole file is read. */
+  async function killAmidLinkedRows(condition) {
+    for (const deadline = Date.now() + IMPORT_PATIENCE_MS; Date.now() < deadline; await sleep(100)) {
+      const waiting = await cluster.query(`select from waiting_rows where ${condition} limit 1`);
+      if (waiting.length > 0) return Promise.all(awake().map((worker) => restart(worker)));
+    }
+    return false;
+  }
+
   const cutAtCommit = (nodes, when) => atCommit(nodes, when, (_node, { cut }) => cut());
 
   return {
@@ -77,6 +88,8 @@ function createFaults(cluster, dice) {
       'kill an API as it commits': () => killAtCommit(apis),
       'kill a worker': () => restart(dice.pick(awake())),
       'kill a worker as it commits': () => killAtCommit(awake()),
+      'kill the workers as linked rows are set aside': () => killAmidLinkedRows('position is null'),
+      'kill the workers as linked rows are recorded': () => killAmidLinkedRows('position > 0'),
       'kill PostgreSQL': () => restart(postgres, aWhile),
       'kill Temporal': () => restart(temporal, aWhile),
       'kill Temporal and erase its state': () => restart(temporal, cluster.eraseTemporal),

@@ -1,33 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'vitest';
-import { addTo, euros, paymentFee } from './books.ts';
+import { euros, paymentFee } from './books.ts';
 import { dayOf, EMPTY_BALANCE, MERCHANTS, MONTHS } from './company.ts';
+import { newEvent, newPayment } from './events.ts';
+import { importLives, live, liveInBatch } from './lives.ts';
 
 /** More than an import commits at once, so that one can be cut off halfway. */
 const IMPORT_ROWS = 3000;
-
-function newEvent({ dice, name, books }, type, fields = {}) {
-  const month = dice.pick(MONTHS);
-  const id = `${name}-${dice.below(2 ** 32)}-${dice.below(2 ** 32)}`;
-  const event = { id, type, accountId: dice.pick(MERCHANTS), occurredAt: dayOf(month, 1 + dice.below(28)), ...fields };
-  // No client moves on before it is acknowledged, so it may be written down at once.
-  books.eventIds.push(id);
-  if (type === 'usage') addTo(books.usage, `${event.accountId}/${month}`, 1n);
-  return event;
-}
-
-function newPayment(client) {
-  const cents = BigInt(500 + client.dice.below(50_000));
-  const event = newEvent(client, 'payment', {
-    amount: euros(cents),
-    currency: 'EUR',
-    paymentMethod: 'card',
-    terminalId: 'pos',
-  });
-  const entry = { accountId: event.accountId, cents, refunded: 0n, returned: 0n, isVoided: false };
-  client.books.payments.push(entry);
-  return { event, entry };
-}
 
 async function pay(client) {
   const { api, dice, books } = client;
@@ -39,13 +18,15 @@ async function pay(client) {
     entry.isVoided = true;
     await api.post(`/v1/events/${event.id}/void`);
   } else if (sequel <= 2) {
-    Object.assign(entry, { refunded: entry.cents / 2n, returned: 20n });
+    const cents = entry.cents / 2n;
+    entry.returned = 20n;
     const refund = {
       id: `refund-${event.id}`,
-      amount: euros(entry.refunded),
+      amount: euros(cents),
       fees: [{ name: 'processing_fee', amount: '0.20' }],
     };
     books.eventIds.push(refund.id);
+    books.followers.push({ id: refund.id, type: 'refund', accountId: entry.accountId, cents });
     await api.post(`/v1/events/${event.id}/refunds`, refund);
   }
 }
@@ -127,6 +108,9 @@ const CLIENTS = [
   [settle, 3000],
   [settle, 3000],
   [rentTerminal, 2000],
+  [live, 400],
+  [liveInBatch, 3000],
+  [importLives, 10_000],
 ];
 
 /** Runs every client until `stop`, and then lets each finish what it has begun. */
