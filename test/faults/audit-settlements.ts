@@ -12,12 +12,19 @@ const EFFECTS = {
 };
 const VOLUMES = ['grossVolume', 'refundVolume', 'chargebackVolume'];
 
+/** A payment that is voided before it is settled is nothing. */
+function tookSomething(lines) {
+  const byEvent = new Map();
+  for (const { eventId, feeId, amount } of lines) if (feeId === null) addTo(byEvent, eventId, centsOf(amount));
+  return [...byEvent.values()].some((cents) => cents !== 0n);
+}
+
 /** Every settlement with its lines. One that took nothing owes no payout fee. */
 export async function readSettlements({ api }) {
   const settlements = [];
   for (const settlement of await api.list('/v1/settlements')) {
     const lines = await api.list(`/v1/settlements/${encodeURIComponent(settlement.id)}/lines`);
-    settlements.push({ ...settlement, lines, tookSomething: lines.some(({ type }) => type !== 'recurrent_fee') });
+    settlements.push({ ...settlement, lines, tookSomething: tookSomething(lines) });
   }
   return settlements;
 }
