@@ -15,7 +15,7 @@ import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
 import { finishCollectedFile, recordCollectedFile, surveyCollectedFile } from './collectors/collect-file.ts';
 import { registerDueCollector } from './collectors/start-collector.ts';
-import { createRecorder } from './events/recorder.ts';
+import { createEventWriter } from './events/event-writer.ts';
 import { backtest } from './foresight/backtest.ts';
 import { verify } from './foresight/verify.ts';
 import { finishImport } from './imports/finish-import.ts';
@@ -28,7 +28,7 @@ import { settlementActivities } from './settlements/index.ts';
 
 /** What workflows may call. Each is safe to repeat, also while an earlier attempt is still running. */
 export function createActivities(database: Database) {
-  const recorder = createRecorder(database);
+  const writer = createEventWriter(database);
   return {
     ...calendarActivities(database),
     ...settlementActivities(database),
@@ -55,7 +55,7 @@ export function createActivities(database: Database) {
     publishBilling: ({ tenantId, runId }: RunRef) => database.transaction(tenantId, (tx) => publishBilling(tx, runId)),
 
     surveyFile: (run: RunRef, options: ImportOptions) => surveyFile(database, run, options),
-    recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, recorder, run, survey, caller),
+    recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, writer, run, survey, { caller }),
     finishImport: ({ tenantId, runId }: RunRef, survey: Survey) =>
       database.transaction(tenantId, (tx) => finishImport(tx, runId, survey)),
 
@@ -79,7 +79,7 @@ export function createActivities(database: Database) {
     registerDueCollector: ({ tenantId, runId }: RunRef, month: string, fromId: string | null) =>
       database.transaction(tenantId, (tx) => registerDueCollector(tx, runId, month, fromId)),
     surveyCollectedFile: (run: RunRef, job: CollectorJob) => surveyCollectedFile(database, run, job),
-    recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, recorder, run, survey),
+    recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, writer, run, survey),
     finishCollectedFile: ({ tenantId, runId }: RunRef, job: CollectorJob, survey: Survey) =>
       database.transaction(tenantId, (tx) => finishCollectedFile(tx, runId, job, survey)),
 

@@ -3,13 +3,13 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
-import { createRecorder } from '../activities/events/recorder.ts';
+import { createEventWriter } from '../activities/events/event-writer.ts';
+import { createRecordOne } from '../activities/events/single-events.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createAuthenticator } from '../activities/tenants/authenticate.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
 import { createApp } from './app.ts';
-import { createKeyedRecorder } from './http/keyed-events.ts';
 import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
@@ -49,15 +49,15 @@ export async function startApi({
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
-  const recorder = createRecorder(database);
+  const writer = createEventWriter(database);
   const app = createApp(
     {
       database,
       temporal,
       ...createAuthenticator(database, ownerKey),
       admit: createAdmission(),
-      recorder,
-      recordKeyed: createKeyedRecorder(database, recorder),
+      writer,
+      recordOne: createRecordOne(database, writer),
       logger,
       metrics,
       stopping: stopping.signal,

@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
-import type { Recorder } from '../activities/events/recorder.ts';
+import type { EventWriter } from '../activities/events/event-writer.ts';
+import type { RecordOne } from '../activities/events/single-events.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
 import type { Authenticator } from '../activities/tenants/authenticate.ts';
 import type { Database } from '../store/database/database.ts';
-import type { RecordKeyed } from './http/keyed-events.ts';
 import type { Admit } from './load/admission.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
@@ -11,8 +11,8 @@ export interface Services extends Authenticator {
   readonly database: Database;
   readonly temporal: TemporalStatus;
   readonly admit: Admit;
-  readonly recorder: Recorder;
-  readonly recordKeyed: RecordKeyed;
+  readonly writer: EventWriter;
+  readonly recordOne: RecordOne;
   readonly logger: Logger;
   readonly metrics: Metrics;
   /** Aborted when the server begins to drain. */

@@ -18,6 +18,7 @@ export const LIMITS = {
   tenantStatementsAtOnce: 3,
   turnWaitSeconds: 60,
   runsInProgress: 200,
+  priceBookBytes: 256 * 1024 * 1024,
   assets: 1000,
   yamlBodyBytes: 1024 * 1024,
   yamlBodyTokens: 200_000,

@@ -47,7 +47,7 @@ export async function registerAccounts(
     note(change, 'account.created', account.id, null, { ...input, effectiveFrom: account.opening.effectiveFrom });
   }
   const hasChannel = opened.some((account) => account.kind === 'channel');
-  await insertAccounts(change.tx, opened, hasChannel ? await changePrices(change) : undefined);
+  await insertAccounts(change.tx, opened, hasChannel ? (await changePrices(change)).version : undefined);
   const [earliest] = opened.map(({ opening }) => opening.effectiveFrom).sort();
   if (earliest) await noteLateActivity(change.tx, earliest);
   return opened;

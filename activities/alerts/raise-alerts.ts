@@ -1,26 +1,42 @@
-import type { Incident } from '../../domain/alerts/alert.ts';
+import type { Alert, Incident } from '../../domain/alerts/alert.ts';
 import { present } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
-import { type Subscription, subscribersTo } from '../../domain/webhooks/endpoint.ts';
-import { appendAlerts, upsertAlerts } from '../../store/alerts/alerts.ts';
+import type { Subscription } from '../../domain/webhooks/endpoint.ts';
+import { alertLoad } from '../../store/alerts/alerts.ts';
+import type { Load } from '../../store/database/copy.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { findSubscriptions } from '../../store/webhooks/endpoints.ts';
+import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
-import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
+import { deliveriesOf } from '../webhooks/queue-webhooks.ts';
 
-/** With a price book's `subscriptions`, a tenant without a webhook for alerts pays no query. */
-export async function raiseAlerts(
-  tx: Transaction,
+export function alertLoads(
+  tenantId: string,
   incidents: readonly Incident[],
-  subscriptions?: readonly Subscription[],
-): Promise<void> {
-  if (incidents.length === 0) return;
-  const causes = [...groupBy(incidents, ({ code, detail }) => code + detail).values()].map((group) => ({
-    ...present(group[0], 'incident'),
-    id: newId(),
-    count: group.length,
-  }));
-  if (subscriptions && subscribersTo('alert.raised', subscriptions).length === 0) return appendAlerts(tx, causes);
-  const newIds = new Set(causes.map(({ id }) => id));
-  const opened = (await upsertAlerts(tx, causes)).filter(({ id }) => newIds.has(id));
-  if (opened.length > 0) await queueWebhooks(tx, 'alert.raised', () => opened);
+  subscriptions: readonly Subscription[],
+): Load[] {
+  if (incidents.length === 0) return [];
+  const now = currentInstant();
+  const alerts = [...groupBy(incidents, ({ code, detail }) => code + detail).values()].map((group): Alert => {
+    const { code, detail, accountId } = present(group[0], 'incident');
+    return {
+      id: newId(),
+      tenantId,
+      code,
+      detail,
+      accountId,
+      count: group.length,
+      firstAt: now,
+      lastAt: now,
+      resolvedAt: null,
+    };
+  });
+  const deliveries = alerts.flatMap((alert) =>
+    deliveriesOf('alert.raised', [alert], subscriptions).map((delivery) => ({ ...delivery, subjectId: alert.id })),
+  );
+  return [alertLoad(tenantId, alerts, deliveries)];
+}
+
+export async function raiseAlerts(tx: Transaction, incidents: readonly Incident[]): Promise<void> {
+  if (incidents.length > 0) await tx.copyAll(alertLoads(tx.tenantId, incidents, await findSubscriptions(tx)));
 }

@@ -1,11 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Difference } from '../../domain/audit/audit-entry.ts';
-import type { Instant } from '../../domain/kernel/instant.ts';
+import { addMilliseconds, type Instant } from '../../domain/kernel/instant.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { insertAuditEntries } from '../../store/audit/audit-entries.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { advancePricingVersion } from '../../store/events/price-book.ts';
+import { beginPriceChange, type PriceChange, publishPriceChange } from '../../store/events/price-book.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
@@ -17,7 +18,7 @@ export interface Change {
   /** As the change has left it so far. */
   tenant: Tenant;
   now: Instant;
-  pricingVersion?: number;
+  prices?: PriceChange;
   readonly differences: Difference[];
 }
 
@@ -25,16 +26,40 @@ export function note(change: Change, action: string, subjectId: string, before: 
   change.differences.push({ action, subjectId, before, after });
 }
 
+const LEAST_LEAD_MS = 250;
+
 /**
- * Call before changing anything that price books hold. It waits for the events being priced and holds back new ones
- * until the commit. `now` moves on, so that a rate which starts now starts after every event priced without it.
+ * Call before changing anything that price books hold. Payments go on meanwhile, at the old prices. So a rate that starts
+ * "now" may be overtaken by one of them; the change then runs again, with a `now` so far ahead that it commits first.
  */
-export async function changePrices(change: Change): Promise<number> {
-  if (change.pricingVersion === undefined) {
-    change.pricingVersion = await advancePricingVersion(change.tx);
-    change.now = currentInstant();
-  }
-  return change.pricingVersion;
+export async function changePrices(change: Change): Promise<PriceChange> {
+  const { tx } = change;
+  if (change.prices) return change.prices;
+  change.prices = await beginPriceChange(tx);
+  const leadMs = tx.racesLost === 0 ? 0 : Math.round(1.5 * tx.lastAttemptMs) + LEAST_LEAD_MS * tx.racesLost;
+  change.now = addMilliseconds(currentInstant(), leadMs);
+  // The answer says that the change holds, so it waits until then.
+  if (leadMs > 0) tx.afterCommit.push(() => sleep(Math.max(0, Date.parse(change.now) + 1 - Date.now())));
+  return change.prices;
+}
+
+/** The start or end of a price: the given time, or the moment of the change. */
+export async function priceTime(change: Change, given: Instant | undefined): Promise<Instant> {
+  const prices = await changePrices(change);
+  if (given === undefined) prices.startsAt ??= change.now;
+  return given ?? change.now;
+}
+
+export function audit(
+  tx: Transaction,
+  { keyId, role }: Caller,
+  at: Instant,
+  differences: readonly Difference[],
+): Promise<void> {
+  return insertAuditEntries(
+    tx,
+    differences.map((difference) => ({ id: newId(), at, keyId, role, ...difference })),
+  );
 }
 
 /** A tenant's changes take turns, so each may check what is there and then write. All reach the audit log. */
@@ -46,10 +71,7 @@ export async function makeChange<Result>(
   await lock(tx, 'configuration');
   const change: Change = { tx, caller, tenant: await loadTenant(tx), now: currentInstant(), differences: [] };
   const result = await work(change);
-  const author = { at: change.now, keyId: caller.keyId, role: caller.role };
-  await insertAuditEntries(
-    tx,
-    change.differences.map((difference) => ({ id: newId(), ...author, ...difference })),
-  );
+  await audit(tx, caller, change.now, change.differences);
+  if (change.prices) await publishPriceChange(tx, change.prices);
   return result;
 }

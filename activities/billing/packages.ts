@@ -16,8 +16,9 @@ import type { Period } from '../../domain/kernel/period.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import { billingPackageVersions, findVersionsForPeriod, insertBillingPackage } from '../../store/billing/packages.ts';
 import { countResults, findLastCommitted } from '../../store/billing/results.ts';
+import { lock } from '../../store/database/locks.ts';
 import type { Session } from '../../store/database/session.ts';
-import { type Change, changePrices, note } from '../audit/change.ts';
+import { type Change, note } from '../audit/change.ts';
 import { checkQueryCollector } from '../collectors/collectors.ts';
 import { newId } from '../ids.ts';
 import { schedulePeriods } from '../periods/schedule.ts';
@@ -31,7 +32,7 @@ export async function loadBillingPackage(session: Session, id: string): Promise<
 /** Periods of another length would overlap those that it has billed, and count their events again. */
 async function checkNeverCommitted(change: Change, { id }: BillingPackage): Promise<void> {
   // Waits for a commit that is being published.
-  await changePrices(change);
+  await lock(change.tx, 'packages');
   const [last] = await findLastCommitted(change.tx, [id]);
   if (!last) return;
   throw invalidField(

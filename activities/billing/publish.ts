@@ -6,9 +6,8 @@ import { groupBy } from '../../domain/kernel/collections.ts';
 import { billingPackageVersions } from '../../store/billing/packages.ts';
 import { findResults, insertResults } from '../../store/billing/results.ts';
 import { deleteScratchWork, findRunPackages, hasUnpricedUsage, lockFrozenRun } from '../../store/billing/run-state.ts';
-import { lock } from '../../store/database/locks.ts';
+import { lock, lockShared } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { holdPrices } from '../../store/events/price-book.ts';
 import { publishStagedFees } from '../../store/fees/fees.ts';
 import { endRun, loadRunResult, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
@@ -18,7 +17,7 @@ import { stillRunning } from '../runs/runs.ts';
 async function isRepriced(tx: Transaction, packages: readonly RunPackage[]): Promise<boolean> {
   const unbilled = packages.filter(({ earlierResults }) => earlierResults === 0);
   const frozen = new Map(unbilled.map(({ billingPackage }) => [billingPackage.id, billingPackage]));
-  await holdPrices(tx);
+  await lockShared(tx, 'packages');
   return (await billingPackageVersions.latestOf(tx, [...frozen.keys()])).some((latest) => {
     const { version, terms } = present(frozen.get(latest.id), 'frozen package');
     return isOfPricing(latest) ? latest.version !== version : latest.terms.interval !== terms.interval;

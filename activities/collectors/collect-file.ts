@@ -15,10 +15,9 @@ import { listRejections } from '../../store/imports/rejected-rows.ts';
 import { adoptUpload, deleteUpload, readUpload, storeUpload } from '../../store/imports/uploads.ts';
 import { findRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
-import type { Recorder } from '../events/recorder.ts';
+import type { EventWriter } from '../events/event-writer.ts';
 import { newId } from '../ids.ts';
 import { finishImport } from '../imports/finish-import.ts';
-import { withoutConflicts } from '../imports/lenient-recorder.ts';
 import { recordFile } from '../imports/record-file.ts';
 import { surveyFile } from '../imports/survey-file.ts';
 import type { Outbound } from '../outbound/client.ts';
@@ -90,8 +89,8 @@ export async function surveyCollectedFile(database: Database, run: RunRef, job: 
 }
 
 /** A card that has changed since an earlier run is still a card that was charged: a duplicate, and no conflict. */
-export function recordCollectedFile(database: Database, recorder: Recorder, run: RunRef, survey: Survey) {
-  return recordFile(database, withoutConflicts(recorder), run, survey);
+export function recordCollectedFile(database: Database, writer: EventWriter, run: RunRef, survey: Survey) {
+  return recordFile(database, writer, run, survey, { idsSuffice: true });
 }
 
 /** A file of which no row could be used is a failure, and one of which some could not is an alert. */

@@ -19,10 +19,11 @@ import {
 } from '../../store/connector/collections.ts';
 import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findFees, insertFees } from '../../store/fees/fees.ts';
+import { findFees } from '../../store/fees/fees.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { currentInstant } from '../clock.ts';
 import { holdFamiliesOf } from '../events/families.ts';
+import { postFees } from '../fees/post-fees.ts';
 import { viewFees } from '../fees/view-fees.ts';
 import { newId } from '../ids.ts';
 import type { Outbound } from '../outbound/client.ts';
@@ -52,7 +53,7 @@ async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<
   if (ids.length === 0) return;
   const now = currentInstant();
   const fees = await findFees(tx, ids);
-  await insertFees(
+  await postFees(
     tx,
     fees.filter(stillStands).map((fee) => reversalOf(fee, 'decline', { id: newId(), datedAt: now })),
   );

@@ -1,55 +1,75 @@
-import { emptyBook, type PriceBook, updateBook } from '../../domain/events/price-book.ts';
+import { bytesOf, emptyBook, type PriceBook, updateBook } from '../../domain/events/price-book.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { holdPrices, loadBookUpdate } from '../../store/events/price-book.ts';
 
-const TENANTS_KEPT = 1000;
-
-/** The tenant's price book, which cannot go stale before the transaction ends. */
-export type OpenBook = (tx: Transaction) => Promise<PriceBook>;
-
 export interface PriceBooks {
-  readonly open: OpenBook;
+  /** The tenant's prices as they are now. The transaction may then write events and fees. */
+  open(tx: Transaction): Promise<PriceBook>;
   /** May be stale, so whatever it prices must be committed at its version. */
-  lastSeen(tenantId: string): PriceBook | undefined;
+  cached(tenantId: string): PriceBook | undefined;
 }
 
-export function createPriceBooks(): PriceBooks {
-  const books = new Map<string, PriceBook>();
+/** A cache of the books that were used last, of at most `maxBytes` beside the very last. */
+export function createPriceBooks(maxBytes: number = LIMITS.priceBookBytes): PriceBooks {
+  const entries = new Map<string, { book: PriceBook; bytes: number }>();
   const loading = new Map<string, Promise<unknown>>();
+  let totalBytes = 0;
 
-  async function bringUpTo(tx: Transaction, version: number): Promise<PriceBook> {
-    const cached = books.get(tx.tenantId);
-    // A book that is ahead of the database was read before the database was restored from a backup.
-    let book = cached && cached.version <= version ? cached : undefined;
-    if (book?.version !== version) {
-      const update = await loadBookUpdate(tx, book, version);
-      book ??= emptyBook(update.tenant);
-      if (book.version < version) updateBook(book, update);
-    }
+  function keep(tenantId: string, book: PriceBook): PriceBook {
+    const bytes = bytesOf(book);
+    totalBytes += bytes - (entries.get(tenantId)?.bytes ?? 0);
     // A Map keeps its keys in the order they were set, so the first is the least recently used.
-    books.delete(tx.tenantId);
-    books.set(tx.tenantId, book);
-    if (books.size > TENANTS_KEPT) books.delete(books.keys().next().value ?? '');
+    entries.delete(tenantId);
+    for (const [oldest, entry] of entries) {
+      if (totalBytes <= maxBytes) break;
+      entries.delete(oldest);
+      totalBytes -= entry.bytes;
+    }
+    entries.set(tenantId, { book, bytes });
     return book;
   }
 
-  const open: OpenBook = async (tx) => {
-    const version = await holdPrices(tx);
-    // One transaction reads a book for all that need it: a large one takes hundreds of megabytes to read.
-    while (books.get(tx.tenantId)?.version !== version && loading.has(tx.tenantId)) await loading.get(tx.tenantId);
-    if (books.get(tx.tenantId)?.version === version) return bringUpTo(tx, version);
-    const load = bringUpTo(tx, version).finally(() => loading.delete(tx.tenantId));
-    // If it fails, the next in line tries with its own connection.
-    loading.set(
-      tx.tenantId,
-      load.catch(() => {}),
-    );
-    return load;
-  };
-  return { open, lastSeen: (tenantId) => books.get(tenantId) };
+  function cached(tenantId: string): PriceBook | undefined {
+    const entry = entries.get(tenantId);
+    return entry && keep(tenantId, entry.book);
+  }
+
+  async function load(tx: Transaction, version: number): Promise<void> {
+    const found = cached(tx.tenantId);
+    // A book that is ahead of the database was read before the database was restored from a backup.
+    const stale = found && found.version < version ? found : undefined;
+    const update = await loadBookUpdate(tx, stale, version);
+    // It took several queries, and a change that committed between them would be in it only in part.
+    if ((await holdPrices(tx)) !== version) return;
+    const book = stale ?? emptyBook(update.tenant);
+    updateBook(book, update);
+    keep(tx.tenantId, book);
+  }
+
+  async function open(tx: Transaction): Promise<PriceBook> {
+    for (;;) {
+      const before = cached(tx.tenantId)?.version;
+      const version = await holdPrices(tx);
+      const book = cached(tx.tenantId);
+      // One that was loaded during that query is newer still, and as good.
+      if (book && (book.version === version || (book.version > version && book.version !== before))) return book;
+      // One transaction reads a book for all that need it. If it fails, the next in line tries with its own connection.
+      const other = loading.get(tx.tenantId);
+      const own = other ? undefined : load(tx, version).finally(() => loading.delete(tx.tenantId));
+      if (own)
+        loading.set(
+          tx.tenantId,
+          own.catch(() => {}),
+        );
+      await (own ?? other);
+    }
+  }
+
+  return { open, cached };
 }
 
-/** The book as a snapshot shows it, for long work that must not keep prices from changing. */
+/** The book as a snapshot shows it, for long work. */
 export async function readWholeBook(snapshot: Transaction): Promise<PriceBook> {
   const update = await loadBookUpdate(snapshot, undefined, 0);
   const book = emptyBook(update.tenant);

@@ -5,13 +5,12 @@ import { shownAmount } from '../../domain/fees/fee-view.ts';
 import { negateText } from '../../domain/kernel/decimal.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { findFeesOfEvents } from '../../store/fees/fees.ts';
+import { loadTenant } from '../../store/tenants/tenants.ts';
 import { currentInstant } from '../clock.ts';
-import { giveBack } from '../fees/give-back.ts';
+import { postFees } from '../fees/post-fees.ts';
 import { newId } from '../ids.ts';
-import { noteIfLate } from '../periods/note-late.ts';
+import type { EventWriter } from './event-writer.ts';
 import { holdFamiliesOf } from './families.ts';
-import { recordEvents } from './record-events.ts';
-import type { Recorder } from './recorder.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
 async function viewRefund(tx: Transaction, refund: Event): Promise<RefundView> {
@@ -29,26 +28,24 @@ async function viewRefund(tx: Transaction, refund: Event): Promise<RefundView> {
 /** Records a refund or a reversal of an event, with the fees that it returns. */
 export async function undoEvent(
   tx: Transaction,
-  recorder: Recorder,
+  writer: EventWriter,
   { way, eventId }: { way: Undoing; eventId: string },
   input: RefundInput,
 ): Promise<{ isNew: boolean; view: RefundView }> {
   const [found] = await holdFamiliesOf(tx, [eventId]);
   if (!found) throw notFound('event', eventId);
-  const book = await recorder.openBook(tx);
+  const tenant = await loadTenant(tx);
   const original = await loadEvent(tx, eventId);
   const fees = await findFeesOfEvents(tx, [original]);
-  const sent = readUndoing(way, input, original, fees, book.tenant, currentInstant());
-  const outcome = present((await recordEvents(tx, book, [sent]))[0], 'outcome');
+  const sent = readUndoing(way, input, original, fees, tenant, currentInstant());
+  const outcome = present((await writer.record(tx, [sent]))[0], 'outcome');
   if (outcome instanceof LevyError) throw outcome;
 
   const { isNew, event } = outcome;
   const returns = isNew ? (event.details?.returns ?? []) : [];
-  await giveBack(
+  await postFees(
     tx,
-    returns.flatMap((each) => returnFee(each, event, fees, book.tenant.assets, newId)),
+    returns.flatMap((each) => returnFee(each, event, fees, tenant.assets, newId)),
   );
-  // A return lowers the fees that count towards the minimum of its original's month.
-  if (returns.length > 0) await noteIfLate(tx, book.tenant, [original.occurredAt]);
   return { isNew, view: await viewRefund(tx, event) };
 }

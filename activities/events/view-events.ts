@@ -1,7 +1,9 @@
-import { notFound, present } from '../../domain/errors.ts';
+import type { Answer } from '../../domain/answer.ts';
+import { LevyError, notFound, present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
+import type { Accepted, Outcome } from '../../domain/events/price-events.ts';
 import { type Priced, pricedFor, viewPriced } from '../../domain/events/priced.ts';
-import { groupBy } from '../../domain/kernel/collections.ts';
+import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { type Caller, narrowToOwn } from '../../domain/tenants/api-key.ts';
 import type { Session } from '../../store/database/session.ts';
@@ -9,7 +11,6 @@ import { findEvents, listEvents } from '../../store/events/events.ts';
 import { findFollowers } from '../../store/events/families.ts';
 import { findFeesOfEvents } from '../../store/fees/fees.ts';
 import { loadSources, sourcesIn } from '../fees/sources.ts';
-import type { Accepted } from './price-events.ts';
 
 export async function loadEvent(session: Session<string>, id: string): Promise<Event> {
   const [event] = await findEvents(session, [id]);
@@ -36,11 +37,34 @@ export async function viewEvent(session: Session, event: Event): Promise<Priced>
   return present((await viewEvents(session, [event]))[0], 'view of an event');
 }
 
-/** A new event is answered from memory, and a repeat from what was stored. */
-export function viewAccepted(session: Session, accepted: Accepted): Priced | Promise<Priced> {
-  return accepted.isNew
-    ? viewPriced(accepted.event, accepted.fees, sourcesIn(accepted.book))
-    : viewEvent(session, accepted.event);
+export function viewTransfer({ id, transferResult }: Event) {
+  if (!transferResult) throw notFound('transfer', id);
+  return { id, ...transferResult };
+}
+
+/** From memory. */
+export function viewNew({ event, fees, book }: Extract<Accepted, { isNew: true }>): Priced {
+  return viewPriced(event, fees, sourcesIn(book));
+}
+
+export function answerNew(accepted: Extract<Accepted, { isNew: true }>): Answer {
+  const { event } = accepted;
+  return { status: 201, json: JSON.stringify(event.transferResult ? viewTransfer(event) : viewNew(accepted)) };
+}
+
+/** A repeat is answered with what was stored. */
+export async function answerOutcomes(session: Session, outcomes: readonly Outcome[]): Promise<(Answer | LevyError)[]> {
+  const repeats = outcomes.flatMap((each) =>
+    each instanceof LevyError || each.isNew || each.event.transferResult ? [] : each.event,
+  );
+  const distinct = [...indexBy(repeats, ({ id }) => id).values()];
+  const stored = indexBy(distinct.length > 0 ? await viewEvents(session, distinct) : [], ({ id }) => id);
+  return outcomes.map((outcome) => {
+    if (outcome instanceof LevyError) return outcome;
+    return outcome.isNew
+      ? answerNew(outcome)
+      : { status: 200, body: stored.get(outcome.event.id) ?? viewTransfer(outcome.event) };
+  });
 }
 
 export async function readPriced(session: Session<string>, caller: Caller, id: string): Promise<Priced> {

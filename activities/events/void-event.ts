@@ -3,18 +3,17 @@ import { checkVoidable } from '../../domain/events/family.ts';
 import { allowancesUsedBy } from '../../domain/events/price-event.ts';
 import type { Priced } from '../../domain/events/priced.ts';
 import { reversalOf } from '../../domain/fees/corrections.ts';
-import type { Fee } from '../../domain/fees/fee.ts';
+import { type Fee, isOriginal } from '../../domain/fees/fee.ts';
 import { minus, ZERO } from '../../domain/kernel/decimal.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { insertVoid } from '../../store/events/events.ts';
 import { findFollowers } from '../../store/events/families.ts';
 import { findFeesOfEvents } from '../../store/fees/fees.ts';
-import { lockAllowances, saveAllowances } from '../../store/schedules/allowances.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
+import { lateActivityLoads } from '../../store/periods/late-activity.ts';
+import { allowanceLoads, lockAllowances } from '../../store/schedules/allowances.ts';
 import { currentInstant } from '../clock.ts';
-import { giveBack } from '../fees/give-back.ts';
+import { postFees } from '../fees/post-fees.ts';
 import { newId } from '../ids.ts';
-import { noteIfLate } from '../periods/note-late.ts';
 import { holdFamiliesOf } from './families.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
@@ -22,7 +21,7 @@ async function giveBackAllowances(tx: Transaction, fees: readonly Fee[]): Promis
   const used = allowancesUsedBy(fees);
   const allowances = await lockAllowances(tx, [...used.keys()]);
   for (const [counter, amount] of used) allowances.set(counter, minus(allowances.get(counter) ?? ZERO, amount));
-  await saveAllowances(tx, allowances);
+  await tx.copyAll(allowanceLoads(tx.tenantId, allowances));
 }
 
 /** Voiding twice changes nothing. */
@@ -37,12 +36,11 @@ export async function voidEvent(tx: Transaction, id: string): Promise<Priced> {
   const fees = await findFeesOfEvents(tx, [event]);
   await giveBackAllowances(tx, fees);
   await insertVoid(tx, event, now);
-  const original = event.originalEventId === null ? event : await loadEvent(tx, event.originalEventId);
-  await noteIfLate(tx, await loadTenant(tx), [event.occurredAt, original.occurredAt]);
-  await giveBack(
+  await tx.copyAll(lateActivityLoads(tx.tenantId, [event.occurredAt]));
+  await postFees(
     tx,
     fees
-      .filter((fee) => fee.kind !== 'reversal' && !fee.reversed && fee.collection !== 'declined')
+      .filter((fee) => (isOriginal(fee) || fee.kind === 'return') && !fee.reversed && fee.collection !== 'declined')
       .map((fee) => reversalOf(fee, 'void', { id: newId(), datedAt: now })),
   );
   return viewEvent(tx, { ...event, voidedAt: now });

@@ -27,7 +27,7 @@ async function addVersion(
   previous: FeePackage | undefined,
   terms: FeePackageTerms,
 ): Promise<FeePackage> {
-  const pricingVersion = await changePrices(change);
+  const { version: pricingVersion } = await changePrices(change);
   const saved = {
     tenantId: change.tenant.id,
     id: previous?.id ?? newId(),

@@ -1,4 +1,5 @@
 import { LevyError } from '../../domain/errors.ts';
+import { addNeedsOf, contextOf, NO_FACTS, noNeeds } from '../../domain/events/facts.ts';
 import type { Plan } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import { type Backtest, type BacktestRequest, spellComparison } from '../../domain/foresight/backtest.ts';
@@ -27,8 +28,8 @@ import {
   sumByCurrency,
 } from '../../store/foresight/backtest-scratch.ts';
 import { countStandingEvents, pagesOfRecordedEvents } from '../../store/foresight/recorded-events.ts';
+import { loadNeeds } from '../events/load-facts.ts';
 import { readWholeBook } from '../events/price-books.ts';
-import { loadPricingContext } from '../events/pricing-context.ts';
 import type { Report } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
 import { loadSchedule } from '../schedules/schedules.ts';
@@ -93,10 +94,12 @@ async function replayEvents(
     const plans = replays
       .map(({ plan }) => plan)
       .filter((plan): plan is Plan => !!plan && !(plan instanceof LevyError));
-    const loaded = await loadPricingContext(tx, book, plans, (_, counters) =>
-      allowancesFor([...counters, ...replays.flatMap(countersKept)]),
-    );
-    const context = { ...loaded, newId: () => 'never stored' };
+    const needs = noNeeds();
+    for (const plan of plans) addNeedsOf(plan, book, NO_FACTS, needs);
+    // The allowances are the trial's own, and not the stored ones.
+    const allowances = await allowancesFor([...needs.allowances, ...replays.flatMap(countersKept)]);
+    const facts = await loadNeeds(tx, NO_FACTS, { ...needs, allowances: new Set() });
+    const context = { ...contextOf(book, facts, () => 'never stored'), allowances };
     for (const replay of replays) {
       const proposed = priceReplay(replay, context);
       const { occurredAt } = replay.event;

@@ -1,4 +1,5 @@
 import { LevyError } from '../../domain/errors.ts';
+import type { Verdict } from '../../domain/events/verdict.ts';
 import type { Row } from '../../domain/files/table.ts';
 import type { RejectedRow } from '../../domain/imports/rejected-rows.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
@@ -9,7 +10,6 @@ import type { Transaction } from '../../store/database/session.ts';
 import { type Checkpoint, saveCheckpoint } from '../../store/imports/checkpoints.ts';
 import { insertRejectedRows } from '../../store/imports/rejected-rows.ts';
 import { updateProgress } from '../../store/runs/runs.ts';
-import type { Verdict } from '../events/record-events.ts';
 import type { createRecordReader } from './read-records.ts';
 
 export interface Job {

@@ -1,6 +1,8 @@
 import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import { isLinked } from '../../domain/events/link.ts';
+import type { Outcome } from '../../domain/events/price-events.ts';
+import { toVerdict, type Verdict } from '../../domain/events/verdict.ts';
 import type { Row } from '../../domain/files/table.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
@@ -12,13 +14,11 @@ import { loadCheckpoint } from '../../store/imports/checkpoints.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
 import { lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
-import { toVerdicts, type Verdict } from '../events/record-events.ts';
-import type { Recorder } from '../events/recorder.ts';
+import type { EventWriter, Optimistic } from '../events/event-writer.ts';
 import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { type Counted, countRows, type Job, unlessDryRun } from './count-rows.ts';
 import { importAccounts } from './import-accounts.ts';
-import { withoutConflicts } from './lenient-recorder.ts';
 import { recordLinkedRows, setAside } from './linked-rows.ts';
 import { createRecordReader, type Read } from './read-records.ts';
 
@@ -26,22 +26,15 @@ const ROWS_PER_COMMIT = 2500;
 /** Rows can be wide, and two pages are in memory at once. */
 const BATCHES_PER_COMMIT = 400;
 
-/** Undefined if what was prepared no longer holds. */
-type Write = (tx: Transaction) => Promise<Verdict[] | undefined>;
-
 /** What is particular to events or to accounts. */
 interface Importer<Item> {
   read(rows: readonly Row[]): Read<Item>[];
   write(tx: Transaction, items: readonly Item[]): Promise<Verdict[]>;
-  /** As `write`, with all that needs no database done beforehand. It pays only if the items are new. */
-  prepare?(items: readonly Item[]): Promise<Write>;
+  /** It pays only if the items are new. */
+  prepare?(items: readonly Item[]): Optimistic<Verdict> | undefined;
   /** Whether an item must wait for the end of the file. */
   waits?(item: Item): boolean;
-  setAside?(
-    tx: Transaction,
-    waiting: readonly Entry<Item, Item>[],
-    written: readonly Written<Item>[],
-  ): Promise<void>;
+  setAside?(tx: Transaction, waiting: readonly Entry<Item, Item>[], written: readonly Written<Item>[]): Promise<void>;
 }
 
 interface Entry<Item, Reading = Read<Item>> {
@@ -64,7 +57,7 @@ async function commitPage<Item>(
   job: Job,
   importer: Importer<Item>,
   page: readonly Entry<Item>[],
-  prepared: Write | undefined,
+  prepared: Optimistic<Verdict> | undefined,
 ): Promise<boolean> {
   const { runId } = job.run;
   stillRunning(await lockRun(tx, runId));
@@ -72,8 +65,10 @@ async function commitPage<Item>(
   // An attempt that timed out may still be at work, and have got here first.
   const entries = page.filter(({ number }) => number > counts.rowsDone);
   if (entries.length === 0) return false;
-  const isWhole = entries.length === page.length;
-  const write = async () => (isWhole && (await prepared?.(tx))) || importer.write(tx, dueIn(entries, importer));
+  // A wrong guess loses the transaction's race, and its next attempt looks first.
+  const isGuess = prepared && entries.length === page.length && tx.racesLost === 0;
+  const write = () =>
+    isGuess ? tx.copyAll(prepared.loads).then(() => prepared.outcomes) : importer.write(tx, dueIn(entries, importer));
   const verdicts = (await unlessDryRun(tx, job, write)).values();
 
   const counted: Counted[] = [];
@@ -124,7 +119,9 @@ async function recordPages<Item>(job: Job, importer: Importer<Item>): Promise<vo
   let looksNew = false;
   try {
     for await (const page of readPages(job, importer)) {
-      const prepared: Write | undefined = looksNew ? await importer.prepare?.(dueIn(page, importer)) : undefined;
+      const prepared: Optimistic<Verdict> | undefined = looksNew
+        ? importer.prepare?.(dueIn(page, importer))
+        : undefined;
       looksNew = await committing;
       committing = job.database.transaction(job.run.tenantId, (tx) => commitPage(tx, job, importer, page, prepared));
       // A failure is thrown where it is awaited, and must not count as unhandled until then.
@@ -135,25 +132,32 @@ async function recordPages<Item>(job: Job, importer: Importer<Item>): Promise<vo
   }
 }
 
-/** Carries on from the last commit. `caller` is who the audit log names for imported accounts. */
+const DUPLICATE: Verdict = { isNew: false };
+
+/**
+ * Carries on from the last commit. `caller` is who the audit log names for imported accounts. With `idsSuffice`, an event
+ * that is stored with other content is a duplicate.
+ */
 export async function recordFile(
   database: Database,
-  recorder: Recorder,
+  writer: EventWriter,
   run: RunRef,
   survey: Survey,
-  caller?: Caller,
+  { caller, idsSuffice = false }: { caller?: Caller | undefined; idsSuffice?: boolean } = {},
 ): Promise<ImportCounts> {
   const session = database.session(run.tenantId);
   const reader = createRecordReader(survey, await loadTenant(session));
   const job = { database, run, survey, reader };
   if (survey.options.kind === 'events') {
     // Events with the same id from their content differ at most in the spelling of a property.
-    const writer = reader.countsRows ? withoutConflicts(recorder) : recorder;
-    const write = async (tx: Transaction, events: readonly Event[]) => toVerdicts(await writer.record(tx, events));
+    const isDuplicate = (outcome: Outcome) =>
+      (idsSuffice || reader.countsRows) && outcome instanceof LevyError && outcome.problem.code === 'event_conflict';
+    const write = async (tx: Transaction, events: readonly Event[]) =>
+      (await writer.record(tx, events)).map((outcome) => (isDuplicate(outcome) ? DUPLICATE : toVerdict(outcome)));
     await recordPages<Event>(job, {
       read: reader.events,
       write,
-      prepare: (events) => recorder.priceAhead(run.tenantId, events),
+      prepare: (events) => writer.priceOptimistically(run.tenantId, events, toVerdict),
       waits: isLinked,
       setAside: (tx, waiting, written) => setAside(tx, job, waiting, written),
     });

@@ -5,11 +5,13 @@ import type { PeriodView } from '../../domain/periods/period-status.ts';
 import { viewPeriod } from '../../domain/periods/period-status.ts';
 import type { Commit } from '../../domain/periods/period-workflow.ts';
 import type { Progress } from '../../domain/runs/run.ts';
-import type { WorkflowStart } from '../../domain/runs/workflow.ts';
+import type { RunRef, WorkflowStart } from '../../domain/runs/workflow.ts';
+import { takeCutOff } from '../../store/database/cut-off.ts';
+import type { Database } from '../../store/database/database.ts';
+import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { advancePricingVersion } from '../../store/events/price-book.ts';
 import { deleteLateActivity } from '../../store/periods/late-activity.ts';
-import { markClosed } from '../../store/periods/month-closes.ts';
+import { findMonthCloses, markClosed } from '../../store/periods/month-closes.ts';
 import { endRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { billingRunPlan } from '../billing/request.ts';
@@ -28,21 +30,39 @@ export async function registerCommit(
   return (await registerRun(tx, billingRunPlan({ ...commit, commit: true }))).start;
 }
 
-/** Fixes the month's report as the fees that exist now. */
-async function closeMonth(tx: Transaction, runId: string, month: Period, now: Instant): Promise<void> {
+/**
+ * Fixes the month's report as the fees below the cut-off. Refuses if another month has closed at a later one meanwhile,
+ * since that month's report would then gain this one's late fees.
+ */
+async function closeMonth(
+  tx: Transaction,
+  runId: string,
+  month: Period,
+  now: Instant,
+  cutOff: number,
+): Promise<boolean> {
+  await lock(tx, 'closing');
+  if ((await findMonthCloses(tx)).some(({ closedVersion }) => (closedVersion ?? 0) > cutOff)) return false;
   const { closedThrough } = await loadTenant(tx);
   // A close sees only to the months before it, so the notes are kept if a later one has closed first.
   if (closedThrough === month.end) await deleteLateActivity(tx, runId);
-  await markClosed(tx, month.name, now, await advancePricingVersion(tx));
+  await markClosed(tx, month.name, now, cutOff);
+  return true;
 }
 
-export async function finishPeriod(tx: Transaction, runId: string, name: string, now: Instant): Promise<void> {
+/** `cutOff` is for a month. Answers false if it needs a newer one. */
+async function finish(
+  tx: Transaction,
+  runId: string,
+  period: Period,
+  now: Instant,
+  cutOff: number | undefined,
+): Promise<boolean> {
   const run = await lockRun(tx, runId);
-  if (run?.status === 'succeeded') return;
+  if (run?.status === 'succeeded') return true;
   stillRunning(run);
-  const period = parsePeriod(name, (await loadTenant(tx)).timeZone);
-  const isMonth = period.interval === 'monthly';
-  if (isMonth) await closeMonth(tx, runId, period, now);
+  const isMonth = cutOff !== undefined;
+  if (isMonth && !(await closeMonth(tx, runId, period, now, cutOff))) return false;
   const result: PeriodView = {
     ...viewPeriod(period, undefined),
     ...(isMonth && { status: 'closed', closedAt: now }),
@@ -50,4 +70,18 @@ export async function finishPeriod(tx: Transaction, runId: string, name: string,
   };
   if (isMonth) await queueWebhooks(tx, 'period.closed', () => [result]);
   await endRun(tx, runId, { status: 'succeeded', result });
+  return true;
+}
+
+export async function finishPeriod(
+  database: Database,
+  { tenantId, runId }: RunRef,
+  name: string,
+  now: Instant,
+): Promise<void> {
+  const period = parsePeriod(name, (await loadTenant(database.session(tenantId))).timeZone);
+  for (let isDone = false; !isDone; ) {
+    const cutOff = period.interval === 'monthly' ? await takeCutOff(database, tenantId) : undefined;
+    isDone = await database.transaction(tenantId, (tx) => finish(tx, runId, period, now, cutOff));
+  }
 }

@@ -31,7 +31,6 @@ export function calendarActivities(database: Database) {
       database.transaction(tenantId, (tx) => registerCommit(tx, runId, commit, progress)),
     chargeTopUps: ({ tenantId }: RunRef, month: string, after: string | null) =>
       database.transaction(tenantId, (tx) => chargeTopUps(tx, month, after)),
-    finishPeriod: ({ tenantId, runId }: RunRef, period: string, now: Instant) =>
-      database.transaction(tenantId, (tx) => finishPeriod(tx, runId, period, now)),
+    finishPeriod: (run: RunRef, period: string, now: Instant) => finishPeriod(database, run, period, now),
   };
 }

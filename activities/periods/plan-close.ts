@@ -7,10 +7,11 @@ import type { ClosePlan } from '../../domain/periods/period-workflow.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
 import { billingPackageVersions, findBilledIntervals, findVersionsForPeriod } from '../../store/billing/packages.ts';
 import { findCommittedPeriods } from '../../store/billing/results.ts';
+import { takeCutOff } from '../../store/database/cut-off.ts';
 import type { Database } from '../../store/database/database.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Session, Transaction } from '../../store/database/session.ts';
-import { advancePricingVersion } from '../../store/events/price-book.ts';
+import { beginPriceChange, publishPriceChange } from '../../store/events/price-book.ts';
 import { claimLateActivity, type Stretch } from '../../store/periods/late-activity.ts';
 import { findMonthCloses } from '../../store/periods/month-closes.ts';
 import { loadTenant, updateTenant } from '../../store/tenants/tenants.ts';
@@ -26,7 +27,7 @@ export async function isBilled(session: Session<string>, period: Period): Promis
 /** From here on, whatever is dated in the month leaves a note for a later close. */
 async function drawLine(tx: Transaction, month: Period): Promise<void> {
   await lock(tx, 'configuration');
-  await advancePricingVersion(tx);
+  await publishPriceChange(tx, await beginPriceChange(tx));
   const { closedThrough } = await loadTenant(tx);
   await updateTenant(tx, { closedThrough: laterOf(closedThrough ?? month.end, month.end) });
 }
@@ -73,8 +74,9 @@ export async function planClose(database: Database, { tenantId, runId }: RunRef,
   const { timeZone } = await loadTenant(session);
   const month = parsePeriod(name, timeZone);
   if (month.interval !== 'monthly') return { commits: [{ period: name, billedOnly: false }], topUpMonths: [] };
-  // Short, since payments wait while it lasts.
   await database.transaction(tenantId, (tx) => drawLine(tx, month));
+  // Outwaits the writers that have not seen the line, and so leave no note.
+  await takeCutOff(database, tenantId);
   const late = await database.transaction(tenantId, (tx) => claimLateActivity(tx, runId));
   const changed = await findChanged(session, month, late, timeZone);
   const own = await findOwnPeriods(session, month, timeZone);

@@ -14,6 +14,7 @@ import {
 } from '../../domain/pricings/pricing.ts';
 import { LEVELS } from '../../domain/schedules/assignment.ts';
 import { findLastCommitted } from '../../store/billing/results.ts';
+import { lock } from '../../store/database/locks.ts';
 import type { Session } from '../../store/database/session.ts';
 import {
   findPricing,
@@ -62,9 +63,10 @@ export async function browsePricings(
   return { items: await viewPricings(session, items, currentInstant()), nextCursor };
 }
 
-/** Recurrent fees wait, and then payments, so that what has been charged and committed cannot move under the change. */
+/** Recurrent fees wait, and billing runs' commits, so that what has been charged and committed cannot move under the change. */
 async function holdBilling(change: Change): Promise<void> {
   await changeCycles(change);
+  await lock(change.tx, 'packages');
   await changePrices(change);
 }
 

@@ -19,7 +19,7 @@ import { findAccounts } from '../../store/accounts/accounts.ts';
 import { findSlots, insertAssignments, saveSpans } from '../../store/schedules/assignments.ts';
 import { findSchedules } from '../../store/schedules/schedules.ts';
 import { checkKind } from '../accounts/check-account.ts';
-import { type Change, changePrices, note } from '../audit/change.ts';
+import { type Change, changePrices, note, priceTime } from '../audit/change.ts';
 import { newId } from '../ids.ts';
 
 interface Addition {
@@ -28,7 +28,7 @@ interface Addition {
   readonly previous: AssignmentView | null;
 }
 
-/** Takes the inputs that it was opened for. Payments wait while prices change, so it asks nothing for each one. */
+/** Takes the inputs that it was opened for. It asks nothing for each one. */
 export interface AssignmentBatch {
   /** With what has been added to it, in the order they were made. */
   slotFor(input: AssignmentInput): readonly Assignment[];
@@ -88,8 +88,8 @@ export async function openBatch(change: Change, inputs: readonly AssignmentInput
     if (!schedule) throw notFound('fee schedule', input.scheduleId);
     checkActive(schedule);
     if (input.currency) currencyOf(input.currency, change.tenant.assets);
-    await changePrices(change);
-    const assignment = draftAssignment(change, { ...input, scheduleId: schedule.id }, feeType);
+    const effectiveFrom = await priceTime(change, input.effectiveFrom);
+    const assignment = draftAssignment(change, { ...input, scheduleId: schedule.id, effectiveFrom }, feeType);
     const { targetId, partnerId } = assignment;
     checkLevel(assignment, schedule);
     checkEndsAfterStart(assignment.effectiveFrom, assignment.ownEnd, 'effectiveTo');
@@ -118,7 +118,7 @@ export async function openBatch(change: Change, inputs: readonly AssignmentInput
     async save() {
       if (unsaved.length === 0) return;
       await insertAssignments(tx, unsaved.splice(0));
-      await saveSpans(tx, [...spans.values()], await changePrices(change));
+      await saveSpans(tx, [...spans.values()], (await changePrices(change)).version);
       spans.clear();
     },
     async reread(input) {

@@ -13,7 +13,7 @@ import {
   insertEnding,
   saveSpans,
 } from '../../store/schedules/assignments.ts';
-import { type Change, changePrices, note } from '../audit/change.ts';
+import { type Change, changePrices, note, priceTime } from '../audit/change.ts';
 import { checkAllowed } from './add-assignments.ts';
 
 export async function loadAssignment(session: Session, id: string): Promise<Assignment> {
@@ -30,7 +30,7 @@ async function amend(
 ): Promise<AssignmentView> {
   const before = await loadAssignment(change.tx, id);
   checkAllowed(change, before.level);
-  const version = await changePrices(change);
+  const { version } = await changePrices(change);
   const altered = alter(before);
   if (altered.canceled === before.canceled && altered.ownEnd === before.ownEnd)
     return viewAssignment(before, change.now);
@@ -72,8 +72,9 @@ export async function cancelAssignment(change: Change, id: string): Promise<Assi
 
 export async function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {
   await checkStandsAlone(change, id);
+  const endsAt = await priceTime(change, at);
   return amend(change, id, 'ended', (before) => {
     checkMayEnd(before.feeType);
-    return end(before, at ?? change.now, change.now);
+    return end(before, endsAt, change.now);
   });
 }

@@ -6,7 +6,7 @@ import { fixCutOff, settlePage } from './settle.ts';
 
 export function settlementActivities(database: Database) {
   return {
-    fixCutOff: ({ tenantId }: RunRef, key: RequestKey) => database.transaction(tenantId, (tx) => fixCutOff(tx, key)),
+    fixCutOff: (run: RunRef, key: RequestKey) => fixCutOff(database, run, key),
     settlePage: ({ tenantId, runId }: RunRef, key: RequestKey, cursor: SettlementCursor, now: Instant) =>
       database.transaction(tenantId, (tx) => settlePage(tx, runId, key, cursor, now)),
   };

@@ -4,12 +4,14 @@ import { currencyOf } from '../../domain/kernel/currency.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import { chargesAt } from '../../domain/recurrent/assignment.ts';
 import { chargeFor } from '../../domain/recurrent/charge.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
 import { figuresOf } from '../../domain/settlements/figures.ts';
 import type { RequestKey, SettlementCursor, SettlementRequest } from '../../domain/settlements/settlement.ts';
 import { viewSettlement } from '../../domain/settlements/settlement.ts';
+import { takeCutOff } from '../../store/database/cut-off.ts';
+import type { Database } from '../../store/database/database.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { advancePricingVersion } from '../../store/events/price-book.ts';
 import { findPerSettlementFees } from '../../store/recurrent/assignments.ts';
 import { endRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
 import { findSettlementRequest, updateSettlementRequest } from '../../store/settlements/requests.ts';
@@ -28,11 +30,13 @@ async function loadRequest(tx: Transaction, key: RequestKey): Promise<Settlement
   return present(await findSettlementRequest(tx, key), `settlement request ${key.id}`);
 }
 
-/** Everything recorded until now lies below the cut-off, and everything later above. Payments wait only for this short step. */
-export async function fixCutOff(tx: Transaction, key: RequestKey): Promise<void> {
-  const request = present(await findSettlementRequest(tx, key, { lock: true }), `settlement request ${key.id}`);
-  if (request.pricingVersion === null)
-    await updateSettlementRequest(tx, { ...request, pricingVersion: await advancePricingVersion(tx) });
+/** Everything recorded until now lies below the cut-off, and everything later above. A request keeps its first. */
+export async function fixCutOff(database: Database, { tenantId }: RunRef, key: RequestKey): Promise<void> {
+  const pricingVersion = await takeCutOff(database, tenantId);
+  await database.transaction(tenantId, async (tx) => {
+    const request = present(await findSettlementRequest(tx, key, { lock: true }), `settlement request ${key.id}`);
+    if (request.pricingVersion === null) await updateSettlementRequest(tx, { ...request, pricingVersion });
+  });
 }
 
 /** For an account's id, the per-settlement fees that fall on its settlement: its own, and those that the tenant pays the platform. */

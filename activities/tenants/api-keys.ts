@@ -1,8 +1,10 @@
 import { hash, randomBytes } from 'node:crypto';
 import { notFound } from '../../domain/errors.ts';
-import type { ApiKey, ApiKeyInput } from '../../domain/tenants/api-key.ts';
+import type { ApiKey, ApiKeyInput, Caller } from '../../domain/tenants/api-key.ts';
+import type { Transaction } from '../../store/database/session.ts';
 import { findApiKey, insertApiKey, markApiKeyRevoked } from '../../store/tenants/api-keys.ts';
-import { type Change, changePrices, note } from '../audit/change.ts';
+import { audit, type Change, note } from '../audit/change.ts';
+import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 
 /** A key is 192 random bits, so a fast hash is as safe as a slow one. */
@@ -27,14 +29,15 @@ export async function issueApiKey(change: Change, input: ApiKeyInput): Promise<A
   return { ...record, key };
 }
 
-export async function revokeApiKey(change: Change, id: string): Promise<ApiKey> {
-  const before = await findApiKey(change.tx, id);
-  if (!before) throw notFound('API key', id);
-  if (before.revokedAt) return before;
-  // An event's commit takes an unchanged version to mean that its key is still good.
-  await changePrices(change);
-  await markApiKeyRevoked(change.tx, id, change.now);
-  const after = { ...before, revokedAt: change.now };
-  note(change, 'api_key.revoked', id, before, after);
+/** Outside the tenant's turns for changes, so that a change which is slow or frozen cannot keep a key alive. */
+export async function revokeApiKey(tx: Transaction, caller: Caller, id: string): Promise<ApiKey> {
+  const now = currentInstant();
+  const isFirst = (await findApiKey(tx, id)) && (await markApiKeyRevoked(tx, id, now));
+  const after = await findApiKey(tx, id);
+  if (!after) throw notFound('API key', id);
+  if (isFirst)
+    await audit(tx, caller, now, [
+      { action: 'api_key.revoked', subjectId: id, before: { ...after, revokedAt: null }, after },
+    ]);
   return after;
 }

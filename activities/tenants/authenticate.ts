@@ -7,11 +7,13 @@ import { unlessSilent } from '../../store/database/failures.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { findKeyHolders, type KeyHolder } from '../../store/tenants/api-keys.ts';
 import { findTenant } from '../../store/tenants/tenants.ts';
-import { inGroups } from '../in-groups.ts';
+import { inGroups } from '../group-commit.ts';
 import { hashKey } from './api-keys.ts';
 
 /** Short, because it is the look-up that notices a database that has gone silent. */
-const RECALL_MS = 1000;
+const CACHE_MS = 1000;
+
+export const UNKNOWN_KEY = new LevyError('unauthorized', 'This API key is unknown or has been revoked.');
 
 export interface Identity {
   readonly caller: Caller;
@@ -22,11 +24,8 @@ export interface Identity {
 export interface Authenticator {
   /** Asks the database every time, so a revoked key stops at once on every instance. Concurrent calls share a query. */
   authenticate(key: string, tenantId: string | undefined): Promise<Identity>;
-  /**
-   * Who held the key a moment ago. That is still so, and the tenant is as it was, for as long as the prices are at the
-   * holder's `pricingVersion`. Only work that commits at that version may rely on it.
-   */
-  recallHolder(key: string): KeyHolder | undefined;
+  /** Who held the key a moment ago. Only work whose commit checks that the key still stands may rely on it. */
+  cachedHolder(key: string): KeyHolder | undefined;
 }
 
 export function createAuthenticator(database: Database, ownerKey: string): Authenticator {
@@ -43,13 +42,13 @@ export function createAuthenticator(database: Database, ownerKey: string): Authe
   );
 
   function remember(key: string, holder: KeyHolder | undefined): void {
-    if (holder && recent.size === 0) setTimeout(() => recent.clear(), RECALL_MS).unref();
+    if (holder && recent.size === 0) setTimeout(() => recent.clear(), CACHE_MS).unref();
     if (holder) recent.set(key, holder);
     else recent.delete(key);
   }
 
   return {
-    recallHolder: (key) => recent.get(key),
+    cachedHolder: (key) => recent.get(key),
     async authenticate(key, tenantId) {
       // Hashes are compared, so the time that it takes says nothing about the key.
       const hash = hashKey(key);
@@ -60,7 +59,7 @@ export function createAuthenticator(database: Database, ownerKey: string): Authe
       }
       const holder = await lookUp('', hash);
       remember(key, holder);
-      if (!holder) throw new LevyError('unauthorized', 'This API key is unknown or has been revoked.');
+      if (!holder) throw UNKNOWN_KEY;
       if (tenantId !== undefined && tenantId !== holder.tenant.id) {
         throw new LevyError('forbidden', 'Only the owner may act in another tenant. Remove the Levy-Tenant header.');
       }

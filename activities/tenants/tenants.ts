@@ -53,7 +53,7 @@ export async function editTenant(change: Change, edit: TenantEdit): Promise<Tena
   const before = change.tenant;
   const after = { ...before, ...edit };
   if (sameJson(before, after)) return viewTenant(before);
-  await changePrices(change);
+  const prices = await changePrices(change);
   const fixed = (['timeZone', 'rounding'] as const).find((setting) => before[setting] !== after[setting]);
   if (fixed && (await hasBilled(change.tx))) {
     throw invalidField(
@@ -62,6 +62,7 @@ export async function editTenant(change: Change, edit: TenantEdit): Promise<Tena
       'setting_fixed',
     );
   }
+  if (fixed) prices.needsNoFees = true;
   await updateTenant(change.tx, edit);
   change.tenant = after;
   await reschedulePeriods(change);

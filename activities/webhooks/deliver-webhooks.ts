@@ -3,7 +3,7 @@ import { type Delivery, GONE, judgeDelivery } from '../../domain/webhooks/delive
 import type { Database } from '../../store/database/database.ts';
 import { lock } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { advancePricingVersion } from '../../store/events/price-book.ts';
+import { beginPriceChange, publishPriceChange } from '../../store/events/price-book.ts';
 import { type ClaimedDelivery, claimDeliveries, logAttempts } from '../../store/webhooks/deliveries.ts';
 import { findEndpoint, updateEndpoint } from '../../store/webhooks/endpoints.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
@@ -16,7 +16,7 @@ async function disableGone(tx: Transaction, endpointId: string, url: string): Pr
   await lock(tx, 'configuration');
   const endpoint = await findEndpoint(tx, endpointId);
   if (!endpoint?.enable || endpoint.url !== url) return;
-  await advancePricingVersion(tx);
+  await publishPriceChange(tx, await beginPriceChange(tx));
   await updateEndpoint(tx, { ...endpoint, enable: false, goneAt: currentInstant() });
   const detail = `Webhook ${endpointId} answered ${GONE} and was disabled. Enable it again, or delete it.`;
   await raiseAlerts(tx, [{ code: 'webhook_disabled', detail, accountId: null }]);

@@ -1,27 +1,43 @@
 import { type Subscription, subscribersTo, type WebhookType } from '../../domain/webhooks/endpoint.ts';
+import type { Load } from '../../store/database/copy.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { insertDeliveries } from '../../store/webhooks/deliveries.ts';
+import { deliveryLoad, type NewDelivery } from '../../store/webhooks/deliveries.ts';
 import { findSubscriptions } from '../../store/webhooks/endpoints.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 
-/**
- * One webhook for each object, sent if and only if the transaction commits. `view` gives the objects as the API
- * shows them to an operator, and is called only if an endpoint subscribes. With a price book's `subscriptions`,
- * finding that out costs no query.
- */
+/** One for each object and each endpoint that subscribes. The objects are as the API shows them to an operator. */
+export function deliveriesOf(
+  type: WebhookType,
+  objects: readonly object[],
+  subscriptions: readonly Subscription[],
+): NewDelivery[] {
+  const endpoints = subscribersTo(type, subscriptions);
+  const timestamp = currentInstant();
+  return objects.flatMap((data) => {
+    const body = JSON.stringify({ type, timestamp, data });
+    return endpoints.map(({ id: endpointId }) => ({ id: newId(), endpointId, type, body }));
+  });
+}
+
+/** `view` is called only if an endpoint subscribes. */
+export function webhookLoads(
+  tenantId: string,
+  type: WebhookType,
+  view: () => readonly object[],
+  subscriptions: readonly Subscription[],
+): Load[] {
+  if (subscribersTo(type, subscriptions).length === 0) return [];
+  return [deliveryLoad(tenantId, deliveriesOf(type, view(), subscriptions))];
+}
+
+/** They are sent if and only if the transaction commits. `view` is called only if an endpoint subscribes. */
 export async function queueWebhooks(
   tx: Transaction,
   type: WebhookType,
   view: () => readonly object[] | Promise<readonly object[]>,
-  subscriptions?: readonly Subscription[],
 ): Promise<void> {
-  const endpoints = subscribersTo(type, subscriptions ?? (await findSubscriptions(tx)));
-  if (endpoints.length === 0) return;
-  const timestamp = currentInstant();
-  const deliveries = (await view()).flatMap((data) => {
-    const body = JSON.stringify({ type, timestamp, data });
-    return endpoints.map(({ id: endpointId }) => ({ id: newId(), endpointId, type, body }));
-  });
-  await insertDeliveries(tx, deliveries);
+  const subscriptions = subscribersTo(type, await findSubscriptions(tx));
+  if (subscriptions.length > 0)
+    await tx.copyAll([deliveryLoad(tx.tenantId, deliveriesOf(type, await view(), subscriptions))]);
 }

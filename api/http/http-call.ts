@@ -3,6 +3,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import { z } from 'zod';
 import type { Identity } from '../../activities/tenants/authenticate.ts';
+import { toRepeatable } from '../../activities/tenants/idempotency.ts';
 import { invalidField, LevyError, notFound, present } from '../../domain/errors.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { parse } from '../../domain/kernel/parse.ts';
@@ -10,14 +11,13 @@ import type { Caller } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import type { Services } from '../services.ts';
-import { toRepeatable } from './idempotency.ts';
 import type { Call, Route } from './route.ts';
 
 export type HttpContext = Context<{ Bindings: HttpBindings }>;
 
 interface Sent {
   readonly identity: Identity;
-  readonly recalledAt?: number;
+  readonly isKeyCached: boolean;
   readonly key: string;
   readonly sentBody: unknown;
 }
@@ -48,19 +48,19 @@ export class HttpCall implements Call {
   readonly services: Services;
   readonly request: IncomingMessage;
   readonly caller: Caller;
-  readonly recalledAt: number | undefined;
+  readonly isKeyCached: boolean;
   readonly query: unknown;
   readonly body: unknown;
   readonly param: Call['param'];
   readonly repeatable: Call['repeatable'];
   readonly #tenant: Tenant | undefined;
 
-  constructor(route: Route, services: Services, context: HttpContext, { identity, recalledAt, key, sentBody }: Sent) {
+  constructor(route: Route, services: Services, context: HttpContext, { identity, isKeyCached, key, sentBody }: Sent) {
     const sentQuery = readQuery(context);
     this.services = services;
     this.request = context.env.incoming;
     this.caller = identity.caller;
-    this.recalledAt = recalledAt;
+    this.isKeyCached = isKeyCached;
     this.#tenant = identity.tenant;
     this.query = parse(route.query ?? NOTHING, sentQuery);
     this.body = parse(route.body ?? NOTHING, sentBody);

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { type Change, makeChange } from '../../activities/audit/change.ts';
+import { recall, remember } from '../../activities/tenants/idempotency.ts';
+import type { Answer } from '../../domain/answer.ts';
 import type { Scope, Transaction } from '../../store/database/session.ts';
-import { type Answer, answer } from './answer.ts';
-import { recall, remember } from './idempotency.ts';
+import { answer } from './answer.ts';
 import type { Call, CallTo, Description, Route, Work } from './route.ts';
 
 type Schema = z.ZodType;
@@ -27,7 +28,7 @@ export function transact<TenantId extends Scope>(
     const earlier = await recall(tx, repeatable);
     if (earlier) return earlier;
     const result = await work(tx);
-    if (result.status < 400) await remember(tx, [[repeatable, result]]);
+    if (result.status < 400) await remember(tx, repeatable, result);
     return result;
   });
 }

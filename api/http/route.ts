@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
+import type { Repeatable } from '../../activities/tenants/idempotency.ts';
+import type { Answer } from '../../domain/answer.ts';
 import type { Caller, Role } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Scope, Session, Transaction } from '../../store/database/session.ts';
 import type { Services } from '../services.ts';
-import type { Answer } from './answer.ts';
-import type { Repeatable } from './idempotency.ts';
 
 export const STAFF: readonly Role[] = ['owner', 'operator'];
 export const STAFF_AND_MERCHANT: readonly Role[] = [...STAFF, 'merchant'];
@@ -42,8 +42,8 @@ export interface Call<Query = unknown, Body = unknown> {
   readonly services: Services;
   readonly request: IncomingMessage;
   readonly caller: Caller;
-  /** Set if the caller and the tenant were recalled, and hold only while the prices are at this version. */
-  readonly recalledAt: number | undefined;
+  /** Whether the caller came from the cache, so that its key may have been revoked since. */
+  readonly isKeyCached: boolean;
   readonly query: Query;
   readonly body: Body;
   /** Across all tenants for the owner without `Levy-Tenant`. */

@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Identity } from '../../activities/tenants/authenticate.ts';
+import type { Answer } from '../../domain/answer.ts';
 import { isOverload, LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import { noteRequest } from '../monitoring/requests.ts';
 import type { Services } from '../services.ts';
-import type { Answer } from './answer.ts';
 import { readJson, readJsonOrYaml } from './body.ts';
 import { HttpCall, type HttpContext } from './http-call.ts';
 import { type Route, STAFF } from './route.ts';
@@ -22,8 +22,8 @@ function checkRole({ roles = STAFF }: Route, { role }: Caller): void {
 }
 
 /** A key that was not looked up may have been revoked, so it gets no more than a small body read. */
-function mayRecallKey(route: Route, headers: IncomingHttpHeaders): boolean {
-  const isPlain = headers['levy-tenant'] === undefined && headers['idempotency-key'] === undefined;
+function mayUseCachedKey(route: Route, headers: IncomingHttpHeaders): boolean {
+  const isPlain = headers['levy-tenant'] === undefined;
   return route.recordsOneEvent === true && isPlain && Number(headers['content-length']) <= LIMITS.smallBodyBytes;
 }
 
@@ -35,7 +35,7 @@ export async function serveRoute(route: Route, services: Services, context: Http
   const key = bearerKey(headers.authorization);
   let body: Promise<unknown> | undefined;
 
-  async function serveAs(identity: Identity, recalledAt?: number): Promise<Answer> {
+  async function serveAs(identity: Identity, isKeyCached: boolean): Promise<Answer> {
     noteRequest(request, { tenantId: identity.tenant?.id });
     checkRole(route, identity.caller);
     const place = services.admit(identity.tenant?.id ?? '');
@@ -44,18 +44,18 @@ export async function serveRoute(route: Route, services: Services, context: Http
       if (route.method !== 'get' && !route.takesFile)
         body ??= (route.takesYaml ? readJsonOrYaml : readJson)(request, place);
       const sentBody = body ? await body : {};
-      return await route.serve(new HttpCall(route, services, context, { identity, recalledAt, key, sentBody }));
+      return await route.serve(new HttpCall(route, services, context, { identity, isKeyCached, key, sentBody }));
     } finally {
       place.leave();
     }
   }
 
-  const recalled = mayRecallKey(route, headers) ? services.recallHolder(key) : undefined;
+  const cached = mayUseCachedKey(route, headers) ? services.cachedHolder(key) : undefined;
   try {
-    if (recalled) return await serveAs(recalled, recalled.pricingVersion);
+    if (cached) return await serveAs(cached, true);
   } catch (error) {
     // Nothing was written, and the refusal may be owed to a key or a tenant that has changed.
     if (!(error instanceof LevyError) || isOverload(error)) throw error;
   }
-  return await serveAs(await services.authenticate(key, headers['levy-tenant']?.toString()));
+  return await serveAs(await services.authenticate(key, headers['levy-tenant']?.toString()), false);
 }

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { waitForRun } from '../../activities/runs/runs.ts';
 import { resultOfRun } from '../../activities/runs/view-run.ts';
+import { recall, remember } from '../../activities/tenants/idempotency.ts';
+import type { Answer } from '../../domain/answer.ts';
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { countRunning } from '../../store/runs/runs.ts';
 import { noteRequest } from '../monitoring/requests.ts';
-import { type Answer, answer } from './answer.ts';
-import { recall, remember } from './idempotency.ts';
+import { answer } from './answer.ts';
 import { refusal } from './problems.ts';
 import type { Call } from './route.ts';
 
@@ -47,13 +48,13 @@ export async function answerWithRun(
     if (!temporalIsUp)
       throw new LevyError('unavailable', 'Temporal cannot be reached, so no run was started. Send the request again.');
     // If this process dies while it waits, the hold runs out and a repeat is pointed at the run.
-    if (repeatable) await remember(tx, [[repeatable, accepted(run)]], waits ? WAIT_SECONDS + 5 : undefined);
+    if (repeatable) await remember(tx, repeatable, accepted(run), waits ? WAIT_SECONDS + 5 : undefined);
     return { run };
   });
   if (begun.earlier) return begun.earlier;
   noteRequest(call.request, { workflowId: begun.run.workflowId });
   if (!waits) return accepted(begun.run);
   const outcome = await awaitOutcome(call, begun.run, status);
-  if (repeatable) await remember(call.session, [[repeatable, outcome]]);
+  if (repeatable) await remember(call.session, repeatable, outcome);
   return outcome;
 }

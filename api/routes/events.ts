@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { currentInstant } from '../../activities/clock.ts';
-import { countOutcomes, type Verdict } from '../../activities/events/record-events.ts';
+import { previewEvent } from '../../activities/events/preview-event.ts';
 import { undoEvent } from '../../activities/events/undo-event.ts';
-import { browseEvents, readPriced, viewAccepted } from '../../activities/events/view-events.ts';
+import { browseEvents, readPriced, viewNew } from '../../activities/events/view-events.ts';
 import { voidEvent } from '../../activities/events/void-event.ts';
+import type { Answer } from '../../domain/answer.ts';
 import { LevyError, orRefusal } from '../../domain/errors.ts';
 import { eventBatch, eventInput, eventQuery, readEvent } from '../../domain/events/event.ts';
 import { pricedSchema } from '../../domain/events/priced.ts';
@@ -14,10 +15,11 @@ import {
   reversalInput,
   type Undoing,
 } from '../../domain/events/refund.ts';
+import type { Verdict } from '../../domain/events/verdict.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { type Answer, answer } from '../http/answer.ts';
+import { answer } from '../http/answer.ts';
 import { acting, reading, route, transact } from '../http/kinds.ts';
 import { answerWithRecord } from '../http/record-event.ts';
 import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
@@ -30,15 +32,17 @@ const batchResult = z.object({
 
 function answerBatch(outcomes: readonly Verdict[]): Answer {
   const rejected: z.output<typeof batchResult>['rejected'] = [];
+  const counts = { recorded: 0, duplicates: 0 };
   for (const [index, outcome] of outcomes.entries()) {
     if (outcome instanceof LevyError) rejected.push({ index, ...outcome.problem });
+    else counts[outcome.isNew ? 'recorded' : 'duplicates'] += 1;
   }
-  return answer(200, { ...countOutcomes(outcomes), rejected });
+  return answer(200, { ...counts, rejected });
 }
 
 const undoing = (way: Undoing) => (call: Call<unknown, RefundInput>) =>
   transact(call, call.tenant.id, async (tx) => {
-    const { isNew, view } = await undoEvent(tx, call.services.recorder, { way, eventId: call.param('id') }, call.body);
+    const { isNew, view } = await undoEvent(tx, call.services.writer, { way, eventId: call.param('id') }, call.body);
     return answer(isNew ? 201 : 200, view);
   });
 
@@ -54,7 +58,7 @@ export const eventRoutes = [
       statuses: [201, 200],
       recordsOneEvent: true,
     },
-    (call) => answerWithRecord(call, readEvent(call.body, call.tenant, currentInstant()), viewAccepted),
+    (call) => answerWithRecord(call, readEvent(call.body, call.tenant, currentInstant())),
   ),
   acting(
     {
@@ -65,11 +69,8 @@ export const eventRoutes = [
       body: eventInput.extend({ id: identifier.default('preview') }),
       result: pricedSchema,
     },
-    async (tx, { services, tenant, body }) => {
-      const outcome = await services.recorder.preview(tx, readEvent(body, tenant, currentInstant()));
-      if (outcome instanceof LevyError) throw outcome;
-      return viewAccepted(tx, outcome);
-    },
+    async (tx, { services, tenant, body }) =>
+      viewNew(await previewEvent(tx, services.writer, readEvent(body, tenant, currentInstant()))),
   ),
   route(
     {
@@ -84,8 +85,8 @@ export const eventRoutes = [
       const { services, tenant, body } = call;
       const now = currentInstant();
       const events = body.events.map((sent) => orRefusal(() => readEvent(parse(eventInput, sent), tenant, now)));
-      if (!call.repeatable()) return answerBatch(await services.recorder.recordBatch(tenant.id, events));
-      return transact(call, tenant.id, async (tx) => answerBatch(await services.recorder.record(tx, events)));
+      if (!call.repeatable()) return answerBatch(await services.writer.recordBatch(tenant.id, events));
+      return transact(call, tenant.id, async (tx) => answerBatch(await services.writer.record(tx, events)));
     },
   ),
   reading(

@@ -29,7 +29,7 @@ export const foresightRoutes = [
       body: marginRequest,
       result: marginCheckSchema,
     },
-    async (tx, { services, body }) => checkMarginOf(tx, await services.recorder.openBook(tx), body),
+    async (tx, { services, body }) => checkMarginOf(tx, await services.writer.openBook(tx), body),
   ),
   route(
     {

@@ -5,6 +5,7 @@ import {
   loadSettlement,
   readSettlementRun,
 } from '../../activities/settlements/view-settlements.ts';
+import type { Answer } from '../../domain/answer.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { lineQuery, settlementLineSchema } from '../../domain/settlements/line.ts';
 import type { SettleInput } from '../../domain/settlements/settlement.ts';
@@ -18,7 +19,6 @@ import {
   visibleSettlementSchema,
 } from '../../domain/settlements/settlement.ts';
 import { findSettlementRequest } from '../../store/settlements/requests.ts';
-import type { Answer } from '../http/answer.ts';
 import { reading, route } from '../http/kinds.ts';
 import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
 import { answerWithRun } from '../http/start-run.ts';

@@ -23,7 +23,7 @@ import { listApiKeys } from '../../store/tenants/api-keys.ts';
 import { listAssets } from '../../store/tenants/assets.ts';
 import { findTenant, listTenants } from '../../store/tenants/tenants.ts';
 import { answer } from '../http/answer.ts';
-import { changing, reading, route, transact } from '../http/kinds.ts';
+import { acting, changing, reading, route, transact } from '../http/kinds.ts';
 import type { Call } from '../http/route.ts';
 
 const shownOnce = z.string().describe('Shown only now: Levy keeps a hash.');
@@ -92,9 +92,9 @@ export const tenantRoutes = [
     { path: '/v1/api-keys', summary: 'List API keys', query: pageRequest, result: pageSchema(apiKeySchema) },
     ({ visible, query }) => listApiKeys(visible, query),
   ),
-  changing(
+  acting(
     { method: 'delete', path: '/v1/api-keys/{id}', summary: 'Revoke an API key', result: apiKeySchema },
-    (change, { param }) => revokeApiKey(change, param('id')),
+    (tx, { caller, param }) => revokeApiKey(tx, caller, param('id')),
   ),
 
   changing(

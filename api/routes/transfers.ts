@@ -1,19 +1,12 @@
 import { currentInstant } from '../../activities/clock.ts';
-import { loadEvent } from '../../activities/events/view-events.ts';
+import { loadEvent, viewTransfer } from '../../activities/events/view-events.ts';
 import { previewTransfer } from '../../activities/transfers/preview-transfer.ts';
-import { notFound } from '../../domain/errors.ts';
-import type { Event } from '../../domain/events/event.ts';
 import { readTransfer } from '../../domain/transfers/read-transfer.ts';
 import { transferInput, transferPreviewInput, transferResultSchema } from '../../domain/transfers/transfer.ts';
 import { acting, reading, route } from '../http/kinds.ts';
 import { answerWithRecord } from '../http/record-event.ts';
 
 const result = transferResultSchema;
-
-function viewTransfer({ id, transferResult }: Event) {
-  if (!transferResult) throw notFound('transfer', id);
-  return { id, ...transferResult };
-}
 
 export const transferRoutes = [
   route(
@@ -28,10 +21,7 @@ export const transferRoutes = [
       statuses: [201, 200],
       recordsOneEvent: true,
     },
-    (call) =>
-      answerWithRecord(call, readTransfer(call.body, call.tenant, currentInstant()), (_session, { event }) =>
-        viewTransfer(event),
-      ),
+    (call) => answerWithRecord(call, readTransfer(call.body, call.tenant, currentInstant())),
   ),
   acting(
     {
@@ -41,7 +31,7 @@ export const transferRoutes = [
       body: transferPreviewInput,
       result,
     },
-    (tx, { services, tenant, body }) => previewTransfer(tx, services.recorder, tenant, body),
+    (tx, { services, tenant, body }) => previewTransfer(tx, services.writer, tenant, body),
   ),
   reading({ path: '/v1/transfers/{id}', summary: 'Read a transfer', result }, async ({ session, param }) =>
     viewTransfer(await loadEvent(session, param('id'))),

@@ -4,6 +4,8 @@ import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
 import type { Database } from '../../store/database/database.ts';
+import { endSilentCopies, SILENT_MS } from '../../store/database/silent-sessions.ts';
+import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
 import { errorCode, SetupError } from '../stack/setup-error.ts';
@@ -39,6 +41,16 @@ async function listen(
   return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${server.port}`;
 }
 
+/** In the API and the worker alike, since either may be the one that has frozen. */
+function watchForSilentCopies({ logger, teardown }: Surroundings, database: Database): void {
+  const stopping = new AbortController();
+  repeat('Ending silent connections', SILENT_MS / 2, () => endSilentCopies(database), {
+    stop: stopping.signal,
+    logger,
+  });
+  teardown.add(async () => stopping.abort());
+}
+
 /** Returns the API's address. */
 export async function runApi(
   surroundings: Surroundings,
@@ -50,6 +62,7 @@ export async function runApi(
   // Loaded late: the routes and the console are large, and a worker has no use for them.
   const { startApi } = await import('../../api/server.ts');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
+  watchForSilentCopies(surroundings, database);
   return listen(surroundings, ['PORT', port], (host) =>
     startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics }),
   );
@@ -64,15 +77,14 @@ export async function runMonitoringPort(surroundings: Surroundings): Promise<str
   );
 }
 
-export async function runWorker(
-  { settings, temporal, logger, metrics, teardown }: Surroundings,
-  databaseUrl: string,
-): Promise<{ ended: Promise<void> }> {
+export async function runWorker(surroundings: Surroundings, databaseUrl: string): Promise<{ ended: Promise<void> }> {
+  const { settings, temporal, logger, metrics, teardown } = surroundings;
   // Loaded late: Temporal's worker is large, and an API has no use for it.
   const { installRuntime, startWorker, WORKER_POOL_SIZE } = await import('../../worker/worker.ts');
   await prepareTemporal(temporal);
   // A pool of its own, so that long activities never keep a payment waiting for a connection.
   const database = await connectDatabase(databaseUrl, WORKER_POOL_SIZE, teardown);
+  watchForSilentCopies(surroundings, database);
   installRuntime(logger);
   const worker = await startWorker({
     database,

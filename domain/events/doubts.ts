@@ -50,8 +50,8 @@ export function accountToCheck({ accountId, details }: Event, { tenant }: PriceB
   return tenant.strict && accountId !== null && !details?.transfer ? accountId : undefined;
 }
 
-export function unknownAccount(id: string): LevyError {
-  const detail = `There is no account ${quote(id)}, and the tenant is strict. Register it first.`;
+export function unknownAccount({ accountId }: Event): LevyError {
+  const detail = `There is no account ${quote(accountId ?? '')}, and the tenant is strict. Register it first.`;
   return invalidField(['accountId'], detail, 'unknown_account');
 }
 

@@ -73,6 +73,10 @@ export interface Families {
   readonly taken: TakenBack;
 }
 
+export function copyOfFamilies({ byName, taken }: Families): Families {
+  return { byName: new Map([...byName].map(([name, events]) => [name, [...events]])), taken: new Map(taken) };
+}
+
 export function addOriginal({ byName }: Families, event: Event, names: readonly string[]): void {
   for (const name of new Set(names)) {
     const named = byName.get(name);

@@ -36,6 +36,8 @@ export interface PriceBook {
   readonly feePackages: Map<string, FeePackage>;
   /** Accounts that were found registered. None is ever removed, so a strict tenant asks for each only once. */
   readonly registered: Set<string>;
+  /** Of all its schedules. */
+  rules: number;
 }
 
 /** What has changed since some version. From version zero, that is everything. */
@@ -69,6 +71,7 @@ export function emptyBook(tenant: Tenant): PriceBook {
     channels: new Map(),
     feePackages: new Map(),
     registered: new Set(),
+    rules: 0,
   };
 }
 
@@ -94,7 +97,10 @@ export function updateBook(book: PriceBook, update: BookUpdate): void {
   if (update.tenant.timeZone !== book.tenant.timeZone) book.calendar = createCalendar(update.tenant.timeZone);
   book.tenant = update.tenant;
   book.outlets = update.outlets;
-  for (const schedule of update.schedules) book.schedules.set(schedule.id, readySchedule(schedule));
+  for (const schedule of update.schedules) {
+    book.schedules.set(schedule.id, readySchedule(schedule));
+    book.rules += schedule.rules.length;
+  }
   placeAssignments(book, update.assignments);
   for (const each of update.assignments) {
     const isBasePrice = each.layer === BASE_LAYER && LEVELS[each.level].component === 'merchant';
@@ -104,6 +110,21 @@ export function updateBook(book: PriceBook, update: BookUpdate): void {
   for (const channel of update.channels) book.channels.set(channel.id, channel);
   for (const feePackage of update.feePackages) book.feePackages.set(feePackage.id, feePackage);
   book.version = update.version;
+}
+
+const REGISTERED_KEPT = 100_000;
+
+export function noteRegistered({ tenant, registered }: PriceBook, accounts: ReadonlyMap<string, unknown>): void {
+  if (!tenant.strict) return;
+  if (registered.size > REGISTERED_KEPT) registered.clear();
+  for (const [id, account] of accounts) if (account) registered.add(id);
+}
+
+/** About what the book takes of the heap. */
+export function bytesOf({ assignments, rules, channels, feePackages, registered }: PriceBook): number {
+  return (
+    8000 + 550 * assignments.size + 1500 * rules + 200 * channels.size + 3000 * feePackages.size + 80 * registered.size
+  );
 }
 
 const NONE: readonly ReadyAssignment[] = [];

@@ -1,7 +1,7 @@
 import { isNegative, subtract } from 'dinero.js/bigint';
 import { z } from 'zod';
 import type { Sources } from '../fees/explanation.ts';
-import type { Component, TrackedFee } from '../fees/fee.ts';
+import { type Component, isOriginal, type TrackedFee } from '../fees/fee.ts';
 import { feeSchema, feesFor, viewFee } from '../fees/fee-view.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { instantText } from '../kernel/instant.ts';
@@ -108,11 +108,12 @@ export function viewPriced(
   sources: Sources,
   followers: readonly Follower[] = [],
 ): Priced {
-  const charges = fees.filter((fee) => fee.kind === 'charge');
+  const charges = fees.filter((fee) => fee.kind === 'charge' || fee.kind === 'adjustment');
   const views = charges.map((fee) => viewFee(fee, sources));
   const { assets } = sources.tenant(event);
-  const recorded = splitOf(event, charges, assets, asRecorded);
-  const current = charges.some((fee) => fee.remaining) ? splitOf(event, charges, assets, asItStands) : recorded;
+  const hasMoved = charges.some((fee) => fee.remaining || fee.joinedLater);
+  const recorded = splitOf(event, hasMoved ? charges.filter((fee) => !fee.joinedLater) : charges, assets, asRecorded);
+  const current = hasMoved ? splitOf(event, charges.filter(isOriginal), assets, asItStands) : recorded;
   const isWhole = followers.length === 0 && !event.voidedAt;
   return {
     id: event.id,

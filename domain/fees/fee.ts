@@ -49,5 +49,12 @@ export interface TrackedFee extends Fee {
   /** Its amount plus all its returns and reversals, if it has any. */
   readonly remaining?: string | null;
   readonly reversed?: boolean;
+  /** Whether it came after its event was recorded. */
+  readonly joinedLater?: boolean;
   readonly collection?: (typeof COLLECTION_STATUSES)[number] | null;
+}
+
+/** Whether it stands by itself. Any other fee moves the remaining amount of the one that it names. */
+export function isOriginal({ originalFeeId }: Fee): boolean {
+  return !originalFeeId;
 }

@@ -1,10 +1,11 @@
-import type { Alert, AlertQuery, Incident } from '../../domain/alerts/alert.ts';
+import type { Alert, AlertQuery } from '../../domain/alerts/alert.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { statementLoad } from '../database/copy.ts';
+import { type Load, statementLoad } from '../database/copy.ts';
 import { isUuid } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { columns, equals, json, type Sql, sql } from '../database/sql.ts';
+import { columns, equals, json, sql } from '../database/sql.ts';
+import type { NewDelivery } from '../webhooks/deliveries.ts';
 
 const COLUMNS = columns('a', [
   'id',
@@ -18,26 +19,28 @@ const COLUMNS = columns('a', [
   'resolvedAt',
 ]);
 
-type Cause = Incident & { id: string; count: number };
-
-/** Adds to each cause's open alert, or opens one under the given id. In one order, so that writers never deadlock. */
-function upsert(tenantId: string, causes: readonly Cause[]): Sql {
-  return sql`
-    insert into alerts as a (id, tenant_id, code, detail, account_id, count, first_at, last_at)
-    select id, ${tenantId}, code, detail, "accountId", count, now(), now()
-    from json_to_recordset(${json(causes)}) as c(id uuid, code text, detail text, "accountId" text, count bigint)
-    order by code, detail
-    on conflict (tenant_id, code, md5(detail)) where resolved_at is null
-      do update set count = a.count + excluded.count, last_at = excluded.last_at`;
-}
-
-export function upsertAlerts(tx: Transaction, causes: readonly Cause[]): Promise<Alert[]> {
-  return tx.query(sql`${upsert(tx.tenantId, causes)} returning ${COLUMNS}`);
-}
-
-/** As `upsertAlerts` without an answer, so that it can share a round trip with the events that raised them. */
-export function appendAlerts(tx: Transaction, causes: readonly Cause[]): Promise<void> {
-  return tx.copyAll([statementLoad(upsert(tx.tenantId, causes))]);
+/**
+ * Adds to each cause's open alert, or opens the given one. In one order, so that writers never deadlock.
+ * A delivery is queued only if its alert is the one that opened.
+ */
+export function alertLoad(
+  tenantId: string,
+  alerts: readonly Alert[],
+  deliveries: readonly (NewDelivery & { subjectId: string })[],
+): Load {
+  return statementLoad(sql`
+    with raised as (
+      insert into alerts as a (id, tenant_id, code, detail, account_id, count, first_at, last_at)
+      select id, ${tenantId}, code, detail, "accountId", count, "firstAt", "firstAt"
+      from json_to_recordset(${json(alerts)}) as c(id uuid, code text, detail text, "accountId" text, count bigint, "firstAt" timestamptz)
+      order by code, detail
+      on conflict (tenant_id, code, md5(detail)) where resolved_at is null
+        do update set count = a.count + excluded.count, last_at = greatest(a.last_at, excluded.last_at)
+      returning id)
+    insert into webhook_deliveries (tenant_id, id, endpoint_id, type, body)
+    select ${tenantId}, d.id, d."endpointId", d.type, d.body::json
+    from json_to_recordset(${json(deliveries)}) as d(id uuid, "endpointId" uuid, type text, body text, "subjectId" uuid)
+    join raised on raised.id = d."subjectId"`);
 }
 
 export async function resolveAlert(tx: Transaction, id: string): Promise<Alert | undefined> {

@@ -2,17 +2,15 @@ import type { Collection, CollectionQuery, CollectionVerdict } from '../../domai
 import type { Fee } from '../../domain/fees/fee.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import type { Attempt } from '../../domain/outbound/attempts.ts';
+import { type Load, toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, json, sql } from '../database/sql.ts';
 import { FEE_COLUMNS } from '../fees/fees.ts';
 
-export function insertCollections(tx: Transaction, feeIds: readonly string[], isBulk: boolean): Promise<void> {
-  return tx.copy(
-    'collections',
-    ['feeId', 'isBulk'],
-    feeIds.map((feeId) => ({ feeId, isBulk })),
-  );
+export function collectionLoads(tenantId: string, feeIds: readonly string[], isBulk: boolean): Load[] {
+  const rows = feeIds.map((feeId) => ({ feeId, isBulk }));
+  return rows.length > 0 ? [toLoad(tenantId, 'collections', ['feeId', 'isBulk'], rows)] : [];
 }
 
 /**

@@ -14,6 +14,11 @@ interface Extra {
   readonly values: readonly unknown[];
 }
 
+/** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of those may have a default. */
+export function inUse<Row, Field extends keyof Row>(fields: readonly Field[], rows: readonly Row[]): Field[] {
+  return fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
+}
+
 /** Rows for one tenant. */
 export function toLoad<Row>(
   tenantId: string,
@@ -42,7 +47,11 @@ interface CopyConnection extends pg.Connection {
 /** Statements that are sent together take no parameters. */
 function withLiterals(statement: Sql): string {
   const values: unknown[] = [];
-  return statement.render(values).replace(/\$(\d+)/g, (_, place) => pg.escapeLiteral(String(values[place - 1])));
+  return statement
+    .render(values)
+    .replace(/\$(\d+)/g, (_, place) =>
+      values[place - 1] === null ? 'null' : pg.escapeLiteral(String(values[place - 1])),
+    );
 }
 
 export function statementLoad(statement: Sql): Load {
@@ -52,14 +61,13 @@ export function statementLoad(statement: Sql): Load {
 /**
  * Appends rows with COPY, which is over ten times as fast as the unit of work. The rows follow their statements without
  * waiting to be asked for, so any number of tables take one round trip. PostgreSQL drops the rows of a COPY that failed.
- * Outside a transaction, `first` and the loads are one transaction of their own.
+ * Outside a transaction, the loads are one transaction of their own.
  */
-export function sendLoads(client: pg.Client, given: readonly Load[], first?: Sql): Promise<void> {
+export function sendLoads(client: pg.Client, given: readonly Load[]): Promise<void> {
   const loads = given.filter(({ pieces }) => pieces?.length !== 0);
   if (loads.length === 0) return Promise.resolve();
   return new Promise((resolve, reject) => {
-    const statements = [...(first ? [withLiterals(first)] : []), ...loads.map(({ statement }) => statement)];
-    const query = new pg.Query(statements.join('; '));
+    const query = new pg.Query(loads.map(({ statement }) => statement).join('; '));
     const sendStatements = query.submit.bind(query);
     const submit = (connection: CopyConnection) => {
       connection.stream.cork();

@@ -4,7 +4,7 @@ import { present } from '../../domain/errors.ts';
 import { type Load, sendLoads, toLoad } from './copy.ts';
 import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
-import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
+import { ALL_TENANTS, type Attempt, type Scope, type Session, type Transaction } from './session.ts';
 import { raw, type Sql, sql } from './sql.ts';
 
 const TRANSACTION_ATTEMPTS = 10;
@@ -39,8 +39,8 @@ export interface Database {
     work: (tx: Transaction<TenantId>) => Promise<Result>,
     isolationLevel?: 'repeatable read',
   ): Promise<Result>;
-  /** A whole transaction in one round trip. False if `check` or a key says that another got there first. */
-  append(check: Sql, loads: readonly Load[]): Promise<boolean>;
+  /** A whole transaction in one round trip. False if one of its checks, or a key, says that another got there first. */
+  append(loads: readonly Load[]): Promise<boolean>;
   /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
   inTurn<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
@@ -88,7 +88,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     transaction: Knex.Transaction,
     client: pg.Client,
     tenantId: TenantId,
-    racesLost: number,
+    attempt: Attempt,
   ): Transaction<TenantId> {
     // knex runs the work even if BEGIN failed, and an ended transaction's connection may be another's by now.
     function whileOpen(): pg.Client {
@@ -97,8 +97,8 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     }
     return {
       tenantId,
-      racesLost,
-      within: (other) => inside(transaction, client, other, racesLost),
+      ...attempt,
+      within: (other) => inside(transaction, client, other, attempt),
       owns: ownedBy(tenantId),
       entities: () => entitiesOf(orm, tenantId, transaction),
       query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
@@ -109,21 +109,26 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
   }
 
   const transaction: Database['transaction'] = async (tenantId, work, isolationLevel) => {
-    for (let attempt = 1; ; attempt += 1) {
+    for (let racesLost = 0, lastAttemptMs = 0; ; racesLost += 1) {
+      const attempt: Attempt = { racesLost, lastAttemptMs, afterCommit: [] };
+      const began = Date.now();
       try {
-        return await knex.transaction(
-          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId, attempt - 1)),
+        const result = await knex.transaction(
+          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId, attempt)),
           { isolationLevel },
         );
+        for (const step of attempt.afterCommit) await step();
+        return result;
       } catch (error) {
-        if (!isLostRace(error) || attempt === TRANSACTION_ATTEMPTS) throw error;
+        if (!isLostRace(error) || racesLost + 1 === TRANSACTION_ATTEMPTS) throw error;
+        lastAttemptMs = Date.now() - began;
       }
     }
   };
 
-  const append: Database['append'] = async (check, loads) => {
+  const append: Database['append'] = async (loads) => {
     try {
-      await withConnection((client) => sendLoads(client, loads, check));
+      await withConnection((client) => sendLoads(client, loads));
       return true;
     } catch (error) {
       if (isLostRace(error)) return false;

@@ -18,9 +18,15 @@ export interface Session<TenantId extends Scope = Scope> {
   query<Row>(statement: Sql, preparedAs?: string): Promise<Row[]>;
 }
 
-export interface Transaction<TenantId extends Scope = string> extends Session<TenantId> {
+export interface Attempt {
   /** How many earlier attempts at this work were undone because another transaction got there first. */
   readonly racesLost: number;
+  readonly lastAttemptMs: number;
+  /** Awaited once this attempt has committed, before its result is given. */
+  readonly afterCommit: (() => Promise<unknown>)[];
+}
+
+export interface Transaction<TenantId extends Scope = string> extends Session<TenantId>, Attempt {
   /** The same transaction, for a tenant that it has just made. */
   within(tenantId: string): Transaction;
   copy<Row>(table: string, fields: readonly (keyof Row & string)[], rows: readonly Row[]): Promise<void>;

@@ -5,12 +5,11 @@ import { flatMapped } from '../../domain/kernel/collections.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { toLoad } from '../database/copy.ts';
+import { inUse, type Load, toLoad } from '../database/copy.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, sql, when } from '../database/sql.ts';
-import { FEE_FIELDS } from '../fees/fees.ts';
 
 const FIELDS = [
   ...OWN_FIELDS,
@@ -38,34 +37,27 @@ export function findEvents(session: Session<string>, ids: readonly string[]): Pr
   );
 }
 
-/** Most columns are empty for a whole batch, and PostgreSQL need not read those. None of those has a default. */
-function inUse<Row, Field extends keyof Row>(fields: readonly Field[], rows: readonly Row[]): Field[] {
-  return fields.filter((field) => rows.some((row) => (row[field] ?? null) !== null));
-}
-
 function referencesOf({ id: eventId, type, references }: Event): { reference: string; eventId: string }[] {
   return references && mayBeFollowed(type) ? references.map((reference) => ({ reference, eventId })) : [];
 }
 
 /** In the order of their ids, so that two writers with ids in common wait for each other and do not deadlock. */
-export function insertEvents(
-  tx: Transaction,
+export function eventLoads(
+  tenantId: string,
   priced: readonly { readonly event: Event; readonly fees: readonly Fee[] }[],
-): Promise<void> {
+): Load[] {
   const ordered = priced.toSorted((left, right) => (left.event.id < right.event.id ? -1 : 1));
   const events = ordered.map(({ event }) => event);
   const chargeIds = ordered.map(({ fees }) => (fees.length === 0 ? null : `{${fees.map(({ id }) => id).join()}}`));
-  const charges = flatMapped(priced, ({ fees }) => fees);
   const extras = [
     { field: 'chargeIds', values: chargeIds },
     { field: 'refundOf', values: events.map(({ originalEventId }) => originalEventId) },
   ].filter(({ values }) => values.some((value) => value !== null));
   const references = flatMapped(events, referencesOf);
-  return tx.copyAll([
-    toLoad(tx.tenantId, 'events', inUse(FIELDS, events), events, extras),
-    ...(references.length > 0 ? [toLoad(tx.tenantId, 'event_references', ['reference', 'eventId'], references)] : []),
-    toLoad(tx.tenantId, 'fees', inUse(FEE_FIELDS, charges), charges),
-  ]);
+  return [
+    toLoad(tenantId, 'events', inUse(FIELDS, events), events, extras),
+    ...(references.length > 0 ? [toLoad(tenantId, 'event_references', ['reference', 'eventId'], references)] : []),
+  ];
 }
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {

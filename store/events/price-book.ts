@@ -1,9 +1,9 @@
 import { present } from '../../domain/errors.ts';
 import type { BookUpdate, Channel, PriceBook } from '../../domain/events/price-book.ts';
+import { addMilliseconds, type Instant } from '../../domain/kernel/instant.ts';
 import { findConnector } from '../connector/connectors.ts';
-import type { Load } from '../database/copy.ts';
-import type { Database } from '../database/database.ts';
-import { lock, lockKey } from '../database/locks.ts';
+import { type Load, statementLoad } from '../database/copy.ts';
+import { lockKey } from '../database/locks.ts';
 import type { Transaction } from '../database/session.ts';
 import { columns, sql } from '../database/sql.ts';
 import { findFeePackagesChangedSince } from '../fee-packages/fee-packages.ts';
@@ -12,7 +12,7 @@ import { findSchedules } from '../schedules/schedules.ts';
 import { loadTenant } from '../tenants/tenants.ts';
 import { findSubscriptions } from '../webhooks/endpoints.ts';
 
-/** Keeps the tenant's prices from changing until the transaction ends, and returns their version. Many may hold them at once. */
+/** Lets the transaction write events, voids and fees: it stamps them, and cut-offs wait for it. Returns the prices' version. */
 export async function holdPrices(tx: Transaction): Promise<number> {
   const [row] = await tx.query<{ version: number }>(
     sql`select hold_prices(${lockKey(tx.tenantId, 'pricing')}, ${tx.tenantId}) as version`,
@@ -21,24 +21,41 @@ export async function holdPrices(tx: Transaction): Promise<number> {
   return present(row?.version, `tenant ${tx.tenantId}`);
 }
 
-/** Commits rows that were priced at `version`. False, with nothing written, if the prices have changed or an id is taken. */
-export function appendAtVersion(
-  database: Database,
-  tenantId: string,
-  version: number,
-  loads: readonly Load[],
-): Promise<boolean> {
-  return database.append(sql`select hold_prices_at(${lockKey(tenantId, 'pricing')}, ${tenantId}, ${version})`, loads);
+/** As `holdPrices`, for rows that this book has priced already. It fails their commit if the prices have changed. */
+export function assumingPrices({ tenant, version }: PriceBook): Load {
+  return statementLoad(sql`select hold_prices_at(${lockKey(tenant.id, 'pricing')}, ${tenant.id}, ${version})`);
 }
 
-/** Versions are given out under an exclusive lock, so they commit in order and "since version n" misses nothing. */
-export async function advancePricingVersion(tx: Transaction): Promise<number> {
-  await lock(tx, 'pricing');
-  await tx.query(sql`update tenants set pricing_version = pricing_version + 1 where id = ${tx.tenantId}`);
-  return holdPrices(tx);
+/** A change of something that price books hold. Hold the configuration lock, so that versions commit in order. */
+export interface PriceChange {
+  /** Marks the rows that it writes. No book has reached it yet. */
+  readonly version: number;
+  /** Set if a price starts or ends at the moment of the change. No event may have been priced past that without it. */
+  startsAt?: Instant;
+  needsNoFees?: boolean;
 }
 
-/** What `book` lacks. Call it while holding the prices. */
+export async function beginPriceChange(tx: Transaction): Promise<PriceChange> {
+  const [row] = await tx.query<{ version: number }>(
+    sql`select pricing_version + 1 as version from tenants where id = ${tx.tenantId}`,
+  );
+  return present(row, `tenant ${tx.tenantId}`);
+}
+
+/** The commit raises the version, or loses a race if the change has been overtaken. Payments do not wait meanwhile. */
+export async function publishPriceChange(
+  tx: Transaction,
+  { version, startsAt, needsNoFees = false }: PriceChange,
+): Promise<void> {
+  // The database's time is read first, so that it errs towards early.
+  const [clock] = await tx.query<{ now: Instant }>(sql`select clock_timestamp() as now`);
+  const dueAt = startsAt && addMilliseconds(present(clock, 'time').now, Date.parse(startsAt) - Date.now());
+  await tx.query(sql`
+    insert into price_changes (tenant_id, lock_key, from_version, starts_at, due_at, needs_no_fees)
+    values (${tx.tenantId}, ${lockKey(tx.tenantId, 'pricing')}, ${version - 1}, ${startsAt}, ${dueAt}, ${needsNoFees})`);
+}
+
+/** What `book` lacks. */
 export async function loadBookUpdate(
   tx: Transaction,
   book: PriceBook | undefined,

@@ -1,6 +1,7 @@
 import type { Fee, TrackedFee } from '../../domain/fees/fee.ts';
 import type { FeeQuery } from '../../domain/fees/fee-view.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
+import { inUse, type Load, toLoad } from '../database/copy.ts';
 import { isUuid } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
@@ -44,8 +45,10 @@ const TRACKED = sql`
               and c.kind = 'reversal' and c.basis ->> 'feeId' = f.id::text) as reversed`;
 const SELECT = sql`${TRACKED} from fees f`;
 
-export function insertFees(tx: Transaction, fees: readonly Fee[]): Promise<void> {
-  return tx.copy('fees', FEE_FIELDS, fees);
+/** `isListed`: their event's own row has their ids, which spares them an index. */
+export function feeLoad(tenantId: string, fees: readonly Fee[], isListed: boolean): Load {
+  const extras = isListed ? [{ field: 'isListed', values: fees.map(() => 't') }] : [];
+  return toLoad(tenantId, 'fees', inUse(FEE_FIELDS, fees), fees, extras);
 }
 
 /** Holds a run's fees out of sight until it publishes them all at once. */
@@ -110,7 +113,8 @@ export function findFeesOfEvents(
   events: readonly { tenantId: string; id: string }[],
 ): Promise<TrackedFee[]> {
   return session.query(sql`
-    ${TRACKED}
+    ${TRACKED}, f.kind <> 'charge' or not f.is_listed and not exists (
+      select from events_with_ids(e.tenant_id, array[e.id]) own where f.id = any(own.charge_ids)) as "joinedLater"
     from unnest(${events.map((event) => event.tenantId)}::text[], ${events.map((event) => event.id)}::text[]) as e(tenant_id, id),
       fees_of_event(e.tenant_id, e.id) f
     where ${session.owns('f')} order by f.id`);

@@ -38,7 +38,8 @@ export function pagesOfRecordedEvents(
       select min(replace(f.id::text, '-', '') collate "C") as first_id,
         json_agg(json_build_object('accountId', f.account_id, 'currency', f.currency, 'amount', f.amount::text,
           'sourceId', f.source_id, 'free', f.basis -> 'free')) as charges
-      from unnest(e.charge_ids) as charge(id), lateral (select * from fees where id = charge.id offset 0) f
+      from (select f.* from unnest(e.charge_ids) as charge(id), lateral (select * from fees where id = charge.id offset 0) f
+            union all select * from later_fees_of(e.tenant_id, e.id, e.charge_ids) where kind = 'charge') f
       where f.component = ${component}) c
     where ${standingIn(tx, span)} ${inOrder ? ORDER_OF_RECORDING : sql``}`;
   return readingAhead(pagesOf(tx, query, PAGE_EVENTS));

@@ -1,6 +1,7 @@
 import type { Instant } from '../../domain/kernel/instant.ts';
+import { type Load, statementLoad } from '../database/copy.ts';
 import type { Transaction } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import { type Sql, sql } from '../database/sql.ts';
 
 /** Both ends are included. */
 export interface Stretch {
@@ -9,14 +10,34 @@ export interface Stretch {
 }
 
 /**
- * Tells the next close which closed periods to look at again, so that it need not look at them all.
- * Hold the prices or the configuration lock: a close takes both to begin.
+ * Tells the next close which closed periods to look at again, so that it need not look at them all. Hold the prices or
+ * the configuration lock: a close takes the one and outwaits the other before it begins.
  */
-export async function noteLateActivity(tx: Transaction, since: Instant, until?: Instant): Promise<void> {
-  await tx.query(sql`
+function note(tenantId: string, stretch: Sql): Sql {
+  return sql`
     insert into late_activity (tenant_id, since, until)
-    select id, ${since}, least(${until ?? null}::timestamptz, closed_through) from tenants
-    where id = ${tx.tenantId} and closed_through > ${since}`);
+    select t.id, s.since, least(s.until, t.closed_through) from tenants t, (${stretch}) as s(since, until)
+    where t.id = ${tenantId} and t.closed_through > s.since`;
+}
+
+export async function noteLateActivity(tx: Transaction, since: Instant): Promise<void> {
+  await tx.query(note(tx.tenantId, sql`select ${since}::timestamptz, null::timestamptz`));
+}
+
+/** For events that are recorded or voided. */
+export function lateActivityLoads(tenantId: string, dates: readonly Instant[]): Load[] {
+  const sorted = dates.toSorted();
+  if (sorted.length === 0) return [];
+  return [statementLoad(note(tenantId, sql`select ${sorted[0]}::timestamptz, ${sorted.at(-1)}::timestamptz`))];
+}
+
+/** For event fees that are new or have been moved, since a minimum counts them in the month of their date. */
+export async function noteLateFees(tx: Transaction, ids: readonly string[]): Promise<void> {
+  if (ids.length === 0) return;
+  const dates = sql`
+    select min(f.dated_at), max(f.dated_at)
+    from unnest(${ids}::uuid[]) as wanted(id), lateral (select dated_at from fees where id = wanted.id offset 0) f`;
+  await tx.query(note(tx.tenantId, dates));
 }
 
 /** Merged where they fall on the same days, since a feed that runs late leaves one for every commit. */

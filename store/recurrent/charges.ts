@@ -6,15 +6,15 @@ import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod, inPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { all, columns, equals, json, sql, when } from '../database/sql.ts';
-import { FEE_FIELDS, insertFees } from '../fees/fees.ts';
+import { FEE_FIELDS } from '../fees/fees.ts';
 
 type ChargeRow = Fee & { readonly cycle: string; readonly ordinal: number };
 
 const SELECT = sql`
   select c.cycle, c.ordinal, ${columns('f', ['tenantId', ...FEE_FIELDS])} from recurrent_charges c join fees f on f.id = c.fee_id`;
 
-/** Leaves out any whose cycle was charged before, and returns the rest. Hold the prices. */
-export async function insertCharges(tx: Transaction, charges: readonly Charge[]): Promise<Fee[]> {
+/** Leaves out any whose cycle was charged before, and returns the fees of the rest, which must then be posted. */
+export async function claimCycles(tx: Transaction, charges: readonly Charge[]): Promise<Fee[]> {
   if (charges.length === 0) return [];
   const keys = charges.map(({ cycle, ordinal, fee }) => ({ assignment: fee.sourceId, cycle, ordinal, fee: fee.id }));
   const inserted = await tx.query<{ id: string }>(sql`
@@ -22,9 +22,7 @@ export async function insertCharges(tx: Transaction, charges: readonly Charge[])
     select ${tx.tenantId}, k.* from json_to_recordset(${json(keys)}) as k(assignment uuid, cycle text, ordinal integer, fee uuid)
     on conflict do nothing returning fee_id as id`);
   const fresh = new Set(inserted.map(({ id }) => id));
-  const fees = charges.map(({ fee }) => fee).filter(({ id }) => fresh.has(id));
-  await insertFees(tx, fees);
-  return fees;
+  return charges.map(({ fee }) => fee).filter(({ id }) => fresh.has(id));
 }
 
 export async function findCharges(
@@ -77,6 +75,6 @@ export function sumEventFees(
     from fees f
     where ${session.owns('f')} and ${inPeriod('f.dated_at', month)} and f.account_id = any(${accountIds}::text[])
       and f.component = 'merchant' and f.settlement in ('net', 'invoice') and f.event_id is not null
-      and f.kind = 'charge' and f.direction = 'charge'
+      and f.original_fee_id is null and f.direction = 'charge'
     group by 1, 2`);
 }

@@ -1,7 +1,8 @@
 import { decimal, formatDecimal } from '../../domain/kernel/decimal.ts';
 import type { Allowances } from '../../domain/schedules/free-tier.ts';
+import { type Load, statementLoad } from '../database/copy.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { digest, type Sql, sql } from '../database/sql.ts';
+import { digest, json, type Sql, sql } from '../database/sql.ts';
 
 async function read(
   session: Session<string>,
@@ -36,10 +37,14 @@ export function lockAllowances(tx: Transaction, counters: readonly string[]): Pr
   );
 }
 
-export async function saveAllowances(tx: Transaction, allowances: Allowances): Promise<void> {
-  if (allowances.size === 0) return;
-  await tx.query(sql`
-    insert into free_tier_counters (tenant_id, counter, used)
-    select ${tx.tenantId}, * from unnest(${[...allowances.keys()].map(digest)}::bytea[], ${[...allowances.values()].map((used) => formatDecimal(used))}::numeric[])
-    on conflict (tenant_id, counter) do update set used = excluded.used`);
+/** For counters that the transaction has locked. */
+export function allowanceLoads(tenantId: string, allowances: Allowances): Load[] {
+  if (allowances.size === 0) return [];
+  const rows = [...allowances].map(([counter, used]) => ({ counter: digest(counter), used: formatDecimal(used) }));
+  return [
+    statementLoad(sql`
+      insert into free_tier_counters (tenant_id, counter, used)
+      select ${tenantId}, counter::bytea, used from json_to_recordset(${json(rows)}) as c(counter text, used numeric)
+      on conflict (tenant_id, counter) do update set used = excluded.used`),
+  ];
 }

@@ -3,6 +3,7 @@ import type { Instant } from '../../domain/kernel/instant.ts';
 import { mapPage, type Page, type PageRequest } from '../../domain/kernel/paging.ts';
 import type { ApiKey, Caller } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
+import { type Load, statementLoad } from '../database/copy.ts';
 import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
 import { pageOfEntities } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
@@ -47,30 +48,43 @@ export async function listApiKeys(session: Session, request: PageRequest): Promi
   return mapPage(await pageOfEntities(session, request, ApiKeyEntity, {}), withoutHash);
 }
 
-export async function markApiKeyRevoked(tx: Transaction, id: string, revokedAt: Instant): Promise<void> {
-  await tx.entities().nativeUpdate(ApiKeyEntity, { id }, { revokedAt });
+/** False if it was revoked already. */
+export async function markApiKeyRevoked(tx: Transaction, id: string, revokedAt: Instant): Promise<boolean> {
+  return (await tx.entities().nativeUpdate(ApiKeyEntity, { id, revokedAt: null }, { revokedAt })) > 0;
+}
+
+export async function findRevokedKeys(session: Session<string>, ids: readonly string[]): Promise<string[]> {
+  if (ids.length === 0) return [];
+  const rows = await session.query<{ id: string }>(
+    sql`select k.id from api_keys k where k.id = any(${ids}::uuid[]) and k.revoked_at is not null`,
+    'find revoked keys',
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** Fails the commit if one of the keys has been revoked. */
+export function assumingKeysStand(ids: readonly string[]): Load[] {
+  return ids.length > 0 ? [statementLoad(sql`select assume_keys_stand(${`{${ids}}`})`)] : [];
 }
 
 export interface KeyHolder {
   readonly hash: string;
   readonly caller: Caller;
   readonly tenant: Tenant;
-  readonly pricingVersion: number;
 }
 
-const HOLDER_TENANT = columns('t', [...TENANT_FIELDS, 'pricingVersion']);
+const HOLDER_TENANT = columns('t', TENANT_FIELDS);
 
 /** SQL and not entities, since nearly every request waits for it. */
 export async function findKeyHolders(session: Session, hashes: readonly string[]): Promise<KeyHolder[]> {
-  const rows = await session.query<Tenant & Caller & { hash: string; pricingVersion: number }>(
+  const rows = await session.query<Tenant & Caller & { hash: string }>(
     sql`select k.hash, k.role, k.id as "keyId", k.account_id as "accountId", ${HOLDER_TENANT}
         from api_keys k join tenants t on t.id = k.tenant_id
         where k.hash = any(${hashes}::text[]) and k.revoked_at is null`,
     'find key holders',
   );
-  return rows.map(({ hash, role, keyId, accountId, pricingVersion, ...tenant }) => ({
+  return rows.map(({ hash, role, keyId, accountId, ...tenant }) => ({
     hash,
-    pricingVersion,
     caller: { role, keyId, accountId },
     tenant,
   }));

@@ -1,5 +1,7 @@
+import { type Load, statementLoad, toLoad } from '../database/copy.ts';
+import { fullName } from '../database/locks.ts';
 import type { Session } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import { json, sql } from '../database/sql.ts';
 
 export interface KeptAnswer {
   readonly key: string;
@@ -17,19 +19,26 @@ export function findKeptAnswers(session: Session, keys: readonly string[]): Prom
     from idempotency_keys where tenant_id = ${session.tenantId ?? ''} and key = any(${keys}::text[])`);
 }
 
+/** Locks the keys until the commit, or fails it if one is used or in flight. */
+export function assumingUnused(tenantId: string, requests: readonly { key: string }[]): Load[] {
+  if (requests.length === 0) return [];
+  const keys = json(requests.map(({ key }) => key));
+  return [statementLoad(sql`select assume_unused(${tenantId}, ${fullName(tenantId, 'idempotency:')}, ${keys})`)];
+}
+
+/** For keys that the transaction has locked and found unused. */
+export function keptAnswerLoad(tenantId: string, kept: readonly KeptAnswer[]): Load {
+  return toLoad(tenantId, 'idempotency_keys', ['key', 'requestHash', 'answer'], kept);
+}
+
 /** With `heldSeconds` an answer is provisional: its key counts as in flight for that long, or until kept again. */
-export async function keepAnswers(
+export async function keepAnswer(
   session: Session,
-  kept: readonly KeptAnswer[],
+  { key, requestHash, answer }: KeptAnswer,
   heldSeconds: number | null = null,
 ): Promise<void> {
-  if (kept.length === 0) return;
-  const column = (field: keyof KeptAnswer) => sql`${kept.map((each) => each[field])}::text[]`;
-  await session.query(
-    sql`insert into idempotency_keys (tenant_id, key, request_hash, answer, held_until)
-        select ${session.tenantId ?? ''}::text, kept.*, now() + make_interval(secs => ${heldSeconds})
-        from unnest(${column('key')}, ${column('requestHash')}, ${column('answer')}) kept
-        on conflict (tenant_id, key) do update set answer = excluded.answer, held_until = excluded.held_until`,
-    'keep answers',
-  );
+  await session.query(sql`
+    insert into idempotency_keys (tenant_id, key, request_hash, answer, held_until)
+    values (${session.tenantId ?? ''}, ${key}, ${requestHash}, ${answer}, now() + make_interval(secs => ${heldSeconds}))
+    on conflict (tenant_id, key) do update set answer = excluded.answer, held_until = excluded.held_until`);
 }

@@ -7,6 +7,7 @@ import {
   type DeliveryQuery,
   type DeliveryVerdict,
 } from '../../domain/webhooks/delivery.ts';
+import { type Load, toLoad } from '../database/copy.ts';
 import { isUuid } from '../database/entity.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
@@ -18,11 +19,10 @@ const COLUMNS = sql`
   d.id, d.endpoint_id as "webhookId", d.type, d.status, d.body, d.attempts, d.due_at as "nextAttemptAt",
   d.body ->> 'timestamp' as "createdAt"`;
 
-export function insertDeliveries(
-  tx: Transaction,
-  deliveries: readonly { id: string; endpointId: string; type: string; body: string }[],
-): Promise<void> {
-  return tx.copy('webhook_deliveries', ['id', 'endpointId', 'type', 'body'], deliveries);
+export type NewDelivery = Readonly<Record<'id' | 'endpointId' | 'type' | 'body', string>>;
+
+export function deliveryLoad(tenantId: string, deliveries: readonly NewDelivery[]): Load {
+  return toLoad(tenantId, 'webhook_deliveries', ['id', 'endpointId', 'type', 'body'], deliveries);
 }
 
 export interface ClaimedDelivery {

@@ -25,6 +25,8 @@ export async function emptyDatabase() {
 /** Holds one of a tenant's locks during `work`, which can wait for so many requests to queue behind it. */
 export function whileLocked(database, tenantId, name, work) {
   return database.transaction(tenantId, async (tx) => {
+    // Levy would end a session of its own that kept payments waiting.
+    await tx.query(sql`set local application_name = 'test'`);
     await lock(tx, name);
     const queued = (count) =>
       until(async () => {

@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { hashKey } from '../../../activities/tenants/api-keys.ts';
+import { seal, unseal } from '../../../activities/tenants/seal.ts';
 import {
   deleteSignIn,
   findSignIn,
@@ -10,7 +11,6 @@ import {
 } from '../../../store/console/sessions.ts';
 import type { Database } from '../../../store/database/database.ts';
 import { ALL_TENANTS } from '../../../store/database/session.ts';
-import { seal, unseal } from '../../http/seal.ts';
 import { href } from './href.ts';
 
 export const SESSION_HOURS = 12;

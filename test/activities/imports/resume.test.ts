@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createRecorder } from '../../../activities/events/recorder.ts';
+import { createEventWriter } from '../../../activities/events/event-writer.ts';
 import { recordFile } from '../../../activities/imports/record-file.ts';
 import { surveyFile } from '../../../activities/imports/survey-file.ts';
 import { storeUpload } from '../../../store/imports/uploads.ts';
@@ -20,22 +20,22 @@ async function surveyedImport() {
   await storeUpload(database.session(tenantId), runId, [Buffer.from(FILE)]);
   const survey = await surveyFile(database, run, { kind: 'events' });
   return {
-    record: (recorder = createRecorder(database)) => recordFile(database, recorder, run, survey),
+    record: (writer = createEventWriter(database)) => recordFile(database, writer, run, survey),
     stored: async () => Number((await query('select count(*) from events where tenant_id = $1', [tenantId]))[0].count),
   };
 }
 
 test('an import that died carries on from its last commit, and counts each row once', async () => {
   const { record, stored } = await surveyedImport();
-  const recorder = createRecorder(database);
+  const writer = createEventWriter(database);
   let pages = 0;
   async function dieOnSecondPage(tx, events) {
-    const outcomes = await recorder.record(tx, events);
+    const outcomes = await writer.record(tx, events);
     pages += 1;
     if (pages === 2) throw new Error('The worker died');
     return outcomes;
   }
-  await expect(record({ ...recorder, record: dieOnSecondPage })).rejects.toThrow('The worker died');
+  await expect(record({ ...writer, record: dieOnSecondPage })).rejects.toThrow('The worker died');
   expect(await stored()).toSatisfy((count) => count > 0 && count < 5999);
   expect([await record(), await stored()]).toEqual([COUNTS, 5999]);
 });

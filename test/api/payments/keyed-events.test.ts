@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createRecorder } from '../../../activities/events/recorder.ts';
-import { toRepeatable } from '../../../api/http/idempotency.ts';
-import { createKeyedRecorder } from '../../../api/http/keyed-events.ts';
+import { createEventWriter } from '../../../activities/events/event-writer.ts';
+import { createRecordOne } from '../../../activities/events/single-events.ts';
+import { toRepeatable } from '../../../activities/tenants/idempotency.ts';
 import { eventInput, readEvent } from '../../../domain/events/event.ts';
 import { loadTenant } from '../../../store/tenants/tenants.ts';
 import { useDatabase, whileLocked } from '../../store/support.ts';
@@ -17,18 +17,21 @@ async function pricedAcquirer() {
   return { ...t, keyed: (key, event) => t.send('POST', '/v1/events', event, { 'idempotency-key': key }) };
 }
 
-const plainAnswer = async (_session, { problem, isNew, event }) =>
-  problem ? { status: 422, body: problem.code } : { status: isNew ? 201 : 200, body: event.id };
+function brief({ problem, status, body, json, headers }) {
+  return (
+    problem?.code ?? `${status} ${(body ?? JSON.parse(json)).id}${headers?.['idempotent-replayed'] ? ' again' : ''}`
+  );
+}
 
 /** As another API instance. What it is given in one turn forms one group. */
 async function instanceFor(t) {
   const tenant = await loadTenant(database.session(t.id));
-  const record = createKeyedRecorder(database, createRecorder(database));
-  return (key, fields, toAnswer = plainAnswer) => {
+  const record = createRecordOne(database, createEventWriter(database));
+  return (key, fields, more) => {
     const event = readEvent(eventInput.parse(payment(fields)), tenant, MID_MARCH);
-    return record({ event, repeatable: toRepeatable(key, fields, undefined), toAnswer }).then(
-      ({ status, body, headers }) => `${status} ${body}${headers?.['idempotent-replayed'] ? ' again' : ''}`,
-      (error) => error.problem?.code ?? error.message,
+    return record({ event, repeatable: { ...toRepeatable(key, fields, undefined), ...more } }).then(
+      brief,
+      () => 'fault',
     );
   };
 }
@@ -47,7 +50,7 @@ test('events and their keys share one commit, and each has its own outcome', asy
       send('a under another key', { id: 'a' }),
       send('b', { id: 'b' }),
     ]),
-  ).toEqual(['201 old-1 again', '201 a', 'idempotency_key_reused', '422 billing_gap', '200 a', '201 b']);
+  ).toEqual(['201 old-1 again', '201 a', 'idempotency_key_reused', 'billing_gap', '200 a', '201 b']);
 
   const commits = await query(
     `select array_agg(name order by name) as names from (
@@ -64,12 +67,12 @@ test('events and their keys share one commit, and each has its own outcome', asy
   expect(await t.list('/v1/alerts')).toMatchObject([{ code: 'billing_gap' }]);
 });
 
-test('an event whose answer fails is not recorded, and takes no other with it', async () => {
+test('an event whose answer cannot be stored is not recorded, and takes no other with it', async () => {
   const t = await pricedAcquirer();
   const send = await instanceFor(t);
-  const failing = () => Promise.reject(new Error('no answer'));
+  const failing = { requestHash: null };
   const sent = [send('a', { id: 'a' }), send('b', { id: 'b' }, failing), send('c', { id: 'c' })];
-  expect(await Promise.all(sent)).toEqual(['201 a', 'no answer', '201 c']);
+  expect(await Promise.all(sent)).toEqual(['201 a', 'fault', '201 c']);
   expect(await send('b', { id: 'b' })).toBe('201 b');
   expect((await t.balances()).tenant).toBe('3.00');
 });

@@ -7,6 +7,9 @@ interface Waiting<Input, Output> {
   reject(error: unknown): void;
 }
 
+/** Answers a member that need not wait for the others. The work then returns outputs only for the rest. */
+export type AnswerEarly<Input, Output> = (input: Input, output: Output) => void;
+
 export interface GroupOptions {
   readonly maxSize: number;
   /** Whether a group's failure may be one member's fault, so that each should be tried alone. */
@@ -18,16 +21,22 @@ export interface GroupOptions {
  * arrived while the one before it, with the same key, was at work. A caller never joins work that has begun.
  */
 export function inGroups<Input, Output>(
-  work: (inputs: Input[], key: string) => Promise<Output[]>,
+  work: (inputs: Input[], key: string, answerEarly: AnswerEarly<Input, Output>) => Promise<Output[]>,
   { maxSize, blamesOne }: GroupOptions,
 ): (key: string, input: Input) => Promise<Output> {
   const queues = new Map<string, Waiting<Input, Output>[]>();
 
-  async function serve(group: Waiting<Input, Output>[], queue: Waiting<Input, Output>[], key: string): Promise<void> {
+  async function serve(members: Waiting<Input, Output>[], queue: Waiting<Input, Output>[], key: string): Promise<void> {
+    let group = members;
+    const answerEarly: AnswerEarly<Input, Output> = (input, output) => {
+      group.find((member) => member.input === input)?.resolve(output);
+      group = group.filter((member) => member.input !== input);
+    };
     try {
       const outputs = await work(
         group.map(({ input }) => input),
         key,
+        answerEarly,
       );
       for (const [index, member] of group.entries()) member.resolve(outputs[index] as Output);
     } catch (error) {

@@ -1,12 +1,19 @@
 import { createHash, createHmac } from 'node:crypto';
+import type { Answer } from '../../domain/answer.ts';
 import { LevyError, quote } from '../../domain/errors.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import { canonicalJson } from '../../domain/kernel/json.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import type { Load } from '../../store/database/copy.ts';
 import { tryLocks } from '../../store/database/locks.ts';
 import type { Scope, Session, Transaction } from '../../store/database/session.ts';
-import { type FoundAnswer, findKeptAnswers, keepAnswers } from '../../store/tenants/idempotency-keys.ts';
-import type { Answer } from './answer.ts';
+import {
+  type FoundAnswer,
+  findKeptAnswers,
+  type KeptAnswer,
+  keepAnswer,
+  keptAnswerLoad,
+} from '../../store/tenants/idempotency-keys.ts';
 import { seal, unseal } from './seal.ts';
 
 /** A request that came with an `Idempotency-Key`. */
@@ -27,7 +34,7 @@ export function toRepeatable(key: string, request: unknown, sealWith: string | u
 }
 
 /** The answer that a request was given before, or why it gets none. Undefined if it is still to be served. */
-export type Recalled = Answer | LevyError | undefined;
+type Recalled = Answer | LevyError | undefined;
 
 function judge({ key, requestHash, sealKey }: Repeatable, kept: FoundAnswer | undefined, isOnlyOne: boolean): Recalled {
   const inFlight = () =>
@@ -44,38 +51,48 @@ function judge({ key, requestHash, sealKey }: Repeatable, kept: FoundAnswer | un
   return { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
 }
 
-/** For requests whose keys differ. Until `tx` ends, a twin of any of them is refused. */
-export async function recallEach(tx: Transaction<Scope>, requests: readonly Repeatable[]): Promise<Recalled[]> {
+/**
+ * For requests whose keys differ. With `lock`, a twin of any of them is refused until the transaction ends. Without it,
+ * each key is known to be in use, and a request can never do the work in the other's place.
+ */
+export async function recallEach(
+  session: Session,
+  requests: readonly Repeatable[],
+  { lock = false } = {},
+): Promise<Recalled[]> {
+  if (requests.length === 0) return [];
   const keys = requests.map(({ key }) => key);
-  const taken = await tryLocks(
-    tx,
-    keys.map((key) => `idempotency:${key}` as const),
-  );
+  const taken = lock
+    ? await tryLocks(
+        session,
+        keys.map((key) => `idempotency:${key}` as const),
+      )
+    : [];
   // A statement of its own, so that it sees what the last holder of each lock committed.
-  const kept = indexBy(await findKeptAnswers(tx, keys), ({ key }) => key);
+  const kept = indexBy(await findKeptAnswers(session, keys), ({ key }) => key);
   return requests.map((request, index) => judge(request, kept.get(request.key), taken[index] === true));
 }
 
-/** For a request whose key is known to be in use. It takes no lock, so it can never do the work in the other's place. */
-export async function recallTwin(session: Session, request: Repeatable): Promise<Recalled> {
-  const [kept] = await findKeptAnswers(session, [request.key]);
-  return judge(request, kept, false);
-}
-
 export async function recall(tx: Transaction<Scope>, request: Repeatable): Promise<Answer | undefined> {
-  const [recalled] = await recallEach(tx, [request]);
+  const [recalled] = await recallEach(tx, [request], { lock: true });
   if (recalled instanceof LevyError) throw recalled;
   return recalled;
 }
 
-export function remember(
-  session: Session,
-  answers: readonly (readonly [Repeatable, Answer])[],
-  heldSeconds?: number,
-): Promise<void> {
-  const kept = answers.map(([{ key, requestHash, sealKey }, answer]) => {
-    const text = JSON.stringify(answer);
-    return { key, requestHash, answer: sealKey ? seal(text, sealKey) : text };
+function toKept({ key, requestHash, sealKey }: Repeatable, answer: Answer): KeptAnswer {
+  const text = answer.json ? `{"status":${answer.status},"body":${answer.json}}` : JSON.stringify(answer);
+  return { key, requestHash, answer: sealKey ? seal(text, sealKey) : text };
+}
+
+export function remember(session: Session, request: Repeatable, answer: Answer, heldSeconds?: number): Promise<void> {
+  return keepAnswer(session, toKept(request, answer), heldSeconds);
+}
+
+/** As `remember`, for a group's results in the order of its requests. A refusal is not kept. */
+export function answerLoads(tenantId: string, requests: readonly Repeatable[], results: readonly Recalled[]): Load[] {
+  const kept = requests.flatMap((request, index) => {
+    const result = results[index];
+    return result && !(result instanceof LevyError) ? toKept(request, result) : [];
   });
-  return keepAnswers(session, kept, heldSeconds);
+  return kept.length > 0 ? [keptAnswerLoad(tenantId, kept)] : [];
 }

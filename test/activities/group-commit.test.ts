@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inGroups } from '../../activities/in-groups.ts';
+import { inGroups } from '../../activities/group-commit.ts';
 import { LevyError } from '../../domain/errors.ts';
 
 /** Sends a to e at once, in groups of two. Any group with `a` in it fails. */

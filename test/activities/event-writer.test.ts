@@ -1,9 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { createEventWriter } from '../../activities/events/event-writer.ts';
 import { createPriceBooks } from '../../activities/events/price-books.ts';
-import { recordOptimistically } from '../../activities/events/record-events.ts';
-import { createRecorder } from '../../activities/events/recorder.ts';
 import { eventInput, readEvent } from '../../domain/events/event.ts';
+import { bytesOf } from '../../domain/events/price-book.ts';
+import { takeCutOff } from '../../store/database/cut-off.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newAcquirer, payment, sale } from '../api/payments/support.ts';
 import { useDatabase } from '../store/support.ts';
@@ -15,9 +16,14 @@ const database = await useDatabase();
 async function withBook(rule = sale({ fixed: '1' })) {
   const t = await newAcquirer();
   await t.assign(rule);
-  const book = await database.transaction(t.id, createPriceBooks().open);
+  const writer = createEventWriter(database);
+  const book = await database.transaction(t.id, writer.openBook);
   const toEvent = (fields) => readEvent(eventInput.parse(payment(fields)), book.tenant, MID_MARCH);
-  return { ...t, record: (...events) => recordOptimistically(database, book, events.map(toEvent), (all) => all) };
+  async function record(...events) {
+    const optimistic = writer.priceOptimistically(t.id, events.map(toEvent), (outcome) => outcome);
+    return optimistic && (await database.append(optimistic.loads)) ? optimistic.outcomes : undefined;
+  }
+  return { ...t, record };
 }
 
 test('new events at current prices are committed in one round trip', async () => {
@@ -53,6 +59,24 @@ test('nothing is written from a book that has gone stale', async () => {
   expect(await t.list('/v1/events')).toEqual([]);
 });
 
+test('a cut-off makes no book stale', async () => {
+  const t = await withBook();
+  await takeCutOff(database, t.id);
+  expect(await t.record({})).toMatchObject([{ isNew: true }]);
+});
+
+test('the cache keeps the books that were used last, by their bytes', async () => {
+  const [first, second, third] = await Promise.all([1, 2, 3].map(() => withBook()));
+  const bytes = bytesOf(await database.transaction(first.id, createPriceBooks().open));
+  const books = createPriceBooks(2 * bytes);
+  const areCached = () => [first, second, third].map(({ id }) => books.cached(id) !== undefined);
+  for (const { id } of [first, second, first, third]) await database.transaction(id, books.open);
+  expect(areCached()).toEqual([true, false, true]);
+  await third.assign(sale({ fixed: '2' }), { layer: 'more' });
+  await database.transaction(third.id, books.open);
+  expect(areCached()).toEqual([false, false, true]);
+});
+
 test('nothing is written if one event is a repeat, or is refused', async () => {
   const t = await withBook();
   await t.pay({ id: 'old' });
@@ -81,7 +105,7 @@ test('a batch is recorded although single posts take its ids one after another',
       await Promise.race([rivals.at(-1), setTimeout(500)]);
       return tx.copyAll(loads);
     }
-    return createRecorder(database).record({ ...tx, copyAll }, events);
+    return createEventWriter(database).record({ ...tx, copyAll }, events);
   });
   await Promise.all(rivals);
   expect(outcomes.map(({ event }) => event.id)).toEqual(ids);
@@ -96,12 +120,12 @@ test.each([
   'events that were priced ahead are charged once, at the price in force, if %s meanwhile',
   async (_, happen, owed) => {
     const t = await withBook();
-    const recorder = createRecorder(database);
-    const { tenant } = await database.transaction(t.id, recorder.openBook);
+    const writer = createEventWriter(database);
+    const { tenant } = await database.transaction(t.id, writer.openBook);
     const events = ['a', 'b'].map((id) => readEvent(eventInput.parse(payment({ id })), tenant, MID_MARCH));
-    const write = await recorder.priceAhead(t.id, events);
+    const { loads } = writer.priceOptimistically(t.id, events, (outcome) => outcome);
     await happen(t);
-    await database.transaction(t.id, async (tx) => (await write(tx)) ?? recorder.record(tx, events));
+    await database.transaction(t.id, (tx) => (tx.racesLost === 0 ? tx.copyAll(loads) : writer.record(tx, events)));
     expect((await t.balances())['payer:shop']).toBe(owed);
   },
 );
