@@ -26,9 +26,20 @@ export interface EventRow {
 const familyOf = ({ id, originalEventId, references }: Event) => originalEventId ?? references?.at(-1) ?? id;
 
 /** A row that follows another waits for the end of the file. `counted` are the page's other rows. */
-export function setAside(tx: Transaction, { run, survey, reader }: Job, linked: readonly EventRow[], counted: readonly (EventRow & { outcome: Verdict })[]): Promise<void> {
+export function setAside(
+  tx: Transaction,
+  { run, survey, reader }: Job,
+  linked: readonly EventRow[],
+  counted: readonly (EventRow & { outcome: Verdict })[],
+): Promise<void> {
   const waiting = ({ row, read: event }: EventRow, role: WaitingRow['role']) => {
-    return { line: row.line, event, family: familyOf(event), role, cells: role === 'linked' ? row.cells.map(textOf) : null };
+    return {
+      line: row.line,
+      event,
+      family: familyOf(event),
+      role,
+      cells: role === 'linked' ? row.cells.map(textOf) : null,
+    };
   };
   const originals = (reader.mayLink ? counted : []).flatMap((each) => {
     if (!mayBeFollowed(each.read.type)) return [];
@@ -40,7 +51,9 @@ export function setAside(tx: Transaction, { run, survey, reader }: Job, linked: 
 
 /** A provider's row whose original is in the file stands or falls with it, or a refund would be settled without its payment. */
 function requiringOriginals(page: readonly WaitingRow[]): (event: Event) => Event {
-  const names = new Set(page.flatMap(({ event }) => [event.id, ...(event.references ?? [])].map((name) => `${event.type}/${name}`)));
+  const names = new Set(
+    page.flatMap(({ event }) => [event.id, ...(event.references ?? [])].map((name) => `${event.type}/${name}`)),
+  );
   return (event) => {
     const isRequired = event.link?.namedAs?.some((name) => names.has(`${kindOf(event.type)?.follows}/${name}`));
     return event.link && isRequired ? { ...event, link: { ...event.link, isRequired } } : event;

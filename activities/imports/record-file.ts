@@ -37,11 +37,7 @@ interface Importer<Item> {
   prepare?(items: readonly Item[]): Promise<Write>;
   /** Whether an item must wait for the end of the file. */
   waits?(item: Item): boolean;
-  setAside?(
-    tx: Transaction,
-    waiting: readonly Entry<Item, Item>[],
-    written: readonly Written<Item>[],
-  ): Promise<void>;
+  setAside?(tx: Transaction, waiting: readonly Entry<Item, Item>[], written: readonly Written<Item>[]): Promise<void>;
 }
 
 interface Entry<Item, Reading = Read<Item>> {

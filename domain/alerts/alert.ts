@@ -4,7 +4,12 @@ import { identifier, queryFlag } from '../kernel/fields.ts';
 import { instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 
-export const MISSTATEMENT_CAUSES = ['reversal_not_settled', 'event_settled_wrongly', 'chargeback_refunded', 'minimum_overcharged'] as const;
+export const MISSTATEMENT_CAUSES = [
+  'reversal_not_settled',
+  'event_settled_wrongly',
+  'chargeback_refunded',
+  'minimum_overcharged',
+] as const;
 
 const CODES = [
   'billing_gap',

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { useUpgradedLevy } from './upgraded-levy.ts';
 
-const levy = useUpgradedLevy('6156d31');
+const levy = useUpgradedLevy('6156d31', {
+  // A dispute that was won, as the release let one be entered: by refunding the chargeback.
+  withRows: `
+    insert into events (tenant_id, id, type, refund_of, outcome, account_id, amount, currency, quantity, properties,
+      occurred_at, recorded_at, time_defaulted, pricing_version)
+    select t.id, e.*, 'successful', 'refunded', 80.00, 'EUR', 1, '{}', '2026-03-20', now(), false, t.pricing_version
+    from tenants t, (values ('disputed', 'chargeback', null), ('as-won', 'refund', 'disputed')) e where t.id = 'misstated'`,
+});
 const tenant = () => levy.tenant('misstated');
 
 let settlements = 0;
@@ -43,6 +50,7 @@ test('the upgrade tells what each account was paid or charged wrongly', async ()
     'bonus minimum_overcharged: is owed 40.00 EUR',
     'cash event_settled_wrongly: is owed 200.00 EUR',
     'failed reversal_not_settled: was paid 50.00 EUR too much',
+    'refunded chargeback_refunded: is owed 80.00 EUR',
     'shouting event_settled_wrongly: is owed 30.00 EUR',
     'won reversal_not_settled: is owed 100.00 EUR',
   ]);
@@ -76,6 +84,12 @@ test('what no settlement had reached is settled, once', async () => {
     '2.00',
   ]);
   expect([await settle('waiting'), await settle('halved')]).toEqual(['0.00', '0.00']);
+});
+
+test('a chargeback that was refunded stands until it is reversed', async () => {
+  expect(await settle('refunded')).toBe('-80.00');
+  await tenant().post('/v1/events/disputed/reversals', { id: 'really-won' });
+  expect(await settle('refunded')).toBe('80.00');
 });
 
 test('voiding a refund that was wrongly deducted gives it back', async () => {

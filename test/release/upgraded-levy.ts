@@ -33,9 +33,9 @@ async function newNamespace() {
 
 /**
  * Today's Levy on a migrated copy of a release's database, for the tests of the enclosing file or suite. Without a
- * worker nothing is pruned and no run moves, so all stays as it was recorded.
+ * worker nothing is pruned and no run moves, so all stays as it was recorded. `withRows` is SQL that adds to the dump.
  */
-export function useUpgradedLevy(release, { worker = true } = {}) {
+export function useUpgradedLevy(release, { worker = true, withRows = '' } = {}) {
   const tenants = readJson(release, 'tenants.json');
   const { TEMPORAL_ADDRESS, LEVY_OWNER_KEY } = levy.settings;
   // Without LEVY_OUTBOUND_ALLOW, Levy refuses to call the loopback addresses that the dump holds.
@@ -50,6 +50,7 @@ export function useUpgradedLevy(release, { worker = true } = {}) {
 
   beforeAll(async () => {
     Object.assign(settings, { DATABASE_URL: await loadDump(release), TEMPORAL_NAMESPACE: await newNamespace() });
+    await query(withRows, [], settings.DATABASE_URL);
     const migrated = await spawnLevy(['migrate'], settings).ended;
     if (migrated.code !== 0) throw new Error(`levy migrate failed on the dump of ${release}:\n${migrated.stderr}`);
     [[, url]] = await Promise.all([start('api', /"url":"([^"]+)"/), worker && start('worker', /is ready/)]);

@@ -16,6 +16,7 @@ const TITLES: Partial<Record<Alert['code'], string>> = {
   before_original: 'Events dated before their original',
   reversal_not_settled: 'Reversals left out of settlements',
   event_settled_wrongly: 'Events settled wrongly',
+  chargeback_refunded: 'Chargebacks that were refunded',
   minimum_overcharged: 'Monthly minimum overcharged',
 };
 

@@ -88,7 +88,8 @@ test('no request made from the OpenAPI document gets a 500, or no answer', {
   const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ name: `${method} ${path}`, method, path, ...operation })),
   );
-  await t.owner.post('/v1/apply', PRICES);
+  // Not strict, or most random events would be refused before they are priced.
+  await t.owner.post('/v1/apply', { ...PRICES, settings: { ...PRICES.settings, strict: false } });
   await t.events(5, (index) => ({ id: `payment-${index}`, ...PAYMENT }));
   const callers = [
     ...Array(18).fill(t.owner),

@@ -168,11 +168,24 @@ test.each([
 
 test("a provider's rows stand or fall with their originals in the same file", async () => {
   const t = await newShop();
-  const rows = ['t1,usd,100.00,charge,ch_1,ch_1', 't2,usd,-100.00,refund,re_1,ch_1', 't3,eur,10.00,charge,ch_2,ch_2', 't4,eur,-30.00,refund,re_2,ch_2', 't5,eur,30.00,refund_failure,re_2,ch_2'];
-  const file = ['balance_transaction_id,currency,gross,reporting_category,source_id,charge_id,created_utc', ...rows.map((row) => `${row},2026-03-02 10:00:00`)];
-  const upload = async (more) => (await t.upload(file, `preset=stripe&set.accountId=shop&set.paymentMethod=card${more}`)).rejected.map(({ line, code }) => `${line} ${code}`);
+  const rows = [
+    't1,usd,100.00,charge,ch_1,ch_1',
+    't2,usd,-100.00,refund,re_1,ch_1',
+    't3,eur,10.00,charge,ch_2,ch_2',
+    't4,eur,-30.00,refund,re_2,ch_2',
+    't5,eur,30.00,refund_failure,re_2,ch_2',
+  ];
+  const file = [
+    'balance_transaction_id,currency,gross,reporting_category,source_id,charge_id,created_utc',
+    ...rows.map((row) => `${row},2026-03-02 10:00:00`),
+  ];
+  const upload = async (more) =>
+    (await t.upload(file, `preset=stripe&set.accountId=shop&set.paymentMethod=card${more}`)).rejected.map(
+      ({ line, code }) => `${line} ${code}`,
+    );
   const inEuros = ['5 refund_exceeds_amount', '6 original_not_found'];
-  for (const more of ['&dryRun=true', '']) expect(await upload(more)).toEqual(['2 billing_gap', '3 original_not_found', ...inEuros]);
+  for (const more of ['&dryRun=true', ''])
+    expect(await upload(more)).toEqual(['2 billing_gap', '3 original_not_found', ...inEuros]);
   await t.assign(sale({ percent: '2' }, { currency: 'USD' }), { currency: 'USD' });
   expect([await upload(''), await t.links()]).toEqual([inEuros, { t2: 't1' }]);
 });
