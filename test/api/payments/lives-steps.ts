@@ -26,7 +26,7 @@ const intent = fc.record({
     chargeback_reversal: 2,
   }),
   size: weighted({ part: 8, all: 3, over: 3, unnamed: 2, zero: 1 }),
-  returns: weighted({ none: 3, part: 4, all: 2, over: 1 }),
+  returns: weighted({ none: 2, part: 5, all: 2, over: 1 }),
   percent: fc.bigInt(1n, 99n),
   minor: fc.bigInt(500n, 200_000n),
   isDeclined: oneIn(12),
@@ -45,7 +45,7 @@ const write = fc.oneof(
   { weight: 8, arbitrary: step('undo', { intent }) },
   { weight: 2, arbitrary: step('batch', many) },
   { weight: 1, arbitrary: step('file', many) },
-  { weight: 5, arbitrary: step('void', { pick: fc.nat(999) }) },
+  { weight: 5, arbitrary: step('void', { among: weighted({ any: 3, returning: 1, freeing: 1 }), pick: fc.nat(999) }) },
   { weight: 2, arbitrary: step('repeat', { pick: fc.nat(999) }) },
 );
 const request = fc.record({
@@ -61,7 +61,7 @@ const settle = step('settle', {
 
 export const steps = (length) =>
   fc.noBias(
-    fc.array(fc.oneof({ weight: 7, arbitrary: write }, { weight: 1, arbitrary: settle }), {
+    fc.array(fc.oneof({ weight: 11, arbitrary: write }, { weight: 1, arbitrary: settle }), {
       minLength: length,
       maxLength: length,
     }),
@@ -80,6 +80,15 @@ export function pickFrom(items, pick) {
   const among = pick % 2 === 0 ? items.slice(-3) : items;
   return among[(pick >> 1) % among.length];
 }
+
+/** Voids that put a fee back, or that use a freed amount up again, would be rare if left to chance. */
+const VOIDABLE = {
+  any: () => true,
+  returning: ({ returns, isVoided }) => Object.keys(returns).length > 0 && !isVoided,
+  freeing: ({ type, isVoided }) => type === 'refund_reversal' && !isVoided,
+};
+export const pickToVoid = (books, { among, pick }) =>
+  pickFrom([...books.events.values()].filter(VOIDABLE[among]), pick);
 
 const portionOf = (left, size, percent) => ({ all: left, over: left + 1n })[size] ?? (left * percent + 99n) / 100n;
 

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { bodyOf, spell } from './lives-acquirer.ts';
 import { record, recordTogether, voidEvent } from './lives-model.ts';
-import { draft, pickFrom, TODAY } from './lives-steps.ts';
+import { draft, pickFrom, pickToVoid, TODAY } from './lives-steps.ts';
 
 const STATUSES = { recorded: 201, duplicate: 200, voided: 200, event_refunded: 409, event_voided: 409 };
 const COLUMNS = [
@@ -78,7 +78,7 @@ function draftMany({ books, sent, newId }, { kind, intents, repeated }) {
 export async function write(life, step) {
   const { books, sent, newId } = life;
   if (step.kind === 'void') {
-    const id = pickFrom([...books.events.keys()], step.pick);
+    const id = pickToVoid(books, step)?.id;
     if (id) await expectOutcome(life, `/v1/events/${id}/void`, undefined, voidEvent(books, id));
   } else if (step.kind === 'repeat') {
     const earlier = pickFrom(sent, step.pick);

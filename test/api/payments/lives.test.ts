@@ -7,9 +7,9 @@ import { ACCOUNTS, CURRENCIES, steps } from './lives-steps.ts';
 import { write } from './lives-writes.ts';
 
 /** For a longer search: `LIVES_RUNS=100 LIVES_SEED=7 npx vitest run test/api/payments/lives.test.ts`. */
-const RUNS = Number(process.env.LIVES_RUNS ?? 2);
+const RUNS = Number(process.env.LIVES_RUNS ?? 1);
 const SEED = process.env.LIVES_SEED ? { seed: Number(process.env.LIVES_SEED) } : {};
-const STEPS = 70;
+const STEPS = 110;
 
 async function newLife(diary) {
   const t = await newPricedAcquirer();
