@@ -18,6 +18,8 @@ export const LIMITS = {
   tenantStatementsAtOnce: 3,
   turnWaitSeconds: 60,
   runsInProgress: 200,
+  silentBeforePaymentMs: 600,
+  silentMs: 5000,
   priceBookBytes: 256 * 1024 * 1024,
   assets: 1000,
   yamlBodyBytes: 1024 * 1024,

@@ -36,7 +36,7 @@ export async function changePrices(change: Change): Promise<PriceChange> {
   const { tx } = change;
   if (change.prices) return change.prices;
   change.prices = await beginPriceChange(tx);
-  const leadMs = tx.racesLost === 0 ? 0 : Math.round(1.5 * tx.lastAttemptMs) + LEAST_LEAD_MS * tx.racesLost;
+  const leadMs = tx.racesLost === 0 ? 0 : Math.round(1.5 * tx.timing.priceChangeMs) + LEAST_LEAD_MS * tx.racesLost;
   change.now = addMilliseconds(currentInstant(), leadMs);
   // The answer says that the change holds, so it waits until then.
   if (leadMs > 0) tx.afterCommit.push(() => sleep(Math.max(0, Date.parse(change.now) + 1 - Date.now())));
@@ -69,9 +69,11 @@ export async function makeChange<Result>(
   work: (change: Change) => Promise<Result>,
 ): Promise<Result> {
   await lock(tx, 'configuration');
+  const began = Date.now();
   const change: Change = { tx, caller, tenant: await loadTenant(tx), now: currentInstant(), differences: [] };
   const result = await work(change);
   await audit(tx, caller, change.now, change.differences);
   if (change.prices) await publishPriceChange(tx, change.prices);
+  tx.timing.priceChangeMs = Date.now() - began;
   return result;
 }

@@ -5,10 +5,12 @@ import type { PriceBook } from '../../domain/events/price-book.ts';
 import { type Outcome, priceEvents } from '../../domain/events/price-events.ts';
 import { toVerdict, type Verdict } from '../../domain/events/verdict.ts';
 import { findCurrency } from '../../domain/kernel/currency.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Load } from '../../store/database/copy.ts';
 import type { Database } from '../../store/database/database.ts';
 import { lockIfSoon } from '../../store/database/locks.ts';
 import type { Transaction } from '../../store/database/session.ts';
+import { unblockingWriters } from '../../store/database/silent-sessions.ts';
 import { assumingPrices } from '../../store/events/price-book.ts';
 import { newId } from '../ids.ts';
 import { rowsOf } from './event-rows.ts';
@@ -73,16 +75,19 @@ export function createEventWriter(database: Database): EventWriter {
     return priced.outcomes;
   };
 
+  const recordBatch: EventWriter['recordBatch'] = async (tenantId, events) => {
+    const verdicts = await database.inTurn(tenantId, async () => {
+      const optimistic = priceOptimistically(tenantId, events, toVerdict);
+      return optimistic && (await database.append(optimistic.loads)) && optimistic.outcomes;
+    });
+    return verdicts || database.transaction(tenantId, async (tx) => (await record(tx, events)).map(toVerdict));
+  };
+
   return {
     openBook: books.open,
     priceOptimistically,
     record,
-    async recordBatch(tenantId, events) {
-      const verdicts = await database.inTurn(tenantId, async () => {
-        const optimistic = priceOptimistically(tenantId, events, toVerdict);
-        return optimistic && (await database.append(optimistic.loads)) && optimistic.outcomes;
-      });
-      return verdicts || database.transaction(tenantId, async (tx) => (await record(tx, events)).map(toVerdict));
-    },
+    recordBatch: (tenantId, events) =>
+      unblockingWriters(database, tenantId, LIMITS.silentMs, () => recordBatch(tenantId, events)),
   };
 }

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Answer } from '../../domain/answer.ts';
 import { type LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
 import { isDatabaseOutage } from '../../store/database/failures.ts';
 import type { Session } from '../../store/database/session.ts';
@@ -84,6 +85,7 @@ export function createRecordOne(database: Database, writer: EventWriter): Record
     unblockingWriters(
       database,
       tenantId,
+      LIMITS.silentBeforePaymentMs,
       async () => (await commitOptimistically(group, tenantId)) ?? commitInTransaction(group, tenantId, answerEarly),
     );
   const blamesOne = (error: unknown) => !isDatabaseOutage(error);

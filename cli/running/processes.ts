@@ -3,8 +3,9 @@ import type { Metrics } from '../../activities/monitoring/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
-import { endSilentCopies, SILENT_MS } from '../../store/database/silent-sessions.ts';
+import { endSilentCopies } from '../../store/database/silent-sessions.ts';
 import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
@@ -44,7 +45,7 @@ async function listen(
 /** In the API and the worker alike, since either may be the one that has frozen. */
 function watchForSilentCopies({ logger, teardown }: Surroundings, database: Database): void {
   const stopping = new AbortController();
-  repeat('Ending silent connections', SILENT_MS / 2, () => endSilentCopies(database), {
+  repeat('Ending silent connections', LIMITS.silentMs, () => endSilentCopies(database), {
     stop: stopping.signal,
     logger,
   });

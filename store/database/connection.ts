@@ -23,7 +23,12 @@ const SESSION_SETTINGS = `
   -- An answer promises that the commit is on disk. A stricter setting, for replicas, stays.
   select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off';`;
 
-export function prepareSession(client: pg.Client, done: (error: unknown) => void): void {
+/** The server's processes that serve this one. */
+export const OWN_BACKENDS = new Set<number>();
+
+export function prepareSession(client: pg.Client & { processID: number }, done: (error: unknown) => void): void {
+  OWN_BACKENDS.add(client.processID);
+  client.once('end', () => OWN_BACKENDS.delete(client.processID));
   client.query(SESSION_SETTINGS).then(
     () => done(null),
     // The pool forgets a connection whose preparation failed, without closing it.

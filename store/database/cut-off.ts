@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { present } from '../../domain/errors.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from './database.ts';
 import { holdersOf } from './locks.ts';
-import { endSilentSessions, SILENT_MS } from './silent-sessions.ts';
+import { endSilentSessions } from './silent-sessions.ts';
 import { sql } from './sql.ts';
 
 const LONGEST_PAUSE_MS = 250;
@@ -22,7 +23,7 @@ export async function takeCutOff(database: Database, tenantId: string): Promise<
   const earlier = new Set(writers.map(({ transaction }) => transaction));
   for (let pauseMs = 2; writers.length > 0; pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS)) {
     if (pauseMs === LONGEST_PAUSE_MS)
-      await endSilentSessions(database, sql`a.pid = any(${writers.map(({ pid }) => pid)}::integer[])`, SILENT_MS);
+      await endSilentSessions(database, sql`a.pid = any(${writers.map(({ pid }) => pid)}::integer[])`, LIMITS.silentMs);
     await sleep(pauseMs);
     writers = (await findWriters()).filter(({ transaction }) => earlier.has(transaction));
   }

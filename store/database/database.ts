@@ -109,9 +109,9 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
   }
 
   const transaction: Database['transaction'] = async (tenantId, work, isolationLevel) => {
-    for (let racesLost = 0, lastAttemptMs = 0; ; racesLost += 1) {
-      const attempt: Attempt = { racesLost, lastAttemptMs, afterCommit: [] };
-      const began = Date.now();
+    const timing = { priceChangeMs: 0 };
+    for (let racesLost = 0; ; racesLost += 1) {
+      const attempt: Attempt = { racesLost, timing, afterCommit: [] };
       try {
         const result = await knex.transaction(
           async (open) => work(inside(open, await open.client.acquireConnection(), tenantId, attempt)),
@@ -121,7 +121,6 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
         return result;
       } catch (error) {
         if (!isLostRace(error) || racesLost + 1 === TRANSACTION_ATTEMPTS) throw error;
-        lastAttemptMs = Date.now() - began;
       }
     }
   };

@@ -21,7 +21,8 @@ export interface Session<TenantId extends Scope = Scope> {
 export interface Attempt {
   /** How many earlier attempts at this work were undone because another transaction got there first. */
   readonly racesLost: number;
-  readonly lastAttemptMs: number;
+  /** Shared by all the attempts: how long the last one spent on changing prices. */
+  readonly timing: { priceChangeMs: number };
   /** Awaited once this attempt has committed, before its result is given. */
   readonly afterCommit: (() => Promise<unknown>)[];
 }
