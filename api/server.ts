@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
@@ -14,6 +14,7 @@ import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
 import { observeRequest } from './monitoring/requests.ts';
+import type { Services } from './services.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 const DRAIN_MS = 10_000;
@@ -37,6 +38,25 @@ export interface RunningApi {
   stop(): Promise<void>;
 }
 
+function createHttpServer(serve: RequestListener, services: Services): Server {
+  const server = createServer(
+    {
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      requestTimeout: LIMITS.requestMinutes * 60_000,
+      maxHeaderSize: LIMITS.headerBytes,
+    },
+    (request, response) => {
+      observeRequest(services, request, response);
+      // A busy caller's connection is never idle, and would be cut off in the middle of a request.
+      if (services.stopping.aborted) response.setHeader('connection', 'close');
+      return serve(request, response);
+    },
+  );
+  server.maxConnections = LIMITS.connections;
+  server.on('clientError', refuseUnreadableHttp);
+  return server;
+}
+
 export async function startApi({
   database: pooled,
   temporal,
@@ -50,36 +70,19 @@ export async function startApi({
   const stopping = new AbortController();
   const database = shareFairly(pooled);
   const recorder = createRecorder(database);
-  const app = createApp(
-    {
-      database,
-      temporal,
-      ...createAuthenticator(database, ownerKey),
-      admit: createAdmission(),
-      recorder,
-      recordKeyed: createKeyedRecorder(database, recorder),
-      logger,
-      metrics,
-      stopping: stopping.signal,
-    },
-    version,
-  );
-  const serve = getRequestListener(app.fetch);
-  const server = createServer(
-    {
-      keepAliveTimeout: KEEP_ALIVE_MS,
-      requestTimeout: LIMITS.requestMinutes * 60_000,
-      maxHeaderSize: LIMITS.headerBytes,
-    },
-    (request, response) => {
-      observeRequest({ logger, metrics }, request, response);
-      // A busy caller's connection is never idle, and would be cut off in the middle of a request.
-      if (stopping.signal.aborted) response.setHeader('connection', 'close');
-      return serve(request, response);
-    },
-  );
-  server.maxConnections = LIMITS.connections;
-  server.on('clientError', refuseUnreadableHttp);
+  const services: Services = {
+    database,
+    temporal,
+    ...createAuthenticator(database.reserved, ownerKey),
+    admit: createAdmission(),
+    recorder,
+    recordKeyed: createKeyedRecorder(database.reserved, recorder),
+    logger,
+    metrics,
+    stopping: stopping.signal,
+  };
+  const app = createApp(services, version);
+  const server = createHttpServer(getRequestListener(app.fetch), services);
   await once(server.listen(port, host), 'listening');
   return {
     port: (server.address() as AddressInfo).port,

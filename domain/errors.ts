@@ -57,6 +57,7 @@ export const ERROR_CODES = [
   'run_finished',
   'run_canceled',
   'run_failed',
+  'read_timed_out',
   'unavailable',
   'internal_error',
 ] as const;

@@ -4,6 +4,7 @@ import type { Database } from '../../store/database/database.ts';
 import { unlessSilent } from '../../store/database/failures.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { readVitals, type Vital } from '../../store/monitoring/vitals.ts';
+import { inGroups } from '../in-groups.ts';
 
 const REQUEST_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30];
 const ACTIVITY_SECONDS = [0.1, 1, 10, 60, 600];
@@ -43,6 +44,11 @@ async function installationMetrics(database: Database): Promise<Registry> {
 export function createMetrics(database: Database): Metrics {
   const register = new Registry();
   collectDefaultMetrics({ register });
+  // Scrapes that arrive together share a query, so that any number of them take one connection.
+  const readInstallation = inGroups(
+    async (scrapes: undefined[]) => Array<Registry>(scrapes.length).fill(await installationMetrics(database)),
+    { maxSize: Number.POSITIVE_INFINITY, blamesOne: () => false },
+  );
   return {
     requests: new Histogram({
       name: 'levy_request_seconds',
@@ -59,7 +65,7 @@ export function createMetrics(database: Database): Metrics {
       registers: [register],
     }),
     async scrape() {
-      const text = await Registry.merge([register, await installationMetrics(database)]).metrics();
+      const text = await Registry.merge([register, await readInstallation('', undefined)]).metrics();
       return new Response(text, { headers: { 'content-type': register.contentType } });
     },
   };

@@ -8,6 +8,7 @@ import { identifier } from '../../domain/kernel/fields.ts';
 import { parse } from '../../domain/kernel/parse.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Database } from '../../store/database/database.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import type { Services } from '../services.ts';
 import { toRepeatable } from './idempotency.ts';
@@ -15,7 +16,7 @@ import type { Call, Route } from './route.ts';
 
 export type HttpContext = Context<{ Bindings: HttpBindings }>;
 
-interface Sent {
+export interface Sent {
   readonly identity: Identity;
   readonly recalledAt?: number;
   readonly key: string;
@@ -54,6 +55,7 @@ export class HttpCall implements Call {
   readonly param: Call['param'];
   readonly repeatable: Call['repeatable'];
   readonly #tenant: Tenant | undefined;
+  readonly #database: Database;
 
   constructor(route: Route, services: Services, context: HttpContext, { identity, recalledAt, key, sentBody }: Sent) {
     const sentQuery = readQuery(context);
@@ -62,6 +64,8 @@ export class HttpCall implements Call {
     this.caller = identity.caller;
     this.recalledAt = recalledAt;
     this.#tenant = identity.tenant;
+    // The answer to a payment that is repeated is read back, and must not wait for slow reads.
+    this.#database = route.recordsOneEvent ? services.database.reserved : services.database;
     this.query = parse(route.query ?? NOTHING, sentQuery);
     this.body = parse(route.body ?? NOTHING, sentBody);
     this.param = (name) => readParam(context, name);
@@ -73,7 +77,7 @@ export class HttpCall implements Call {
   }
 
   get visible() {
-    return this.services.database.session(this.#tenant?.id ?? ALL_TENANTS);
+    return this.#database.session(this.#tenant?.id ?? ALL_TENANTS);
   }
 
   get tenant() {
@@ -82,6 +86,6 @@ export class HttpCall implements Call {
   }
 
   get session() {
-    return this.services.database.session(this.tenant.id);
+    return this.#database.session(this.tenant.id);
   }
 }

@@ -62,6 +62,7 @@ export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {
   run_failed: 500,
   internal_error: 500,
   unavailable: 503,
+  read_timed_out: 504,
 };
 
 export const problemSchema = z

@@ -3,11 +3,13 @@ import type { Identity } from '../../activities/tenants/authenticate.ts';
 import { isOverload, LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
+import { ALL_TENANTS } from '../../store/database/session.ts';
+import { boundRead } from '../load/reads.ts';
 import { noteRequest } from '../monitoring/requests.ts';
 import type { Services } from '../services.ts';
 import type { Answer } from './answer.ts';
 import { readJson, readJsonOrYaml } from './body.ts';
-import { HttpCall, type HttpContext } from './http-call.ts';
+import { HttpCall, type HttpContext, type Sent } from './http-call.ts';
 import { type Route, STAFF } from './route.ts';
 
 export function bearerKey(header = ''): string {
@@ -27,6 +29,18 @@ function mayRecallKey(route: Route, headers: IncomingHttpHeaders): boolean {
   return route.recordsOneEvent === true && isPlain && Number(headers['content-length']) <= LIMITS.smallBodyBytes;
 }
 
+/** The route is given a database on which all that it does counts against the caller, and ends with the read. */
+function serveRead(route: Route, services: Services, context: HttpContext, sent: Sent): Promise<Answer> {
+  const { caller, tenant } = sent.identity;
+  const reader = caller.role === 'owner' || !tenant ? ALL_TENANTS : tenant.id;
+  // For the console this is the browser's request. A form may read between two writes, and is not left half done.
+  const { method, socket } = context.env.outgoing.req;
+  return boundRead(method === 'POST' ? undefined : socket, (signal) => {
+    const database = services.database.forRead(reader, signal);
+    return route.serve(new HttpCall(route, { ...services, database }, context, sent));
+  });
+}
+
 /** Every route under /v1 passes through here: who is calling, whether they may, and only then what they sent. */
 export async function serveRoute(route: Route, services: Services, context: HttpContext): Promise<Answer> {
   const request = context.env.incoming;
@@ -44,7 +58,9 @@ export async function serveRoute(route: Route, services: Services, context: Http
       if (route.method !== 'get' && !route.takesFile)
         body ??= (route.takesYaml ? readJsonOrYaml : readJson)(request, place);
       const sentBody = body ? await body : {};
-      return await route.serve(new HttpCall(route, services, context, { identity, recalledAt, key, sentBody }));
+      const sent = { identity, recalledAt, key, sentBody };
+      if (route.method === 'get') return await serveRead(route, services, context, sent);
+      return await route.serve(new HttpCall(route, services, context, sent));
     } finally {
       place.leave();
     }

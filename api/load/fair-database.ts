@@ -1,33 +1,42 @@
 import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
+import type { Gate, Use } from '../../store/database/pool.ts';
 import { ALL_TENANTS, type Scope } from '../../store/database/session.ts';
-import { createTurns } from './turns.ts';
+import { createTurns, type TakeTurn } from './turns.ts';
 
-function limitedTo(perTenant: number) {
-  const takeTurn = createTurns({ total: Number.MAX_SAFE_INTEGER, perTenant, waitSeconds: LIMITS.turnWaitSeconds });
-  return async <Result>(tenantId: Scope, work: () => Promise<Result>): Promise<Result> => {
-    if (tenantId === ALL_TENANTS) return work();
-    return takeTurn(tenantId).then((release) => work().finally(release));
+/** No tenant has this id. */
+const OWNER = '';
+
+export interface FairDatabase extends Database {
+  /** For one read. It counts against `caller` whichever tenants it looks at, and ends with `signal`. */
+  forRead(caller: Scope, signal: AbortSignal): FairDatabase;
+}
+
+/** Statements have a queue of their own, so that reads go on while transactions wait for a lock. */
+function createQueues(transactions: number, statements: number): Record<Use, TakeTurn> {
+  const shared = { waitSeconds: LIMITS.turnWaitSeconds, leavesRoom: true };
+  return {
+    transaction: createTurns({ ...shared, total: transactions, perTenant: LIMITS.tenantTransactionsAtOnce }),
+    statement: createTurns({ ...shared, total: statements, perTenant: LIMITS.tenantStatementsAtOnce }),
   };
 }
 
 /**
- * The pool serves whoever asked first, so one tenant's backlog would stand before everyone's payments. Here a tenant
- * queues outside it. Statements have a queue of their own, so that reads go on while transactions wait for a lock.
+ * The pool serves whoever asked first, so one caller's backlog would stand before everyone's payments. Here work queues
+ * outside it. Ordinary work is admitted to fewer connections than the pool has, and the rest are the reserve.
  */
-export function shareFairly(database: Database): Database {
-  const asTransaction = limitedTo(LIMITS.tenantTransactionsAtOnce);
-  const asStatement = limitedTo(LIMITS.tenantStatementsAtOnce);
-  return {
-    ...database,
-    inTurn: asTransaction,
-    session(tenantId) {
-      const session = database.session(tenantId);
-      const { query } = session;
-      session.query = (statement, preparedAs) => asStatement(tenantId, () => query(statement, preparedAs));
-      return session;
-    },
-    transaction: (tenantId, work, isolationLevel) =>
-      asTransaction(tenantId, () => database.transaction(tenantId, work, isolationLevel)),
-  };
+export function shareFairly(database: Database): FairDatabase {
+  const ordinary = createQueues(LIMITS.transactionsAtOnce, LIMITS.statementsAtOnce);
+  const urgent = createQueues(Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  const reserved = database.behind({
+    // Key look-ups never queue here: a few on connections that had gone silent would keep all later ones out.
+    enter: async (tenantId, use) => (tenantId === ALL_TENANTS ? () => {} : urgent[use](tenantId)),
+  });
+  const behind = (gate: Gate): FairDatabase => ({
+    ...database.behind(gate),
+    reserved,
+    forRead: (caller, signal) =>
+      behind({ enter: (_tenantId, use) => ordinary[use](caller ?? OWNER, 1, signal), signal }),
+  });
+  return behind({ enter: (tenantId, use) => ordinary[use](tenantId ?? OWNER) });
 }

@@ -3,28 +3,48 @@ import { createHoldings } from './holdings.ts';
 
 /** Gives back what was taken. Call it once. */
 export type Release = () => void;
-export type TakeTurn = (tenantId: string, weight?: number) => Promise<Release>;
+/** With `signal`, the wait ends when that aborts. */
+export type TakeTurn = (tenantId: string, weight?: number, signal?: AbortSignal) => Promise<Release>;
 
 export interface Capacity {
   readonly total: number;
   /** A tenant that holds nothing may exceed this, so that its heaviest request is served too. */
   readonly perTenant: number;
+  /** A tenant gets more only while it holds less than is left free, so that a few cannot take it all. */
+  readonly leavesRoom?: boolean;
   readonly waitSeconds: number;
 }
 
 interface Waiter {
   readonly weight: number;
+  stopWaiting(): void;
   grant(release: Release): void;
 }
 
+/** Calls `giveUp` when the time is up or the signal aborts, unless the function that it returns is called first. */
+function limitWait(seconds: number, signal: AbortSignal | undefined, giveUp: (reason: unknown) => void): () => void {
+  function stop(): void {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', end);
+  }
+  function end(): void {
+    stop();
+    const detail = `Levy is busy, and had no turn for you in ${seconds} s. Send it again.`;
+    giveUp(signal?.aborted ? signal.reason : new LevyError('too_many_requests', detail));
+  }
+  const timer = setTimeout(end, seconds * 1000);
+  signal?.addEventListener('abort', end);
+  return stop;
+}
+
 /** Shares something scarce. Waiting tenants are served in rotation, so a long queue delays only its own tenant. */
-export function createTurns({ total, perTenant, waitSeconds }: Capacity): TakeTurn {
+export function createTurns({ total, perTenant, leavesRoom, waitSeconds }: Capacity): TakeTurn {
   const held = createHoldings(total);
   const queues = new Map<string, Set<Waiter>>();
 
   function isWithinShare(tenantId: string, weight: number): boolean {
     const has = held.of(tenantId);
-    return has === 0 || has + weight <= perTenant;
+    return has === 0 || (has + weight <= perTenant && !(leavesRoom && has >= held.free));
   }
 
   function hold(tenantId: string, weight: number): Release {
@@ -46,37 +66,24 @@ export function createTurns({ total, perTenant, waitSeconds }: Capacity): TakeTu
       queue.delete(first);
       // To the back of the rotation, where this loop meets it again.
       queues.set(tenantId, queue);
+      first.stopWaiting();
       first.grant(hold(tenantId, first.weight));
     }
   }
 
-  function wait(tenantId: string, weight: number): Promise<Release> {
-    return new Promise((resolve, reject) => {
+  return async (tenantId, weight = 1, signal) => {
+    signal?.throwIfAborted();
+    if (queues.size === 0 && weight <= held.free && isWithinShare(tenantId, weight)) return hold(tenantId, weight);
+    return new Promise<Release>((grant, reject) => {
       const queue = queues.get(tenantId) ?? new Set();
-      const waiter: Waiter = {
-        weight,
-        grant(release) {
-          clearTimeout(patience);
-          resolve(release);
-        },
-      };
-      const patience = setTimeout(() => {
+      const stopWaiting = limitWait(waitSeconds, signal, (reason) => {
         queue.delete(waiter);
-        reject(
-          new LevyError(
-            'too_many_requests',
-            `Levy is busy, and had no turn for you in ${waitSeconds} s. Send it again.`,
-          ),
-        );
+        reject(reason);
         serveWaiting();
-      }, waitSeconds * 1000);
+      });
+      const waiter = { weight, stopWaiting, grant };
       queues.set(tenantId, queue.add(waiter));
       serveWaiting();
     });
-  }
-
-  return async (tenantId, weight = 1) =>
-    queues.size === 0 && weight <= held.free && isWithinShare(tenantId, weight)
-      ? hold(tenantId, weight)
-      : wait(tenantId, weight);
+  };
 }

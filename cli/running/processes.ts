@@ -3,6 +3,7 @@ import type { Metrics } from '../../activities/monitoring/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
@@ -11,7 +12,7 @@ import { connectDatabase, prepareTemporal, type TemporalAccess } from './connect
 import type { Teardown } from './teardown.ts';
 
 export const USUAL_PORT = 8080;
-export const API_POOL_SIZE = 10;
+export const API_POOL_SIZE = LIMITS.transactionsAtOnce + LIMITS.statementsAtOnce + LIMITS.reservedConnections;
 
 export interface Surroundings {
   readonly settings: Settings;

@@ -23,8 +23,26 @@ const SESSION_SETTINGS = `
   -- An answer promises that the commit is on disk. A stricter setting, for replicas, stays.
   select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off';`;
 
+/** `client.processID` is made up by a pooler, and a pid alone may be another backend's after a restart or a failover. */
+const BACKEND = `pid || '/' || extract(epoch from backend_start)`;
+
+const backends = new WeakMap<pg.Client, string>();
+
+async function prepare(client: pg.Client): Promise<void> {
+  await client.query(SESSION_SETTINGS);
+  const { rows } = await client.query(`select ${BACKEND} as backend from pg_stat_get_activity(pg_backend_pid())`);
+  backends.set(client, rows[0].backend);
+}
+
+/** Ends whatever the server is doing for `client`, and its session. */
+export async function terminateBackend(client: pg.Client, through: pg.Client): Promise<void> {
+  await through.query(`select pg_terminate_backend(pid) from pg_stat_get_activity(null) where ${BACKEND} = $1`, [
+    backends.get(client),
+  ]);
+}
+
 export function prepareSession(client: pg.Client, done: (error: unknown) => void): void {
-  client.query(SESSION_SETTINGS).then(
+  prepare(client).then(
     () => done(null),
     // The pool forgets a connection whose preparation failed, without closing it.
     (error: unknown) => client.end(() => done(error)),

@@ -4,7 +4,8 @@ import { present } from '../../domain/errors.ts';
 import { type Load, sendLoads, toLoad } from './copy.ts';
 import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
-import { ALL_TENANTS, type Scope, type Session, type Transaction } from './session.ts';
+import { type Gate, pinnedTo, throughGate, withConnection } from './pool.ts';
+import { ALL_TENANTS, type Entities, type Scope, type Session, type Transaction } from './session.ts';
 import { raw, type Sql, sql } from './sql.ts';
 
 const TRANSACTION_ATTEMPTS = 10;
@@ -28,6 +29,13 @@ types.setTypeParser(pg.types.builtins.INT8, Number);
 export interface Database {
   readonly orm: MikroORM;
   readonly url: string;
+  /**
+   * For key look-ups and payments' group commits. In the API it does not queue behind reads and ordinary transactions,
+   * and has connections that those cannot take. So nothing slow may use it.
+   */
+  readonly reserved: Database;
+  /** The same pool, with every statement and transaction admitted by `gate`. */
+  behind(gate: Gate): Database;
   /** Each statement by itself. */
   session<TenantId extends Scope>(tenantId: TenantId): Session<TenantId>;
   /**
@@ -39,7 +47,7 @@ export interface Database {
     work: (tx: Transaction<TenantId>) => Promise<Result>,
     isolationLevel?: 'repeatable read',
   ): Promise<Result>;
-  /** A whole transaction in one round trip. False if `check` or a key says that another got there first. */
+  /** A whole transaction in one round trip. False if `check` or a key says that another got there first. It passes no gate. */
   append(check: Sql, loads: readonly Load[]): Promise<boolean>;
   /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
   inTurn<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
@@ -56,64 +64,67 @@ function ownedBy(tenantId: Scope): Session['owns'] {
   return (alias) => (tenantId === ALL_TENANTS ? sql`true` : sql`${raw(alias)}.tenant_id = ${tenantId}`);
 }
 
-function entitiesOf(orm: MikroORM, tenantId: Scope, transaction?: Knex.Transaction): EntityManager {
+function entitiesOf(orm: MikroORM, tenantId: Scope, context: Pick<Knex, 'client'>): EntityManager {
   const em = orm.em.fork();
   em.setFilterParams('tenant', { tenantId });
-  if (transaction) em.setTransactionContext(transaction);
+  em.setTransactionContext(context);
   return em;
 }
 
-/** Entities and bulk SQL share MikroORM's pool, and inside a transaction they share its connection. */
-export async function openDatabase(url: string, poolSize = 10): Promise<Database> {
-  const orm = await MikroORM.init(ormOptions(url, poolSize));
+function sessionOf<TenantId extends Scope>(orm: MikroORM, gate: Gate, tenantId: TenantId): Session<TenantId> {
   const knex = orm.em.getKnex();
-
-  async function withConnection<Result>(use: (client: pg.Client) => Promise<Result>): Promise<Result> {
-    const client: pg.Client = await knex.client.acquireConnection();
-    try {
-      return await use(client);
-    } finally {
-      await knex.client.releaseConnection(client);
-    }
-  }
-
-  const session: Database['session'] = (tenantId) => ({
+  const asStatement = <Result>(work: (client: pg.Client) => Promise<Result>) =>
+    throughGate(knex, gate, tenantId, 'statement', work);
+  const withEntities = <Result>(work: (entities: Entities) => Promise<Result>) =>
+    asStatement((client) => work(entitiesOf(orm, tenantId, pinnedTo(knex, client))));
+  return {
     tenantId,
     owns: ownedBy(tenantId),
-    entities: () => entitiesOf(orm, tenantId),
-    query: (statement, preparedAs) => withConnection((client) => run(client, statement, preparedAs)),
-  });
+    entities: () => ({
+      find: (...given) => withEntities((entities) => entities.find(...given)),
+      findOne: (...given) => withEntities((entities) => entities.findOne(...given)),
+      nativeUpdate: (...given) => withEntities((entities) => entities.nativeUpdate(...given)),
+    }),
+    query: (statement, preparedAs) => asStatement((client) => run(client, statement, preparedAs)),
+  };
+}
 
-  function inside<TenantId extends Scope>(
-    transaction: Knex.Transaction,
-    client: pg.Client,
-    tenantId: TenantId,
-    racesLost: number,
-  ): Transaction<TenantId> {
-    // knex runs the work even if BEGIN failed, and an ended transaction's connection may be another's by now.
-    function whileOpen(): pg.Client {
-      if (transaction.isCompleted()) throw new Error('The transaction has ended');
-      return client;
-    }
-    return {
-      tenantId,
-      racesLost,
-      within: (other) => inside(transaction, client, other, racesLost),
-      owns: ownedBy(tenantId),
-      entities: () => entitiesOf(orm, tenantId, transaction),
-      query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
-      copy: async (table, fields, rows) =>
-        sendLoads(whileOpen(), [toLoad(present<string>(tenantId, 'tenant to write for'), table, fields, rows)]),
-      copyAll: async (loads) => sendLoads(whileOpen(), loads),
-    };
+function inside<TenantId extends Scope>(
+  orm: MikroORM,
+  transaction: Knex.Transaction,
+  client: pg.Client,
+  tenantId: TenantId,
+  racesLost: number,
+): Transaction<TenantId> {
+  // knex runs the work even if BEGIN failed, and an ended transaction's connection may be another's by now.
+  function whileOpen(): pg.Client {
+    if (transaction.isCompleted()) throw new Error('The transaction has ended');
+    return client;
   }
+  return {
+    tenantId,
+    racesLost,
+    within: (other) => inside(orm, transaction, client, other, racesLost),
+    owns: ownedBy(tenantId),
+    entities: () => entitiesOf(orm, tenantId, transaction),
+    query: async (statement, preparedAs) => run(whileOpen(), statement, preparedAs),
+    copy: async (table, fields, rows) =>
+      sendLoads(whileOpen(), [toLoad(present<string>(tenantId, 'tenant to write for'), table, fields, rows)]),
+    copyAll: async (loads) => sendLoads(whileOpen(), loads),
+  };
+}
+
+function databaseOf(orm: MikroORM, url: string, gate: Gate): Database {
+  const knex = orm.em.getKnex();
 
   const transaction: Database['transaction'] = async (tenantId, work, isolationLevel) => {
     for (let attempt = 1; ; attempt += 1) {
       try {
-        return await knex.transaction(
-          async (open) => work(inside(open, await open.client.acquireConnection(), tenantId, attempt - 1)),
-          { isolationLevel },
+        return await throughGate(knex, gate, tenantId, 'transaction', (connection) =>
+          knex.transaction((open) => work(inside(orm, open, connection, tenantId, attempt - 1)), {
+            isolationLevel,
+            connection,
+          }),
         );
       } catch (error) {
         if (!isLostRace(error) || attempt === TRANSACTION_ATTEMPTS) throw error;
@@ -123,7 +134,7 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
 
   const append: Database['append'] = async (check, loads) => {
     try {
-      await withConnection((client) => sendLoads(client, loads, check));
+      await withConnection(knex, (client) => sendLoads(client, loads, check));
       return true;
     } catch (error) {
       if (isLostRace(error)) return false;
@@ -131,9 +142,26 @@ export async function openDatabase(url: string, poolSize = 10): Promise<Database
     }
   };
 
-  return { orm, url, session, transaction, append, inTurn: (_tenantId, work) => work(), close: () => orm.close() };
+  return {
+    orm,
+    url,
+    get reserved() {
+      return this;
+    },
+    behind: (other) => databaseOf(orm, url, other),
+    session: (tenantId) => sessionOf(orm, gate, tenantId),
+    transaction,
+    append,
+    inTurn: (tenantId, work) => gate.enter(tenantId, 'transaction').then((leave) => work().finally(leave)),
+    close: () => orm.close(),
+  };
+}
+
+/** Entities and bulk SQL share MikroORM's pool, and inside a transaction they share its connection. */
+export async function openDatabase(url: string, poolSize = 10): Promise<Database> {
+  return databaseOf(await MikroORM.init(ormOptions(url, poolSize)), url, { enter: async () => () => {} });
 }
 
 export async function pingDatabase(database: Database): Promise<void> {
-  await unlessSilent(database.session(ALL_TENANTS).query(sql`select 1`));
+  await unlessSilent(database.reserved.session(ALL_TENANTS).query(sql`select 1`));
 }

@@ -7,11 +7,14 @@ export const ALL_TENANTS = null;
 
 export type Scope = string | typeof ALL_TENANTS;
 
+/** The methods that make one query each, which is all that can be done outside a transaction. */
+export type Entities = Pick<EntityManager, 'find' | 'findOne' | 'nativeUpdate'>;
+
 /** The database as one tenant sees it. Queries are scoped here and nowhere else. */
 export interface Session<TenantId extends Scope = Scope> {
   readonly tenantId: TenantId;
   /** Already filtered to the tenant. */
-  entities(): EntityManager;
+  entities(): Entities;
   /** The condition that limits a table to the tenant's rows. */
   owns(alias: string): Sql;
   /** With `preparedAs`, each connection parses the statement once: its text must then never vary. */
@@ -19,6 +22,7 @@ export interface Session<TenantId extends Scope = Scope> {
 }
 
 export interface Transaction<TenantId extends Scope = string> extends Session<TenantId> {
+  entities(): EntityManager;
   /** How many earlier attempts at this work were undone because another transaction got there first. */
   readonly racesLost: number;
   /** The same transaction, for a tenant that it has just made. */

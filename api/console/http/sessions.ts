@@ -22,18 +22,15 @@ export interface Credentials {
   readonly tenantId: string | null;
 }
 
+/** Part of looking up a key, so it does not queue behind the owner's reads. */
+const signIns = (database: Database) => database.reserved.session(ALL_TENANTS);
+
 const derive = (token: string, purpose: string) => createHmac('sha256', token).update(purpose).digest();
 
 async function keep(database: Database, kind: 'link' | 'session', { key, tenantId }: Credentials): Promise<string> {
   const token = randomBytes(24).toString('base64url');
   const stored = { sealedKey: seal(key, derive(token, 'key')), tenantId };
-  await insertSignIn(
-    database.session(ALL_TENANTS),
-    kind,
-    hashKey(token),
-    stored,
-    kind === 'link' ? LINK_HOURS : SESSION_HOURS,
-  );
+  await insertSignIn(signIns(database), kind, hashKey(token), stored, kind === 'link' ? LINK_HOURS : SESSION_HOURS);
   return token;
 }
 
@@ -47,15 +44,15 @@ export function beginSession(database: Database, credentials: Credentials): Prom
 }
 
 export async function findSession(database: Database, token: string): Promise<Credentials | undefined> {
-  return open(token, await findSignIn(database.session(ALL_TENANTS), hashKey(token)));
+  return open(token, await findSignIn(signIns(database), hashKey(token)));
 }
 
 export function moveSession(database: Database, token: string, tenantId: string): Promise<void> {
-  return updateSignInTenant(database.session(ALL_TENANTS), hashKey(token), tenantId);
+  return updateSignInTenant(signIns(database), hashKey(token), tenantId);
 }
 
 export function endSession(database: Database, token: string): Promise<void> {
-  return deleteSignIn(database.session(ALL_TENANTS), hashKey(token));
+  return deleteSignIn(signIns(database), hashKey(token));
 }
 
 /** Returns a path that signs one browser in. */
@@ -64,7 +61,7 @@ export async function issueSignInLink(database: Database, key: string, tenantId:
 }
 
 export async function redeemLink(database: Database, token: string): Promise<Credentials | undefined> {
-  return open(token, await takeLink(database.session(ALL_TENANTS), hashKey(token)));
+  return open(token, await takeLink(signIns(database), hashKey(token)));
 }
 
 /** It names the tenant, so that a form left open in one tab cannot act in the tenant that another tab has picked. */
