@@ -1,91 +1,112 @@
-import { cancellationSignal } from '@temporalio/activity';
-import type { BillingPage } from '../domain/billing/pages.ts';
 import type { BillingRequest } from '../domain/billing/selection.ts';
 import type { CollectorJob } from '../domain/collectors/job.ts';
-import type { Problem } from '../domain/errors.ts';
 import type { BacktestRequest } from '../domain/foresight/backtest.ts';
 import type { ImportOptions } from '../domain/imports/options.ts';
 import type { Survey } from '../domain/imports/survey.ts';
+import { addMilliseconds, type Instant } from '../domain/kernel/instant.ts';
+import type { Interval } from '../domain/kernel/period.ts';
+import type { PeriodRef } from '../domain/periods/period-workflow.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
+import type { RequestKey } from '../domain/settlements/settlement.ts';
 import type { Caller } from '../domain/tenants/api-key.ts';
 import type { Database } from '../store/database/database.ts';
-import { updateProgress } from '../store/runs/runs.ts';
-import { freezeBilling } from './billing/freeze.ts';
+import type { Transaction } from '../store/database/session.ts';
+import { findCycles } from '../store/recurrent/assignments.ts';
+import { measureUsage } from './billing/freeze.ts';
 import { priceBillingPage } from './billing/price-page.ts';
 import { publishBilling } from './billing/publish.ts';
-import { finishCollectedFile, recordCollectedFile, surveyCollectedFile } from './collectors/collect-file.ts';
+import { fetchReadings } from './billing/readings.ts';
+import {
+  downloadFile,
+  finishCollectedFile,
+  recordCollectedFile,
+  surveyCollectedFile,
+} from './collectors/collect-file.ts';
+import { queryCollector } from './collectors/read-number.ts';
 import { registerDueCollector } from './collectors/start-collector.ts';
+import { collectDueFees } from './connector/collect-fees.ts';
 import { createRecorder } from './events/recorder.ts';
-import { backtest } from './foresight/backtest.ts';
-import { verify } from './foresight/verify.ts';
+import { backtestEvents } from './foresight/backtest.ts';
+import { verifyFees } from './foresight/verify.ts';
 import { finishImport } from './imports/finish-import.ts';
 import { recordFile } from './imports/record-file.ts';
 import { surveyFile } from './imports/survey-file.ts';
-import { calendarActivities } from './periods/index.ts';
-import { readOnlyRun } from './runs/read-only-run.ts';
+import type { Outbound } from './outbound/client.ts';
+import { finishPeriod, registerCommit } from './periods/close.ts';
+import { planClose } from './periods/plan-close.ts';
+import { beginPeriodRun } from './periods/request-close.ts';
+import { scheduleNextPeriod, timePeriod } from './periods/schedule.ts';
+import { chargeDue } from './recurrent/charge-due.ts';
+import { chargeTopUps } from './recurrent/charge-top-ups.ts';
 import { abandonRun } from './runs/runs.ts';
-import { settlementActivities } from './settlements/index.ts';
+import { fixCutOff, settlePage } from './settlements/settle.ts';
+import { deliverDueWebhooks } from './webhooks/deliver-webhooks.ts';
 
-/** What workflows may call. Each is safe to repeat, also while an earlier attempt is still running. */
+/**
+ * All that workflows may call. Each is safe to repeat, also while an earlier attempt is still running. Workflows that
+ * wait for the calendar pass the time, so none of their activities reads a clock.
+ */
 export function createActivities(database: Database) {
   const recorder = createRecorder(database);
+  /** An activity that is one transaction, for the run that is its first argument. */
+  const ofRun =
+    <Rest extends unknown[], Result>(work: (tx: Transaction, runId: string, ...rest: Rest) => Promise<Result>) =>
+    ({ tenantId, runId }: RunRef, ...rest: Rest) =>
+      database.transaction(tenantId, (tx) => work(tx, runId, ...rest));
+  const ofPeriod =
+    <Result>(work: (tx: Transaction, period: string) => Promise<Result>) =>
+    ({ tenantId, period }: PeriodRef) =>
+      database.transaction(tenantId, (tx) => work(tx, period));
+
   return {
-    ...calendarActivities(database),
-    ...settlementActivities(database),
-    async freezeBilling(
-      { tenantId, runId }: RunRef,
-      request: BillingRequest,
-      round: number,
-    ): Promise<BillingPage[] | 'unread'> {
-      await updateProgress(database.session(tenantId), runId, {
-        step: 'Measuring usage',
-        done: 0,
-        total: null,
-        unit: 'lines',
-      });
-      const frozen = await database.transaction(
-        tenantId,
-        (tx) => freezeBilling(tx, runId, request, round),
-        'repeatable read',
-      );
-      return frozen === 'unread' ? frozen : frozen.pages;
-    },
-    priceBillingPage: ({ tenantId, runId }: RunRef, page: BillingPage) =>
-      database.transaction(tenantId, (tx) => priceBillingPage(tx, runId, page)),
-    publishBilling: ({ tenantId, runId }: RunRef) => database.transaction(tenantId, (tx) => publishBilling(tx, runId)),
+    abandonRun: ofRun(abandonRun),
 
     surveyFile: (run: RunRef, options: ImportOptions) => surveyFile(database, run, options),
     recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, recorder, run, survey, caller),
-    finishImport: ({ tenantId, runId }: RunRef, survey: Survey) =>
-      database.transaction(tenantId, (tx) => finishImport(tx, runId, survey)),
-
-    // Temporal is told only the summary, since the whole result can be larger than it takes.
-    async backtestEvents(run: RunRef, request: BacktestRequest) {
-      const { events, totals } = await readOnlyRun(database, run, cancellationSignal(), (tx, report) =>
-        backtest(tx, run.runId, request, report),
-      );
-      return { events, totals };
-    },
-    async verifyFees(run: RunRef, period: string) {
-      const { checked, mismatchCount, ledgerBalanced } = await readOnlyRun(
-        database,
-        run,
-        cancellationSignal(),
-        (tx, report) => verify(tx, run.runId, period, report),
-      );
-      return { checked, mismatchCount, ledgerBalanced };
-    },
-
-    registerDueCollector: ({ tenantId, runId }: RunRef, month: string, fromId: string | null) =>
-      database.transaction(tenantId, (tx) => registerDueCollector(tx, runId, month, fromId)),
+    finishImport: ofRun(finishImport),
+    registerDueCollector: ofRun(registerDueCollector),
     surveyCollectedFile: (run: RunRef, job: CollectorJob) => surveyCollectedFile(database, run, job),
     recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, recorder, run, survey),
-    finishCollectedFile: ({ tenantId, runId }: RunRef, job: CollectorJob, survey: Survey) =>
-      database.transaction(tenantId, (tx) => finishCollectedFile(tx, runId, job, survey)),
+    finishCollectedFile: ofRun(finishCollectedFile),
 
-    abandonRun: ({ tenantId, runId }: RunRef, error: Problem) =>
-      database.transaction(tenantId, (tx) => abandonRun(tx, runId, error)),
+    freezeBilling: (run: RunRef, request: BillingRequest, round: number) => measureUsage(database, run, request, round),
+    priceBillingPage: ofRun(priceBillingPage),
+    publishBilling: ofRun(publishBilling),
+
+    chargeDue: (tenantId: string, interval: Interval, now: Instant) =>
+      database.transaction(tenantId, (tx) => chargeDue(tx, interval, now)),
+    findDueIntervals: async (tenantId: string, now: Instant) =>
+      (await findCycles(database.session(tenantId), addMilliseconds(now, 1))).map(({ interval }) => interval),
+    timePeriod: ofPeriod(timePeriod),
+    scheduleNextPeriod: ofPeriod(scheduleNextPeriod),
+    beginPeriodRun: ofPeriod(beginPeriodRun),
+    planClose: (run: RunRef, period: string) => planClose(database, run, period),
+    registerCommit: ofRun(registerCommit),
+    chargeTopUps: ofRun((tx, _runId, month: string, after: string | null) => chargeTopUps(tx, month, after)),
+    finishPeriod: ofRun(finishPeriod),
+
+    fixCutOff: ({ tenantId }: RunRef, key: RequestKey) => database.transaction(tenantId, (tx) => fixCutOff(tx, key)),
+    settlePage: ofRun(settlePage),
+
+    backtestEvents: (run: RunRef, request: BacktestRequest) => backtestEvents(database, run, request),
+    verifyFees: (run: RunRef, period: string) => verifyFees(database, run, period),
+  };
+}
+
+/** Those that call third parties, on a queue of their own. They read URLs and secrets themselves, out of the history. */
+export function createOutboundActivities(database: Database, outbound: Outbound) {
+  const bound =
+    <Rest extends unknown[], Result>(work: (database: Database, outbound: Outbound, ...rest: Rest) => Result) =>
+    (...rest: Rest) =>
+      work(database, outbound, ...rest);
+  return {
+    collectDueFees: bound(collectDueFees),
+    deliverDueWebhooks: bound(deliverDueWebhooks),
+    downloadFile: bound(downloadFile),
+    queryCollector: bound(queryCollector),
+    fetchReadings: bound(fetchReadings),
   };
 }
 
 export type Activities = ReturnType<typeof createActivities>;
+export type OutboundActivities = ReturnType<typeof createOutboundActivities>;

@@ -10,9 +10,8 @@ import {
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import { startDueCollectors } from '../activities/collectors/start-collector.ts';
-import { createActivities } from '../activities/index.ts';
+import { createActivities, createOutboundActivities } from '../activities/index.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
-import { createOutboundActivities } from '../activities/outbound/activities.ts';
 import type { AllowList } from '../activities/outbound/addresses.ts';
 import { createOutbound } from '../activities/outbound/client.ts';
 import { reportMisstatements } from '../activities/settlements/report-misstatements.ts';
@@ -22,10 +21,9 @@ import { listenForCommands } from '../store/runs/outbox.ts';
 import { interceptActivity } from './activity-interceptor.ts';
 import { observeActivities } from './observe-activities.ts';
 import { prune } from './prune.ts';
-import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
-import { repeat } from './repeat.ts';
-import { createReviver, wakeOverdue } from './revive.ts';
+import { createRepairer } from './repair.ts';
+import { type Repeating, repeat } from './repeat.ts';
 import { startBatches } from './start-batches.ts';
 import { WORKFLOW_OPTIONS } from './workflow-options.ts';
 
@@ -72,15 +70,22 @@ export function installRuntime(logger: Logger): void {
   });
 }
 
-export async function startWorker({
-  database,
-  temporal,
-  connection,
-  outboundAllow,
-  prepareNamespace,
-  logger,
-  metrics,
-}: WorkerOptions): Promise<RunningWorker> {
+function startChores({ database, temporal, prepareNamespace, logger }: WorkerOptions, stop: AbortSignal): Repeating[] {
+  const options = { stop, logger };
+  const relay = repeat('Relaying the outbox', 1000, () => relayOutbox(database, temporal), options);
+  return [
+    relay,
+    repeat('Listening for the outbox', 1000, () => listenForCommands(database, relay.wake, stop), options),
+    repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
+    repeat('Repairing lost workflows', 5000, createRepairer(database, temporal, prepareNamespace), options),
+    repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
+    repeat('Reporting misstatements', 10_000, () => reportMisstatements(database), options),
+    repeat('Pruning', 3_600_000, () => prune(database, stop), options),
+  ];
+}
+
+export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  const { database, temporal, connection, outboundAllow, logger, metrics } = options;
   const stopping = new AbortController();
   const nativeConnection = await NativeConnection.connect(connection);
   const shared = {
@@ -109,19 +114,7 @@ export async function startWorker({
     }),
   ];
 
-  const options = { stop: stopping.signal, logger };
-  const relay = repeat('Relaying the outbox', 1000, () => relayOutbox(database, temporal), options);
-  const chores = [
-    relay,
-    repeat('Listening for the outbox', 1000, () => listenForCommands(database, relay.wake, stopping.signal), options),
-    repeat('Starting batches of fees and webhooks', 250, () => startBatches(database, temporal), options),
-    repeat('Waking overdue workflows', 15_000, () => wakeOverdue(database, temporal), options),
-    repeat('Reviving waiting workflows', 3000, createReviver(database, temporal, prepareNamespace), options),
-    repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
-    repeat('Reporting misstatements', 10_000, () => reportMisstatements(database), options),
-    repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
-    repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal, prepareNamespace), options),
-  ];
+  const chores = startChores(options, stopping.signal);
   const runs = workers.map((worker) => worker.run());
 
   return {

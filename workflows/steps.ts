@@ -1,6 +1,5 @@
 import { type ActivityOptions, proxyActivities, setCurrentDetails, workflowInfo } from '@temporalio/workflow';
-import type { Activities } from '../activities/index.ts';
-import type { OutboundActivities } from '../activities/outbound/activities.ts';
+import type { Activities, OutboundActivities } from '../activities/index.ts';
 import { outboundQueueOf } from '../domain/outbound/outlets.ts';
 import { asPlainText } from '../domain/runs/workflow.ts';
 

@@ -4,6 +4,7 @@ import type { BillingRequest } from '../../domain/billing/selection.ts';
 import { EMPTY_TALLY } from '../../domain/billing/tally.ts';
 import { LevyError, present, quote } from '../../domain/errors.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
 import {
   beginMeasuring,
   countLeftOut,
@@ -16,8 +17,9 @@ import {
 import { measureReadings } from '../../store/billing/readings.ts';
 import { countResults } from '../../store/billing/results.ts';
 import { deleteAllWork, insertFrozenRun, insertRunPackages, lockFrozenRun } from '../../store/billing/run-state.ts';
+import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { findRun, lockRun } from '../../store/runs/runs.ts';
+import { findRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { newId } from '../ids.ts';
 import { stillRunning } from '../runs/runs.ts';
@@ -58,7 +60,7 @@ async function measure(
  * No cut-off by time or sequence is needed: what this misses, the next commit finds as a difference.
  * It freezes nothing, and answers `unread`, while a collector's number is still to be fetched.
  */
-export async function freezeBilling(
+async function freezeBilling(
   tx: Transaction,
   runId: string,
   request: BillingRequest,
@@ -98,4 +100,25 @@ export async function freezeBilling(
   // Locked only now, so that a cancellation need not wait for the measuring. If one came, all of this is undone.
   await lockRun(tx, runId);
   return frozen;
+}
+
+/** Freezes the run in one snapshot, and gives the pages to price. */
+export async function measureUsage(
+  database: Database,
+  { tenantId, runId }: RunRef,
+  request: BillingRequest,
+  round: number,
+) {
+  await updateProgress(database.session(tenantId), runId, {
+    step: 'Measuring usage',
+    done: 0,
+    total: null,
+    unit: 'lines',
+  });
+  const frozen = await database.transaction(
+    tenantId,
+    (tx) => freezeBilling(tx, runId, request, round),
+    'repeatable read',
+  );
+  return frozen === 'unread' ? frozen : frozen.pages;
 }

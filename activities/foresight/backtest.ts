@@ -1,3 +1,4 @@
+import { cancellationSignal } from '@temporalio/activity';
 import { LevyError } from '../../domain/errors.ts';
 import type { Plan } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
@@ -14,8 +15,10 @@ import {
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Allowances } from '../../domain/schedules/free-tier.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import {
   countPayers,
@@ -29,7 +32,7 @@ import {
 import { countStandingEvents, pagesOfRecordedEvents } from '../../store/foresight/recorded-events.ts';
 import { readWholeBook } from '../events/price-books.ts';
 import { loadPricingContext } from '../events/pricing-context.ts';
-import type { Report } from '../runs/read-only-run.ts';
+import { type Report, readOnlyRun } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
 import { loadSchedule } from '../schedules/schedules.ts';
 
@@ -146,4 +149,12 @@ export async function backtest(
     accounts: accounts.map((each) => ({ ...each, ...spellComparison(each, assets) })),
     refused: [...refused.values()],
   };
+}
+
+/** Temporal is told only the summary, since the whole result can be larger than it takes. */
+export async function backtestEvents(database: Database, run: RunRef, request: BacktestRequest) {
+  const { events, totals } = await readOnlyRun(database, run, cancellationSignal(), (tx, report) =>
+    backtest(tx, run.runId, request, report),
+  );
+  return { events, totals };
 }

@@ -1,3 +1,4 @@
+import { cancellationSignal } from '@temporalio/activity';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
 import { findMismatch } from '../../domain/foresight/mismatch.ts';
@@ -6,11 +7,13 @@ import type { Mismatch, Verification } from '../../domain/foresight/verification
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
+import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { countFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
 import { readWholeBook } from '../events/price-books.ts';
-import type { Report } from '../runs/read-only-run.ts';
+import { type Report, readOnlyRun } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
 import { evidenceGatherer } from './evidence.ts';
 
@@ -40,12 +43,7 @@ async function* feesWithEvidence(tx: Transaction, book: PriceBook, period: Perio
 }
 
 /** `tx` must be repeatable read, so that the count, the fees and the ledger are of one moment. */
-export async function verify(
-  tx: Transaction,
-  runId: string,
-  periodName: string,
-  report: Report,
-): Promise<Verification> {
+async function verify(tx: Transaction, runId: string, periodName: string, report: Report): Promise<Verification> {
   const book = await readWholeBook(tx);
   const period = parsePeriod(periodName, book.tenant.timeZone);
   const progress = { step: 'Recalculating fees', done: 0, total: await countFees(tx, period), unit: 'fees' };
@@ -61,4 +59,15 @@ export async function verify(
   }
   const ledgerBalanced = await isLedgerBalanced(tx, period);
   return { runId, period: period.name, checked: progress.done, mismatchCount, mismatches, ledgerBalanced };
+}
+
+/** Temporal is told only the summary, since the whole result can be larger than it takes. */
+export async function verifyFees(database: Database, run: RunRef, period: string) {
+  const { checked, mismatchCount, ledgerBalanced } = await readOnlyRun(
+    database,
+    run,
+    cancellationSignal(),
+    (tx, report) => verify(tx, run.runId, period, report),
+  );
+  return { checked, mismatchCount, ledgerBalanced };
 }

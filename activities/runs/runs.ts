@@ -1,18 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Incident } from '../../domain/alerts/alert.ts';
 import { LevyError, notFound, type Problem, present } from '../../domain/errors.ts';
 import type { Run, RunKind, RunStatus } from '../../domain/runs/run.ts';
 import { asPlainText, RUN_CANCELED, type SearchAttributes, workflowIdOf } from '../../domain/runs/workflow.ts';
-import { deleteAllWork } from '../../store/billing/run-state.ts';
 import type { Session, Transaction } from '../../store/database/session.ts';
-import { deleteUpload } from '../../store/imports/uploads.ts';
-import { deleteWaitingRows } from '../../store/imports/waiting-rows.ts';
 import { enqueue } from '../../store/runs/outbox.ts';
 import { endRun, findRun, insertRun, lockRun, type StoredRun } from '../../store/runs/runs.ts';
 import { raiseAlerts } from '../alerts/raise-alerts.ts';
 import { currentInstant } from '../clock.ts';
 import { newId } from '../ids.ts';
 import { queueWebhooks } from '../webhooks/queue-webhooks.ts';
+import { registrationOf } from './kinds.ts';
 import { viewRun } from './view-run.ts';
 
 export interface RunPlan {
@@ -105,15 +102,9 @@ export async function cancelRun(tx: Transaction, id: string): Promise<Run> {
   return loadRun(tx, id);
 }
 
-const FAILURE_ALERTS: Partial<Record<RunKind, Incident['code']>> = {
-  billingPeriod: 'period_failed',
-  runCollector: 'collector_failed',
-};
-
 async function announceFailure(tx: Transaction, run: Run): Promise<void> {
   await queueWebhooks(tx, 'run.failed', () => [viewRun(run, null)]);
-  // Nobody waits for a run that starts by itself, so its failure would otherwise go unseen.
-  const code = FAILURE_ALERTS[run.kind];
+  const code = registrationOf(run.kind).failureAlert;
   if (code) await raiseAlerts(tx, [{ code, detail: `${run.summary} failed: ${run.error?.detail}`, accountId: null }]);
 }
 
@@ -124,8 +115,6 @@ export async function abandonRun(tx: Transaction, id: string, error: Problem): P
   const status = error.code === 'run_canceled' ? 'canceled' : 'failed';
   const hasEnded = await endRun(tx, id, { status, error: { ...error, runId: id } });
   if (hasEnded && status === 'failed') await announceFailure(tx, await loadRun(tx, id));
-  await deleteAllWork(tx, id);
-  await deleteUpload(tx, id);
-  await deleteWaitingRows(tx, id);
+  await registrationOf(run.kind).discard?.(tx, id);
   return run.status === 'running' ? status : run.status;
 }

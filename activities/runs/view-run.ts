@@ -1,13 +1,13 @@
-import type { Bill } from '../../domain/billing/result.ts';
 import type { Run, RunView } from '../../domain/runs/run.ts';
 import type { Session } from '../../store/database/session.ts';
 import { loadRunResult } from '../../store/runs/runs.ts';
-import { viewBill } from '../billing/bill.ts';
+import { registrationOf } from './kinds.ts';
 
 /** What the request that began a run answers, once the run has succeeded. */
 export async function resultOfRun(session: Session<string>, run: Run): Promise<object | undefined> {
   const result = await loadRunResult<object>(session, run.id);
-  return result && run.kind === 'calculateBilling' ? viewBill(session, result as Bill) : result;
+  const { viewResult } = registrationOf(run.kind);
+  return result && viewResult ? viewResult(session, result) : result;
 }
 
 export function viewRun(run: Run, temporalUrl: string | null): RunView {

@@ -3,7 +3,7 @@ import type { Problem } from '../errors.ts';
 import { type Instant, instantText } from '../kernel/instant.ts';
 import { pageRequest } from '../kernel/paging.ts';
 
-/** Each kind is the name of the workflow that does it. */
+/** Each kind is the name of the workflow that does it. The compiler asks for its registration and its page. */
 export const RUN_KINDS = [
   'backtest',
   'verifyPeriod',

@@ -2,8 +2,10 @@ import type { RunPackage } from '../../domain/billing/lines.ts';
 import type { BillingPackage } from '../../domain/billing/package.ts';
 import type { FrozenRun } from '../../domain/billing/pages.ts';
 import type { Tally } from '../../domain/billing/tally.ts';
+import { KEPT_DAYS } from '../../domain/retention.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, json, raw, sql } from '../database/sql.ts';
+import { daysAgo, hasNoRows, sweep, sweepStaging } from '../pruning/sweeps.ts';
 
 /** Locked, so that an attempt that timed out and its retry take turns. */
 export async function lockFrozenRun(tx: Transaction, runId: string): Promise<FrozenRun | undefined> {
@@ -71,18 +73,30 @@ async function deleteFrom(tx: Transaction, runId: string, tables: readonly strin
     await tx.query(sql`delete from ${raw(table)} t where ${tx.owns('t')} and t.run_id = ${runId}`);
 }
 
+const SCRATCH = ['billing_runs', 'billing_readings', 'billing_usage'];
+
 /** The packages and lines of a run that succeeded stay: its payloads and arithmetic are read from them. */
 export function deleteScratchWork(tx: Transaction, runId: string): Promise<void> {
-  return deleteFrom(tx, runId, ['billing_runs', 'billing_readings', 'billing_usage']);
+  return deleteFrom(tx, runId, SCRATCH);
 }
 
 export function deleteAllWork(tx: Transaction, runId: string): Promise<void> {
-  return deleteFrom(tx, runId, [
-    'billing_runs',
-    'billing_readings',
-    'billing_usage',
-    'billing_run_packages',
-    'billing_lines',
-    'staged_fees',
-  ]);
+  return deleteFrom(tx, runId, [...SCRATCH, 'billing_run_packages', 'billing_lines', 'staged_fees']);
 }
+
+/** A committed run is never among them: its lines explain its fees. */
+const OLD_PREVIEWS = sql`any(array(
+  select r.id from runs r
+  where r.kind = 'calculateBilling' and r.start #>> '{input,request,commit}' = 'false'
+    and r.finished_at < ${daysAgo(KEPT_DAYS.billingPreviews)}))`;
+
+export const BILLING_SWEEPS = [
+  ...[...SCRATCH, 'staged_fees'].map(sweepStaging),
+  sweep('billing_lines', sql`t.run_id = ${OLD_PREVIEWS}`),
+  sweep('billing_run_packages', sql`t.run_id = ${OLD_PREVIEWS}`),
+  sweep(
+    'runs',
+    sql`t.id = ${OLD_PREVIEWS}
+      and ${hasNoRows('billing_lines', sql`t.id`)} and ${hasNoRows('billing_run_packages', sql`t.id`)}`,
+  ),
+];

@@ -13,7 +13,7 @@ import { ALL_TENANTS } from '../../store/database/session.ts';
 import { sql } from '../../store/database/sql.ts';
 import { findMonthCloses } from '../../store/periods/month-closes.ts';
 import { loadTenant, updateTenant } from '../../store/tenants/tenants.ts';
-import { createReviver } from '../../worker/revive.ts';
+import { createRepairer } from '../../worker/repair.ts';
 import { saveHistory } from './history-files.mjs';
 import { startSkippingTime } from './time-skipping.ts';
 
@@ -109,7 +109,7 @@ test('fourteen months are charged and closed with nobody calling', { timeout: 24
   for (const id of ['acme/recurrent/weekly', 'acme/recurrent/monthly', 'acme/period/2048-08'])
     await temporal.client.workflow.getHandle(id).terminate();
   await skipTo('2048-09-03T12:00:00Z');
-  await createReviver(database, temporal, async () => {})();
+  await createRepairer(database, temporal, async () => {})();
 
   await skipTo('2048-12-22T12:00:00Z');
   await upkeep('Support', 'weekly', { validFrom: '2048-12-22T00:00:00Z', validUntil: '2049-01-02T00:00:00Z' });

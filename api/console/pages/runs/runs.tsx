@@ -1,13 +1,5 @@
-import type { Child } from 'hono/jsx';
 import { BILLING_TYPES } from '../../../../domain/billing/package.ts';
-import type { BillView } from '../../../../domain/billing/result.ts';
-import type { Backtest } from '../../../../domain/foresight/backtest.ts';
-import type { Verification } from '../../../../domain/foresight/verification.ts';
-import type { ImportResult } from '../../../../domain/imports/import.ts';
-import type { PeriodView } from '../../../../domain/periods/period-status.ts';
-import type { RunView } from '../../../../domain/runs/run.ts';
 import { RUN_KINDS, runSchema } from '../../../../domain/runs/run.ts';
-import type { SettlementRunView, SettlementView } from '../../../../domain/settlements/settlement.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
@@ -21,36 +13,10 @@ import { folded } from '../../forms/groups.tsx';
 import { href, hrefOf } from '../../http/href.ts';
 import { action, view } from '../../http/page.tsx';
 import type { Visit } from '../../http/visit.ts';
-import type { CollectorReading } from '../collectors.tsx';
-import { CollectorResult } from '../collectors.tsx';
 import { RUNS } from '../crumbs.ts';
-import { backtestResult } from '../foresight/backtest.tsx';
-import { VerificationResult, verificationPage } from '../foresight/verification.tsx';
-import { ImportOutcome } from '../imports/outcome.tsx';
-import { ClosedMonth } from '../periods/periods.tsx';
-import { SettlementResult } from '../periods/settlements.tsx';
-import { billResult } from './bill.tsx';
+import { verificationPage } from '../foresight/verification.tsx';
 import { progressPage, RUN_COLUMNS, RunActions, RunProgress } from './progress.tsx';
-
-async function resultOf(visit: Visit, { kind, result }: RunView): Promise<Child> {
-  if (!result) return undefined;
-  switch (kind) {
-    case 'calculateBilling':
-      return billResult(visit, result as BillView);
-    case 'importEvents':
-      return <ImportOutcome result={result as ImportResult} />;
-    case 'backtest':
-      return backtestResult(visit, result as Backtest);
-    case 'verifyPeriod':
-      return <VerificationResult verification={result as Verification} />;
-    case 'billingPeriod':
-      return <ClosedMonth period={result as PeriodView} />;
-    case 'settleAccounts':
-      return <SettlementResult result={result as SettlementView | SettlementRunView} />;
-    case 'runCollector':
-      return <CollectorResult result={result as ImportResult | CollectorReading} />;
-  }
-}
+import { resultOf } from './results.tsx';
 
 async function runScreen(visit: Visit): Promise<Screen> {
   const run = await visit.api.get('/v1/runs/{id}', { params: visit.params });
