@@ -96,68 +96,84 @@ function isFile(body: unknown): body is Uint8Array | AsyncIterable<Uint8Array> {
   return body instanceof Uint8Array || (typeof body === 'object' && body !== null && Symbol.asyncIterator in body);
 }
 
+const notLevy = (url: string, { status }: Response) =>
+  new SetupError(`${url} answered ${status} and not as Levy does; check LEVY_URL.`);
+const isJson = ({ headers }: Response) => headers.get('content-type')?.includes('json');
+
+async function request(
+  { url, key, tenant }: Connection,
+  method: Method,
+  path: string,
+  body: unknown,
+  options: Options,
+): Promise<Response> {
+  const { idempotencyKey, onProgress, signal } = options;
+  const response = await fetch(url.replace(/\/$/, '') + targetOf(path, options), {
+    method: method.toUpperCase(),
+    headers: {
+      authorization: `Bearer ${key}`,
+      'content-type': isFile(body) ? 'application/octet-stream' : 'application/json',
+      ...(tenant && { 'levy-tenant': encodeURIComponent(tenant) }),
+      ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+      ...(onProgress && { prefer: 'respond-async' }),
+    },
+    body: isFile(body) ? body : JSON.stringify(body),
+    signal,
+    duplex: 'half',
+    // Otherwise fetch keeps a copy of a whole upload, in case it has to send it again.
+    redirect: 'error',
+    window: null,
+  }).catch((error: Error) => {
+    signal?.throwIfAborted();
+    throw new SetupError(
+      `Levy cannot be reached at ${url} (${errorCode(error.cause) ?? error.message}); check that it is running.`,
+    );
+  });
+  if (response.ok) return response;
+  throw isJson(response) ? new Refusal((await response.json()) as Problem) : notLevy(url, response);
+}
+
+async function askAfter(connection: Connection, id: string, signal: AbortSignal | undefined): Promise<RunView> {
+  const deadline = Date.now() + OUTAGE_MS;
+  for (;;) {
+    try {
+      return await exchange<RunView>(connection, 'get', '/v1/runs/{id}', undefined, { params: { id }, signal });
+    } catch (error) {
+      const isFinal = error instanceof Refusal && !error.mayPass;
+      if (isFinal || Date.now() > deadline) throw error;
+      await sleep(OUTAGE_POLL_MS, undefined, { signal });
+    }
+  }
+}
+
+async function follow(connection: Connection, id: string, { onProgress, signal }: Controls): Promise<unknown> {
+  for (;;) {
+    await sleep(POLL_MS, undefined, { signal });
+    const run = await askAfter(connection, id, signal);
+    if (run.error) throw new Refusal(run.error as Problem);
+    if (run.status === 'succeeded') return run.result;
+    onProgress?.(run.progress);
+  }
+}
+
+async function exchange<Result>(
+  connection: Connection,
+  method: Method,
+  path: string,
+  body?: unknown,
+  options: Options = {},
+): Promise<Result> {
+  const response = await request(connection, method, path, body, options);
+  if (!isJson(response)) throw notLevy(connection.url, response);
+  const answer = await response.json();
+  return (
+    response.status === 202 ? await follow(connection, (answer as { runId: string }).runId, options) : answer
+  ) as Result;
+}
+
 export function createClient({ url, key, tenant }: Connection): Client {
-  const notLevy = ({ status }: Response) =>
-    new SetupError(`${url} answered ${status} and not as Levy does; check LEVY_URL.`);
-  const isJson = ({ headers }: Response) => headers.get('content-type')?.includes('json');
-
-  async function request(method: Method, path: string, body: unknown, options: Options): Promise<Response> {
-    const { idempotencyKey, onProgress, signal } = options;
-    const response = await fetch(url.replace(/\/$/, '') + targetOf(path, options), {
-      method: method.toUpperCase(),
-      headers: {
-        authorization: `Bearer ${key}`,
-        'content-type': isFile(body) ? 'application/octet-stream' : 'application/json',
-        ...(tenant && { 'levy-tenant': encodeURIComponent(tenant) }),
-        ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
-        ...(onProgress && { prefer: 'respond-async' }),
-      },
-      body: isFile(body) ? body : JSON.stringify(body),
-      signal,
-      duplex: 'half',
-      // Otherwise fetch keeps a copy of a whole upload, in case it has to send it again.
-      redirect: 'error',
-      window: null,
-    }).catch((error: Error) => {
-      signal?.throwIfAborted();
-      throw new SetupError(
-        `Levy cannot be reached at ${url} (${errorCode(error.cause) ?? error.message}); check that it is running.`,
-      );
-    });
-    if (response.ok) return response;
-    throw isJson(response) ? new Refusal((await response.json()) as Problem) : notLevy(response);
-  }
-
-  async function askAfter(id: string, signal: AbortSignal | undefined): Promise<RunView> {
-    const deadline = Date.now() + OUTAGE_MS;
-    for (;;) {
-      try {
-        return await send<RunView>('get', '/v1/runs/{id}', undefined, { params: { id }, signal });
-      } catch (error) {
-        const isFinal = error instanceof Refusal && !error.mayPass;
-        if (isFinal || Date.now() > deadline) throw error;
-        await sleep(OUTAGE_POLL_MS, undefined, { signal });
-      }
-    }
-  }
-
-  async function follow(id: string, { onProgress, signal }: Controls): Promise<unknown> {
-    for (;;) {
-      await sleep(POLL_MS, undefined, { signal });
-      const run = await askAfter(id, signal);
-      if (run.error) throw new Refusal(run.error as Problem);
-      if (run.status === 'succeeded') return run.result;
-      onProgress?.(run.progress);
-    }
-  }
-
-  async function send<Result>(method: Method, path: string, body?: unknown, options: Options = {}): Promise<Result> {
-    const response = await request(method, path, body, options);
-    if (!isJson(response)) throw notLevy(response);
-    const answer = await response.json();
-    return (response.status === 202 ? await follow((answer as { runId: string }).runId, options) : answer) as Result;
-  }
-
+  const connection = { url, key, tenant };
+  const send: Client['send'] = (method, path, body, options) => exchange(connection, method, path, body, options);
   const withBody =
     (method: Method) =>
     <Result>(path: PropertyKey, body: unknown, ...[options]: unknown[]) =>
@@ -175,7 +191,7 @@ export function createClient({ url, key, tenant }: Connection): Client {
     patch: withBody('patch'),
     delete: withoutBody('delete'),
     async download(path, ...[options]) {
-      return new Uint8Array(await (await request('get', path, undefined, options ?? {})).arrayBuffer());
+      return new Uint8Array(await (await request(connection, 'get', path, undefined, options ?? {})).arrayBuffer());
     },
     send,
   };

@@ -48,8 +48,7 @@ function addUp(start: string, values: readonly Decimal[]): string {
   return formatDecimal(values.reduce(plus, decimal(start)));
 }
 
-export function addToTally(tally: Tally, lines: readonly Counted[]): Tally {
-  const charges = lines.flatMap(({ charge }) => charge ?? []);
+function addToTiers(tally: Tally, charges: readonly UsageCharge[]): Tally['tiers'] {
   const tiers = { ...tally.tiers };
   for (const [index, slices] of groupBy(
     charges.flatMap((charge) => charge.slices),
@@ -71,31 +70,19 @@ export function addToTally(tally: Tally, lines: readonly Counted[]): Tally {
       ),
     };
   }
+  return tiers;
+}
+
+export function addToTally(tally: Tally, lines: readonly Counted[]): Tally {
+  const charges = lines.flatMap(({ charge }) => charge ?? []);
+  const total = (figure: Figure, of: (charge: UsageCharge) => Decimal) => addUp(tally[figure], charges.map(of));
   return {
-    quantity: addUp(
-      tally.quantity,
-      charges.map((charge) => charge.quantity),
-    ),
-    free: addUp(
-      tally.free,
-      charges.map((charge) => charge.free),
-    ),
-    billable: addUp(
-      tally.billable,
-      charges.map((charge) => charge.billable),
-    ),
-    gross: addUp(
-      tally.gross,
-      charges.map((charge) => toSnapshot(charge.gross)),
-    ),
-    discount: addUp(
-      tally.discount,
-      charges.map((charge) => toSnapshot(charge.discount)),
-    ),
-    amount: addUp(
-      tally.amount,
-      charges.map((charge) => toSnapshot(charge.amount)),
-    ),
+    quantity: total('quantity', (charge) => charge.quantity),
+    free: total('free', (charge) => charge.free),
+    billable: total('billable', (charge) => charge.billable),
+    gross: total('gross', (charge) => toSnapshot(charge.gross)),
+    discount: total('discount', (charge) => toSnapshot(charge.discount)),
+    amount: total('amount', (charge) => toSnapshot(charge.amount)),
     due: addUp(
       tally.due,
       lines.map(({ line }) => decimal(line.due)),
@@ -104,6 +91,6 @@ export function addToTally(tally: Tally, lines: readonly Counted[]): Tally {
     accounts: tally.accounts + charges.length,
     changedAccounts: tally.changedAccounts + lines.filter((line) => line.changesBill).length,
     fees: tally.fees + lines.filter((line) => line.fee).length,
-    tiers,
+    tiers: addToTiers(tally, charges),
   };
 }

@@ -13,7 +13,7 @@ import { chargeSteps, conversionsIn, type RuleCharge } from '../schedules/rule-c
 import type { Schedule } from '../schedules/schedule.ts';
 import type { Tenant } from '../tenants/tenant.ts';
 import { transferFeeSteps } from '../transfers/transfer-fees.ts';
-import type { OverrideBasis, RuleInputs } from './basis.ts';
+import type { Basis, OverrideBasis, RuleInputs } from './basis.ts';
 import type { Fee } from './fee.ts';
 
 export const explanationSchema = z.looseObject({ instrument: z.string(), steps: z.array(stepSchema) }).meta({
@@ -53,28 +53,31 @@ const CORRECTIONS = {
   repricing: 'Reversed, because a backdated pricing took the period over',
 };
 
+function explainRule(fee: Fee, basis: Extract<Basis, { instrument: 'schedule' }>, sources: Sources): Explanation {
+  const { assignment, schedule } = sources.assignment(fee);
+  const rule = present(schedule.rules[basis.rule], `rule of fee ${fee.id}`);
+  const conversions = conversionsIn(basis);
+  return {
+    instrument: basis.instrument,
+    assignmentId: assignment.id,
+    level: assignment.level,
+    layer: assignment.layer,
+    scheduleId: schedule.id,
+    scheduleName: schedule.name,
+    ruleIndex: basis.rule,
+    rule,
+    conversions: conversions.length > 0 ? conversions : undefined,
+    steps: chargeSteps(chargeBehind(fee, rule, basis), sources.tenant(fee)),
+  };
+}
+
 export function explainFee(fee: Fee, sources: Sources): Explanation {
   const { basis } = fee;
   const { instrument } = basis;
   const tenant = sources.tenant(fee);
   switch (instrument) {
-    case 'schedule': {
-      const { assignment, schedule } = sources.assignment(fee);
-      const rule = present(schedule.rules[basis.rule], `rule of fee ${fee.id}`);
-      const conversions = conversionsIn(basis);
-      return {
-        instrument,
-        assignmentId: assignment.id,
-        level: assignment.level,
-        layer: assignment.layer,
-        scheduleId: schedule.id,
-        scheduleName: schedule.name,
-        ruleIndex: basis.rule,
-        rule,
-        conversions: conversions.length > 0 ? conversions : undefined,
-        steps: chargeSteps(chargeBehind(fee, rule, basis), tenant),
-      };
-    }
+    case 'schedule':
+      return explainRule(fee, basis, sources);
     case 'override': {
       const steps = chargeSteps(chargeBehind(fee, priceOfOverride(basis), basis), tenant);
       return {

@@ -29,17 +29,10 @@ const DOUBTED_NOTE = 'The row stands below the last figures, and may be a note. 
 
 const filledCells = ({ cells }: Row) => cells.filter((cell) => cell !== '');
 
-export function createFooterFinder(columns: readonly Column[], kind: ImportKind) {
-  const { lookOf, isSurely, needsDate } = createTotalsLook(columns, kind);
-  const hasMeasures = measuresOf(columns).length > 0;
-  const currencyAt = columns.findIndex(({ field }) => field === 'currency');
-  const sums = createRunningSums();
+/** Sorts the rows that look like totals, by line, into those that are and those that may be. */
+function createJudge({ isSurely, needsDate }: ReturnType<typeof createTotalsLook>, hasMeasures: boolean) {
   const totals = new Set<number>();
   const doubted = new Set<number>();
-  /** The latest row with a figure, and the latest of all. */
-  let end: Seen | undefined;
-  let last: Seen | undefined;
-  let rows = 0;
 
   function judge({ line, look, isSum }: Seen): boolean {
     if (!look) return false;
@@ -61,6 +54,21 @@ export function createFooterFinder(columns: readonly Column[], kind: ImportKind)
       doubted.delete(line);
     } else if (look.label === 'word') doubted.add(line);
   }
+
+  return { totals, doubted, judge, judgeClosing };
+}
+
+export function createFooterFinder(columns: readonly Column[], kind: ImportKind) {
+  const totalsLook = createTotalsLook(columns, kind);
+  const { lookOf, isSurely } = totalsLook;
+  const hasMeasures = measuresOf(columns).length > 0;
+  const currencyAt = columns.findIndex(({ field }) => field === 'currency');
+  const sums = createRunningSums();
+  const { totals, doubted, judge, judgeClosing } = createJudge(totalsLook, hasMeasures);
+  /** The latest row with a figure, and the latest of all. */
+  let end: Seen | undefined;
+  let last: Seen | undefined;
+  let rows = 0;
 
   return {
     /** Whether the row is, or may be, a total. */

@@ -99,7 +99,16 @@ function usageSpan(
   return { ...spanOf(from, to, laterOf(periodStart, countsFrom ?? periodStart), item.interval, calendar), countsFrom };
 }
 
-/** Lays out the parts of all of one client's pricings, so that no period is charged by two of them. */
+/**
+ * Lays out the parts of all of one client's pricings, so that no period is charged by two of them.
+ *
+ * Say pricing A begins on 1 January and B on 15 March, each with a monthly fee and monthly usage.
+ * - The fee is charged as a month begins, so A has charged March already. A's part ends on 15 March and covers until
+ *   1 April, when B's begins.
+ * - Usage is billed when a month has ended, so all of March is B's. A's part ends on 1 March, and B's counts from then.
+ * - If B is backdated after A has committed March, `billedUntil` is 1 April: A keeps March, and B counts from April.
+ * - If A's usage is daily, it bills up to 14 March. B's March then has `countsFrom` 15 March, so no day counts twice.
+ */
 export function layOutParts(timeline: readonly (Pricing & Dated)[], context: Context): Part[] {
   const standing = timeline.filter(({ effectiveFrom, effectiveTo }) => effectiveFrom !== effectiveTo);
   const parts: Part[] = [];

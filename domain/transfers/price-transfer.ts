@@ -13,6 +13,8 @@ import type { Tenant } from '../tenants/tenant.ts';
 import { withAmount } from './legs.ts';
 import type { Leg, Transfer, TransferResult } from './transfer.ts';
 
+type Send = Transfer['transaction']['send'];
+
 interface Party {
   readonly leg: Leg;
   readonly index: number;
@@ -86,6 +88,38 @@ function viewApplied({ name, rule, amount, shares }: AppliedFee): TransferResult
   };
 }
 
+/** The legs as the fees have left them, with one more for each account that is credited. */
+function sendWithFees(
+  send: Send,
+  sources: readonly Party[],
+  recipients: readonly Party[],
+  applied: readonly AppliedFee[],
+  currency: Currency,
+): Send {
+  const credits = [...groupBy(applied, (fee) => fee.rule.creditAccount)].map(([accountAlias, fees]) =>
+    withAmount(
+      { accountAlias },
+      sum(
+        fees.map((fee) => fee.amount),
+        currency,
+      ),
+      currency,
+    ),
+  );
+  const toLeg = ({ leg, current }: Party) => withAmount(leg, current, currency);
+  return {
+    asset: send.asset,
+    value: formatMoney(
+      sum(
+        sources.map((source) => source.current),
+        currency,
+      ),
+    ),
+    source: { from: sources.map(toLeg) },
+    distribute: { to: [...recipients.map(toLeg), ...credits] },
+  };
+}
+
 /** Works a package's fees into the legs. The range is checked first, then the waivers. */
 export function priceTransfer(
   { transaction }: Pick<Transfer, 'transaction'>,
@@ -132,34 +166,12 @@ export function priceTransfer(
       const payers = (rule.isDeductibleFrom ? recipients : sources).filter((party) => !party.waived);
       return payers.length > 0 ? applyFee(name, rule, payers, currency, rounding) : [];
     });
-  const credits = [...groupBy(applied, (fee) => fee.rule.creditAccount)].map(([accountAlias, fees]) =>
-    withAmount(
-      { accountAlias },
-      sum(
-        fees.map((fee) => fee.amount),
-        currency,
-      ),
-      currency,
-    ),
-  );
-  const toLeg = ({ leg, current }: Party) => withAmount(leg, current, currency);
-  const withFees = {
-    asset: send.asset,
-    value: formatMoney(
-      sum(
-        sources.map((source) => source.current),
-        currency,
-      ),
-    ),
-    source: { from: sources.map(toLeg) },
-    distribute: { to: [...recipients.map(toLeg), ...credits] },
-  };
   return {
     feePackage,
     applied,
     result: {
       packageId: feePackage.id,
-      transaction: { ...transaction, send: withFees },
+      transaction: { ...transaction, send: sendWithFees(send, sources, recipients, applied, currency) },
       fees: applied.map(viewApplied),
     },
   };

@@ -25,14 +25,50 @@ export interface Editor {
   save(values: Values): Promise<Done | Screen>;
 }
 
+interface FormProps {
+  readonly editor: Editor;
+  readonly address: string;
+  readonly state: FormState;
+  readonly refused: Refused | undefined;
+  readonly takesFile: PageOptions['takesFile'];
+}
+
+function EditorForm({ editor: { trail, fields, verb, confirm }, address, state, refused, takesFile }: FormProps) {
+  const back = trail.at(-1)?.[1];
+  return (
+    <form
+      id="editor"
+      class="form card padded"
+      method="post"
+      action={address}
+      enctype={takesFile && 'multipart/form-data'}
+      data-confirm={confirm}
+    >
+      <FormProof />
+      <RefusalSummary refused={refused} />
+      <div class="fields">{together(fields).show(state, '')}</div>
+      <div class="buttons">
+        <button type="submit" class="button primary">
+          {verb}
+        </button>
+        {back && (
+          <LinkButton to={back} kind="quiet">
+            Cancel
+          </LinkButton>
+        )}
+      </div>
+    </form>
+  );
+}
+
 /** A page with one form. A refusal keeps what was typed, and shows each cause beside its field. */
 export function editor(path: string, load: (visit: Visit) => Promise<Editor> | Editor, options?: PageOptions): Page {
   async function serve(visit: Visit): Promise<Response> {
-    const { title, trail, about, actions, fields, values = {}, verb, confirm, before, after, save } = await load(visit);
+    const loaded = await load(visit);
+    const { title, trail, about, actions, fields, values = {}, before, after, save } = loaded;
     const field = together(fields);
     const timeZone = visit.pickedTenant?.timeZone ?? 'UTC';
     const address = visit.url.pathname + visit.url.search;
-    const back = trail.at(-1)?.[1];
 
     function showForm({ typed, added }: Pick<FormState, 'typed' | 'added'>, refused?: Refused) {
       const state = {
@@ -43,28 +79,7 @@ export function editor(path: string, load: (visit: Visit) => Promise<Editor> | E
         reshapes: reshaping('post', address, '#editor'),
       };
       const form = (
-        <form
-          id="editor"
-          class="form card padded"
-          method="post"
-          action={address}
-          enctype={options?.takesFile && 'multipart/form-data'}
-          data-confirm={confirm}
-        >
-          <FormProof />
-          <RefusalSummary refused={refused} />
-          <div class="fields">{field.show(state, '')}</div>
-          <div class="buttons">
-            <button type="submit" class="button primary">
-              {verb}
-            </button>
-            {back && (
-              <LinkButton to={back} kind="quiet">
-                Cancel
-              </LinkButton>
-            )}
-          </div>
-        </form>
+        <EditorForm editor={loaded} address={address} state={state} refused={refused} takesFile={options?.takesFile} />
       );
       return show(
         visit,

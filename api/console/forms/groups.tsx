@@ -112,62 +112,57 @@ interface RowsOptions {
   readonly keyedBy?: string;
 }
 
-export function rows(
-  name: string,
-  fields: readonly Field[],
-  { noun, boxed, initial = 0, keyedBy }: RowsOptions,
-): Field {
+function keysIn(typed: FormState['typed'], list: string, initial: number): string[] {
+  const sent = typed.get(list)?.filter((key) => /^\d{1,6}$/.test(key));
+  // A repeated key would repeat every list inside its row as well.
+  const keys = sent ? [...new Set(sent)] : Array.from({ length: initial }, (_, index) => String(index));
+  if (keys.length <= LIMITS.consoleListRows) return keys;
+  throw new LevyError('too_large', `A list in a form holds at most ${LIMITS.consoleListRows} rows.`);
+}
+
+function showRows(state: FormState, list: string, inner: Field, { noun, boxed, initial = 0 }: RowsOptions) {
+  const keys = keysIn(state.typed, list, initial);
+  return (
+    <div class={`rows ${boxed ? 'boxed' : 'lines'}`}>
+      <input type="hidden" name={list} value="" />
+      {keys.map((key, index) => {
+        const row = `${list}.${key}`;
+        const title = `${noun} ${index + 1}`;
+        return (
+          <fieldset class="row" data-added={row === state.added || undefined}>
+            <legend class={boxed ? undefined : 'unseen'}>{title.charAt(0).toUpperCase() + title.slice(1)}</legend>
+            <input type="hidden" name={list} value={key} />
+            <Cause state={state} name={row} />
+            <div class="fields">{inner.show(state, `${row}.`)}</div>
+            <button
+              type="button"
+              class="button quiet remove"
+              aria-label={`Remove ${title}`}
+              {...state.reshapes(`remove ${list} ${key}`)}
+            >
+              Remove
+            </button>
+          </fieldset>
+        );
+      })}
+      <Cause state={state} name={list} />
+      <button type="button" id={`${idOf(list)}-add`} class="button small" {...state.reshapes(`add ${list}`)}>
+        Add {noun}
+      </button>
+    </div>
+  );
+}
+
+export function rows(name: string, fields: readonly Field[], options: RowsOptions): Field {
+  const { noun, initial = 0, keyedBy } = options;
   const inner = together(fields);
-  function keysIn(typed: FormState['typed'], at: string): string[] {
-    const sent = typed.get(at + name)?.filter((key) => /^\d{1,6}$/.test(key));
-    // A repeated key would repeat every list inside its row as well.
-    const keys = sent ? [...new Set(sent)] : Array.from({ length: initial }, (_, index) => String(index));
-    if (keys.length <= LIMITS.consoleListRows) return keys;
-    throw new LevyError('too_large', `A list in a form holds at most ${LIMITS.consoleListRows} rows.`);
-  }
   return {
-    show(state, at) {
-      const keys = keysIn(state.typed, at);
-      return (
-        <div class={`rows ${boxed ? 'boxed' : 'lines'}`}>
-          <input type="hidden" name={at + name} value="" />
-          {keys.map((key, index) => {
-            const row = `${at}${name}.${key}`;
-            const title = `${noun} ${index + 1}`;
-            return (
-              <fieldset class="row" data-added={row === state.added || undefined}>
-                <legend class={boxed ? undefined : 'unseen'}>{title.charAt(0).toUpperCase() + title.slice(1)}</legend>
-                <input type="hidden" name={at + name} value={key} />
-                <Cause state={state} name={row} />
-                <div class="fields">{inner.show(state, `${row}.`)}</div>
-                <button
-                  type="button"
-                  class="button quiet remove"
-                  aria-label={`Remove ${title}`}
-                  {...state.reshapes(`remove ${at}${name} ${key}`)}
-                >
-                  Remove
-                </button>
-              </fieldset>
-            );
-          })}
-          <Cause state={state} name={at + name} />
-          <button
-            type="button"
-            id={`${idOf(at + name)}-add`}
-            class="button small"
-            {...state.reshapes(`add ${at}${name}`)}
-          >
-            Add {noun}
-          </button>
-        </div>
-      );
-    },
+    show: (state, at) => showRows(state, at + name, inner, options),
     read(reading, at, parent) {
       const list = parent + toPointer([name]);
       reading.controls.set(list, at + name);
       const seen = new Set<string | number>();
-      const entries = keysIn(reading.typed, at).map((key, index) => {
+      const entries = keysIn(reading.typed, at + name, initial).map((key, index) => {
         const row = `${at}${name}.${key}`;
         const place = keyedBy ? textAt(reading.typed, `${row}.${keyedBy}`).trim() : index;
         const pointer = list + toPointer([place]);

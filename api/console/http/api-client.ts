@@ -69,6 +69,17 @@ export type ApiClient = { readonly [Verb in Method]: Send<Verb> } & {
   download(path: PathOf<'get'>, sent: Sent): Promise<Response>;
 };
 
+const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
+
+/** Routes read their headers and body from Node's request, so a call has one of its own, on the browser's socket. */
+function withBody(bindings: HttpBindings, headers: object, body: NonNullable<Sent['file']>): HttpBindings {
+  const stream = Readable.from(body, { objectMode: false });
+  return {
+    ...bindings,
+    incoming: Object.assign(stream, { headers, socket: bindings.incoming.socket }) as IncomingMessage,
+  };
+}
+
 /**
  * The console is a client of the API that skips the network: each call passes through the real route, with the
  * person's own key. So roles, validation and what each role may see cannot differ between the two.
@@ -94,20 +105,11 @@ export function createApiClient(
       authorization: `Bearer ${key}`,
       'content-type': file ? 'application/octet-stream' : 'application/json',
       ...(tenantId && { 'levy-tenant': tenantId }),
-      ...(submission &&
-        !file && {
-          'idempotency-key': createHash('sha256')
-            .update(submission + target + json)
-            .digest('hex'),
-        }),
+      ...(submission && !file && { 'idempotency-key': sha256(submission + target + json) }),
       ...more,
     };
-    const stream = Readable.from(file ?? [Buffer.from(json)], { objectMode: false });
-    const incoming = Object.assign(stream, { headers, socket: bindings.incoming.socket }) as IncomingMessage;
-    const response = await dispatch(new Request(`http://console${target}`, { method: method.toUpperCase(), headers }), {
-      ...bindings,
-      incoming,
-    });
+    const sending = new Request(`http://console${target}`, { method: method.toUpperCase(), headers });
+    const response = await dispatch(sending, withBody(bindings, headers, file ?? [Buffer.from(json)]));
     if (response.ok) return response;
     throw LevyError.from((await response.json()) as Problem);
   }

@@ -21,6 +21,8 @@ export async function findSignedIn({ database, authenticate }: Services, context
   return identity instanceof LevyError ? undefined : { token, credentials, ...identity };
 }
 
+type SignedIn = NonNullable<Awaited<ReturnType<typeof findSignedIn>>>;
+
 /** htmx would follow a redirect and put a whole page where a part belongs. */
 function leaveFor(context: HttpContext, address: string): Response {
   return context.req.header('hx-request')
@@ -28,25 +30,15 @@ function leaveFor(context: HttpContext, address: string): Response {
     : context.redirect(address, 303);
 }
 
-/** Every page but sign-in passes through here: who is asking, whether they may, and only then what they sent. */
-export async function servePage(
-  page: Page,
+function visitOf(
   services: Services,
   dispatch: Dispatch,
-  admitForm: AdmitForm,
   context: HttpContext,
-): Promise<Response> {
+  { token, credentials, caller, tenant }: SignedIn,
+  form: FormData,
+): Visit {
   const url = new URL(context.req.url);
-  const isChange = context.req.method === 'POST';
-  const signedIn = await findSignedIn(services, context);
-  if (!signedIn) {
-    const isWorthReturning = !isChange && url.pathname !== ROOT && !context.req.header('hx-request');
-    return leaveFor(context, href('/sign-in', { next: isWorthReturning ? url.pathname + url.search : undefined }));
-  }
-  const { token, credentials, caller, tenant } = signedIn;
-  if (!tenant && !page.needsNoTenant) return leaveFor(context, href('/tenants'));
-
-  const visitWith = (form: FormData): Visit => ({
+  return {
     context,
     services,
     api: createApiClient(dispatch, context.env, credentials, form.get('_submission')?.toString()),
@@ -67,8 +59,28 @@ export async function servePage(
       await endSession(services.database, token);
       sessionCookie.clear(context);
     },
-  });
+  };
+}
 
+/** Every page but sign-in passes through here: who is asking, whether they may, and only then what they sent. */
+export async function servePage(
+  page: Page,
+  services: Services,
+  dispatch: Dispatch,
+  admitForm: AdmitForm,
+  context: HttpContext,
+): Promise<Response> {
+  const url = new URL(context.req.url);
+  const isChange = context.req.method === 'POST';
+  const signedIn = await findSignedIn(services, context);
+  if (!signedIn) {
+    const isWorthReturning = !isChange && url.pathname !== ROOT && !context.req.header('hx-request');
+    return leaveFor(context, href('/sign-in', { next: isWorthReturning ? url.pathname + url.search : undefined }));
+  }
+  const { caller, tenant } = signedIn;
+  if (!tenant && !page.needsNoTenant) return leaveFor(context, href('/tenants'));
+
+  const visitWith = (form: FormData) => visitOf(services, dispatch, context, signedIn, form);
   const visit = visitWith(new FormData());
   try {
     if (!(page.roles ?? STAFF).includes(caller.role))

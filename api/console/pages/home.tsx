@@ -1,5 +1,6 @@
 import type { Alert } from '../../../domain/alerts/alert.ts';
 import type { Revenue } from '../../../domain/revenue/revenue.ts';
+import type { RunView } from '../../../domain/runs/run.ts';
 import { Card, Columns, Empty, Figures } from '../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../components/buttons.tsx';
 import { Chart } from '../components/chart.tsx';
@@ -83,6 +84,27 @@ const ALERT_COLUMNS: Column<Alert>[] = [
   ],
 ];
 
+const RUN_COLUMNS: Column<RunView>[] = [
+  [
+    'Run',
+    (run) => [
+      <Reference list="/runs" id={run.id}>
+        {run.summary}
+      </Reference>,
+      <Aside>
+        <Time at={run.createdAt} />
+      </Aside>,
+    ],
+  ],
+  ['Status', (run) => <Badge status={run.status} />],
+];
+
+const all = (path: string) => (
+  <LinkButton to={href(path)} kind="small">
+    All {path.slice(1)}
+  </LinkButton>
+);
+
 const NO_ALERTS = 'Nothing needs attention.';
 
 async function overview({ api, query }: Visit): Promise<Screen> {
@@ -92,11 +114,6 @@ async function overview({ api, query }: Visit): Promise<Screen> {
     api.get('/v1/runs', { query: { limit: LATEST } }),
     api.get('/v1/alerts', { query: { limit: LATEST } }),
   ]);
-  const all = (path: string) => (
-    <LinkButton to={href(path)} kind="small">
-      All {path.slice(1)}
-    </LinkButton>
-  );
   const alertsCard = (
     <Card title="Alerts" actions={alerts.nextCursor && all('/alerts')}>
       <Table label="Alerts" columns={ALERT_COLUMNS} rows={alerts.items} empty={NO_ALERTS} />
@@ -130,20 +147,7 @@ async function overview({ api, query }: Visit): Promise<Screen> {
             <Table
               label="Latest runs"
               rows={runs.items}
-              columns={[
-                [
-                  'Run',
-                  (run) => [
-                    <Reference list="/runs" id={run.id}>
-                      {run.summary}
-                    </Reference>,
-                    <Aside>
-                      <Time at={run.createdAt} />
-                    </Aside>,
-                  ],
-                ],
-                ['Status', (run) => <Badge status={run.status} />],
-              ]}
+              columns={RUN_COLUMNS}
               empty="Billing runs and imports appear here."
             />
           </Card>

@@ -113,3 +113,14 @@ test('an item that comes back after a pricing without it leaves committed period
   const pricings = [['01-01', calls('monthly')], ['02-10'], ['02-20', calls('monthly')]];
   expect(billedDays(pricings, [['01-01', on('04-01')]])).toEqual(['01-01 to 03-31', '04-01 to 06-09']);
 });
+
+test('a change in mid-March leaves the fee for March with the earlier pricing, and its usage unless that is committed', () => {
+  const [earlier, later] = layOut(
+    [0, 73].map((start) => ({ start, length: null, interval: 'monthly' })),
+    'recurring',
+  );
+  expect([earlier.effectiveTo, earlier.coveredUntil, later.effectiveFrom]).toEqual(['03-15', '04-01', '04-01'].map(on));
+  const pricings = ['01-01', '03-15'].map((day) => [day, calls('monthly')]);
+  expect(billedDays(pricings)).toEqual(['01-01 to 02-28', '03-01 to 06-09']);
+  expect(billedDays(pricings, [['01-01', on('04-01')]])).toEqual(['01-01 to 03-31', '04-01 to 06-09']);
+});

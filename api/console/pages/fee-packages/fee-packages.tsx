@@ -83,13 +83,32 @@ async function feePackageList(visit: Visit): Promise<Screen> {
   };
 }
 
-async function feePackageScreen({ api, params }: Visit): Promise<Screen> {
-  const feePackage = await api.get('/v1/fee-packages/{id}', { params });
-  const { id, feeGroupLabel, assetCode } = feePackage;
-  const to = (verb: string) => hrefOf('/fee-packages', id, verb);
+function FeesCard({ feePackage }: { feePackage: FeePackageView }) {
   const fees = Object.entries(feePackage.fees)
     .map(([key, fee]) => ({ key, ...fee }))
     .sort((left, right) => left.priority - right.priority);
+  return (
+    <Card title="Fees, in the order that they apply">
+      <Table
+        label="Fees"
+        rows={fees}
+        columns={[
+          ['Priority', (fee) => fee.priority],
+          ['Fee', (fee) => [fee.feeLabel, <Aside>{fee.key}</Aside>]],
+          ['Calculated on', (fee) => words(fee.referenceAmount)],
+          ['Borne by', (fee) => (fee.isDeductibleFrom ? 'The recipients' : 'The sources')],
+          ['Credited to', (fee) => fee.creditAccount],
+          ['Price', (fee) => priceText(priceOf(fee), feePackage.assetCode), 'number'],
+        ]}
+      />
+    </Card>
+  );
+}
+
+async function feePackageScreen({ api, params }: Visit): Promise<Screen> {
+  const feePackage = await api.get('/v1/fee-packages/{id}', { params });
+  const { id, feeGroupLabel } = feePackage;
+  const to = (verb: string) => hrefOf('/fee-packages', id, verb);
   return {
     title: feeGroupLabel,
     trail: [FEE_PACKAGES],
@@ -119,20 +138,7 @@ async function feePackageScreen({ api, params }: Visit): Promise<Screen> {
             ]}
           />
         </Card>
-        <Card title="Fees, in the order that they apply">
-          <Table
-            label="Fees"
-            rows={fees}
-            columns={[
-              ['Priority', (fee) => fee.priority],
-              ['Fee', (fee) => [fee.feeLabel, <Aside>{fee.key}</Aside>]],
-              ['Calculated on', (fee) => words(fee.referenceAmount)],
-              ['Borne by', (fee) => (fee.isDeductibleFrom ? 'The recipients' : 'The sources')],
-              ['Credited to', (fee) => fee.creditAccount],
-              ['Price', (fee) => priceText(priceOf(fee), assetCode), 'number'],
-            ]}
-          />
-        </Card>
+        <FeesCard feePackage={feePackage} />
       </>
     ),
   };

@@ -44,17 +44,40 @@ function ChangeChart({ accounts, currency }: { accounts: readonly AccountCompari
   );
 }
 
+function AccountsCard({ accounts }: { accounts: readonly AccountComparison[] }) {
+  const money = (heading: string, field: 'current' | 'proposed' | 'difference'): Column<AccountComparison> => [
+    heading,
+    (row) => <Amount value={row[field]} currency={row.currency} />,
+    'number',
+  ];
+  return (
+    <Card
+      title="Who pays more or less"
+      about={
+        accounts.length > ACCOUNTS_LISTED ? `The ${ACCOUNTS_LISTED} largest changes.` : 'The largest change first.'
+      }
+    >
+      <Table
+        label="Who pays more or less"
+        rows={accounts.slice(0, ACCOUNTS_LISTED)}
+        empty="The replaced schedule priced no event in this period. Try another period or schedule."
+        columns={[
+          ['Account', ({ accountId }) => <AccountLink id={accountId} />],
+          money('Charged', 'current'),
+          money('Would have been', 'proposed'),
+          money('Difference', 'difference'),
+        ]}
+      />
+    </Card>
+  );
+}
+
 export async function backtestResult({ api }: Visit, backtest: Backtest): Promise<Child> {
   const { totals, payers, accounts, refused } = backtest;
   const [tried, replaced] = await Promise.all([
     api.get('/v1/fee-schedules/{id}', { params: { id: backtest.scheduleId } }),
     api.get('/v1/fee-schedules/{id}', { params: { id: backtest.replacesScheduleId } }),
   ]);
-  const money = (heading: string, field: 'current' | 'proposed' | 'difference'): Column<AccountComparison> => [
-    heading,
-    (row) => <Amount value={row[field]} currency={row.currency} />,
-    'number',
-  ];
   return (
     <>
       <Card title={tried.name} about={`Replaces ${replaced.name}`} actions={<ScheduleActions schedule={tried} />}>
@@ -85,24 +108,7 @@ export async function backtestResult({ api }: Visit, backtest: Backtest): Promis
           <ChangeChart accounts={accounts} currency={currency} />
         </Card>
       ))}
-      <Card
-        title="Who pays more or less"
-        about={
-          accounts.length > ACCOUNTS_LISTED ? `The ${ACCOUNTS_LISTED} largest changes.` : 'The largest change first.'
-        }
-      >
-        <Table
-          label="Who pays more or less"
-          rows={accounts.slice(0, ACCOUNTS_LISTED)}
-          empty="The replaced schedule priced no event in this period. Try another period or schedule."
-          columns={[
-            ['Account', ({ accountId }) => <AccountLink id={accountId} />],
-            money('Charged', 'current'),
-            money('Would have been', 'proposed'),
-            money('Difference', 'difference'),
-          ]}
-        />
-      </Card>
+      <AccountsCard accounts={accounts} />
     </>
   );
 }

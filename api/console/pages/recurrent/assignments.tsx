@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../../domain/limits.ts';
+import type { RecurrentAssignmentView } from '../../../../domain/recurrent/assignment.ts';
 import { Callout, Card, Facts } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
@@ -23,10 +24,42 @@ const TRANSITION_NOTICES = {
   cancel: 'The fee is cancelled.',
 };
 
+function TermsCard({ assignment }: { assignment: RecurrentAssignmentView }) {
+  const { name, templateId, suspensions } = assignment;
+  return (
+    <Card>
+      <Facts
+        of={[
+          ['Amount', <TermsAmount terms={assignment} />],
+          [
+            'Template',
+            templateId && (
+              <Reference list="/templates" id={templateId}>
+                {name}
+              </Reference>
+            ),
+          ],
+          ['When', <Span from={assignment.effectiveFrom} to={assignment.canceledAt ?? assignment.effectiveTo} />],
+          ['Next charge', <Time at={assignment.nextChargeAt} />],
+          [
+            'Suspended',
+            suspensions.length > 0 &&
+              suspensions.map((each) => (
+                <div>
+                  <Span from={each.effectiveFrom} to={each.effectiveTo} />
+                </div>
+              )),
+          ],
+        ]}
+      />
+    </Card>
+  );
+}
+
 async function assignmentScreen(visit: Visit): Promise<Screen> {
   const { api, params } = visit;
   const assignment = await api.get('/v1/recurrent-assignments/{id}', { params });
-  const { name, targetId, templateId, status, suspensions } = assignment;
+  const { name, targetId, templateId, status } = assignment;
   const isMerchants = assignment.direction === 'tenant_to_merchant';
   return {
     title: name,
@@ -40,32 +73,7 @@ async function assignmentScreen(visit: Visit): Promise<Screen> {
     ],
     body: (
       <>
-        <Card>
-          <Facts
-            of={[
-              ['Amount', <TermsAmount terms={assignment} />],
-              [
-                'Template',
-                templateId && (
-                  <Reference list="/templates" id={templateId}>
-                    {name}
-                  </Reference>
-                ),
-              ],
-              ['When', <Span from={assignment.effectiveFrom} to={assignment.canceledAt ?? assignment.effectiveTo} />],
-              ['Next charge', <Time at={assignment.nextChargeAt} />],
-              [
-                'Suspended',
-                suspensions.length > 0 &&
-                  suspensions.map((each) => (
-                    <div>
-                      <Span from={each.effectiveFrom} to={each.effectiveTo} />
-                    </div>
-                  )),
-              ],
-            ]}
-          />
-        </Card>
+        <TermsCard assignment={assignment} />
         <Card title="Charges">
           <PagedTable
             label="Charges"

@@ -40,19 +40,10 @@ function commitQuestion(period: string): string {
   return `Commit ${monthText(period)}? The period is calculated afresh and its results become fees. This cannot be undone.`;
 }
 
-export async function billResult(visit: Visit, bill: BillView): Promise<Child> {
+function TotalsCard({ bill, query }: { bill: BillView; query: Visit['query'] }) {
   const { period, committed, results, skipped, summary } = bill;
-  const lines = await visit.api.get('/v1/runs/{id}/lines', {
-    params: visit.params,
-    query: pageQuery(visit, 'accountId'),
-  });
-  const money = (heading: string, field: 'amount' | 'billedBefore' | 'due'): Column<LineView> => [
-    heading,
-    (line) => <Amount value={line[field]} currency={line.assetCode} />,
-    'number',
-  ];
   // A commit must take the packages that this run took. Where it took only some, the address has to say which.
-  const { type, ledgerId } = visit.query;
+  const { type, ledgerId } = query;
   const isNarrowed = skipped.some(({ reason }) => reason === 'other_ledger' || reason === 'other_type');
   const commit =
     isNarrowed && !type && !ledgerId ? (
@@ -67,25 +58,59 @@ export async function billResult(visit: Visit, bill: BillView): Promise<Child> {
       </ActionButton>
     );
   return (
+    <Card
+      title={monthText(period)}
+      about={committed ? 'These results are fees.' : 'Only a calculation: nothing has been billed by it.'}
+      actions={committed ? <LinkButton to={href('/periods')}>Go to periods</LinkButton> : commit}
+    >
+      {results.length > 0 ? (
+        <Figures
+          of={[
+            ...Object.entries(summary.totals).map(
+              ([currency, total]) => [`Total in ${currency}`, <Amount value={total} currency={currency} />] as const,
+            ),
+            ['Results', grouped(summary.totalResults)],
+          ]}
+        />
+      ) : (
+        <Empty>No billing package bills this period.</Empty>
+      )}
+    </Card>
+  );
+}
+
+const money = (heading: string, field: 'amount' | 'billedBefore' | 'due'): Column<LineView> => [
+  heading,
+  (line) => <Amount value={line[field]} currency={line.assetCode} />,
+  'number',
+];
+
+const LINE_COLUMNS: Column<LineView>[] = [
+  ['Account', (line) => <AccountLink id={line.accountId} />],
+  [
+    'Package and arithmetic',
+    (line) => (
+      <details>
+        <summary>{line.billingPackageLabel}</summary>
+        <Steps steps={line.steps} currency={line.assetCode} />
+      </details>
+    ),
+  ],
+  ['Usage', (line) => grouped(line.quantity), 'number'],
+  money('Charge', 'amount'),
+  money('Billed before', 'billedBefore'),
+  money('Due', 'due'),
+];
+
+export async function billResult(visit: Visit, bill: BillView): Promise<Child> {
+  const { results, skipped } = bill;
+  const lines = await visit.api.get('/v1/runs/{id}/lines', {
+    params: visit.params,
+    query: pageQuery(visit, 'accountId'),
+  });
+  return (
     <>
-      <Card
-        title={monthText(period)}
-        about={committed ? 'These results are fees.' : 'Only a calculation: nothing has been billed by it.'}
-        actions={committed ? <LinkButton to={href('/periods')}>Go to periods</LinkButton> : commit}
-      >
-        {results.length > 0 ? (
-          <Figures
-            of={[
-              ...Object.entries(summary.totals).map(
-                ([currency, total]) => [`Total in ${currency}`, <Amount value={total} currency={currency} />] as const,
-              ),
-              ['Results', grouped(summary.totalResults)],
-            ]}
-          />
-        ) : (
-          <Empty>No billing package bills this period.</Empty>
-        )}
-      </Card>
+      <TotalsCard bill={bill} query={visit.query} />
       <Columns>
         {results.slice(0, RESULTS_EXPLAINED).map((result) => (
           <ResultCard result={result} />
@@ -112,22 +137,7 @@ export async function billResult(visit: Visit, bill: BillView): Promise<Child> {
           label="Each account’s share"
           page={lines}
           empty="No account had anything to bill."
-          columns={[
-            ['Account', (line) => <AccountLink id={line.accountId} />],
-            [
-              'Package and arithmetic',
-              (line) => (
-                <details>
-                  <summary>{line.billingPackageLabel}</summary>
-                  <Steps steps={line.steps} currency={line.assetCode} />
-                </details>
-              ),
-            ],
-            ['Usage', (line) => grouped(line.quantity), 'number'],
-            money('Charge', 'amount'),
-            money('Billed before', 'billedBefore'),
-            money('Due', 'due'),
-          ]}
+          columns={LINE_COLUMNS}
         />
       </Card>
     </>

@@ -1,8 +1,9 @@
+import type { Collection } from '#api-types';
 import { COLLECTION_STATUSES } from '../../../../domain/fees/fee.ts';
 import { Card } from '../../components/blocks.tsx';
 import { ActionButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';
-import { PagedTable, pageQuery } from '../../components/table.tsx';
+import { type Column, PagedTable, pageQuery } from '../../components/table.tsx';
 import { Badge, Reference, Time } from '../../components/values.tsx';
 import { secret, text } from '../../forms/controls.tsx';
 import { editor } from '../../forms/editor.tsx';
@@ -11,6 +12,26 @@ import { href } from '../../http/href.ts';
 import { action } from '../../http/page.tsx';
 import { SettingsTabs } from './tabs.tsx';
 import { attemptText } from './webhooks.tsx';
+
+const COLLECTION_COLUMNS: Column<Collection>[] = [
+  ['Fee', ({ feeId }) => <Reference list="/fees" id={feeId} />],
+  ['Status', ({ status }) => <Badge status={status} />],
+  ['Last answer', ({ lastAttempt }) => lastAttempt && attemptText(lastAttempt)],
+  ['Next attempt', ({ nextAttemptAt }) => <Time at={nextAttemptAt} />],
+  ['Attempts', ({ tries }) => tries, 'number'],
+];
+
+const connectorFields = (hasSecret = false) => [
+  text('url', 'URL', {
+    wide: true,
+    example: 'https://example.com/balances',
+    hint: 'Each instant fee is sent here, to be taken from its balance.',
+  }),
+  secret('secret', 'Signing secret', {
+    wide: true,
+    hint: hasSecret ? 'One is set. Type it again, or saving removes it.' : 'Optional.',
+  }),
+];
 
 export const connectorPages = [
   editor('/settings/connector', async (visit) => {
@@ -32,17 +53,7 @@ export const connectorPages = [
         </ActionButton>
       ),
       before: <SettingsTabs />,
-      fields: [
-        text('url', 'URL', {
-          wide: true,
-          example: 'https://example.com/balances',
-          hint: 'Each instant fee is sent here, to be taken from its balance.',
-        }),
-        secret('secret', 'Signing secret', {
-          wide: true,
-          hint: connector?.hasSecret ? 'One is set. Type it again, or saving removes it.' : 'Optional.',
-        }),
-      ],
+      fields: connectorFields(connector?.hasSecret),
       values: connector,
       verb: 'Save connector',
       after: (
@@ -54,13 +65,7 @@ export const connectorPages = [
             label="What was sent"
             page={collections}
             empty="Instant fees are listed here once there is a connector."
-            columns={[
-              ['Fee', ({ feeId }) => <Reference list="/fees" id={feeId} />],
-              ['Status', ({ status }) => <Badge status={status} />],
-              ['Last answer', ({ lastAttempt }) => lastAttempt && attemptText(lastAttempt)],
-              ['Next attempt', ({ nextAttemptAt }) => <Time at={nextAttemptAt} />],
-              ['Attempts', ({ tries }) => tries, 'number'],
-            ]}
+            columns={COLLECTION_COLUMNS}
           />
         </Card>
       ),

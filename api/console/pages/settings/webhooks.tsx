@@ -1,3 +1,4 @@
+import type { WebhookDelivery } from '#api-types';
 import { counted } from '../../../../domain/kernel/words.ts';
 import type { Attempt } from '../../../../domain/outbound/attempts.ts';
 import { deliverySchema } from '../../../../domain/webhooks/delivery.ts';
@@ -10,7 +11,7 @@ import { FilterBar } from '../../components/filter-bar.tsx';
 import type { Crumb, Screen } from '../../components/layout.tsx';
 import { secretScreen } from '../../components/secret.tsx';
 import { EnabledBadge, Switch } from '../../components/switch.tsx';
-import { PagedTable, pageQuery } from '../../components/table.tsx';
+import { type Column, PagedTable, pageQuery } from '../../components/table.tsx';
 import { Aside, Badge, Reference, Tags, Time } from '../../components/values.tsx';
 import { flag, text } from '../../forms/controls.tsx';
 import { asEdit, editor } from '../../forms/editor.tsx';
@@ -59,6 +60,30 @@ function secretOf({ id, url, secret }: Endpoint & { secret: string }): Screen {
   );
 }
 
+const deliveryColumns = (webhookId: string): Column<WebhookDelivery>[] => [
+  [
+    'Type',
+    ({ type, body }) => <Disclosure summary={type} lines={leavesOf(body.data).map((leaf) => leaf.join(': '))} />,
+  ],
+  ['Created', ({ createdAt }) => <Time at={createdAt} />],
+  ['Status', ({ status }) => <Badge status={status} />],
+  [
+    'Last answer',
+    ({ attempts }) =>
+      attempts.slice(-1).map((attempt) => [attemptText(attempt), <Aside>{counted(attempts.length, 'attempt')}</Aside>]),
+  ],
+  ['Next attempt', ({ nextAttemptAt }) => <Time at={nextAttemptAt} />],
+  [
+    'Actions',
+    ({ id }) => (
+      <ActionButton to={hrefOf(LIST, webhookId, `deliveries/${id}/resend`)} kind="small">
+        Resend
+      </ActionButton>
+    ),
+    'actions',
+  ],
+];
+
 async function webhookScreen(visit: Visit): Promise<Screen> {
   const { api, params } = visit;
   const webhook = await api.get('/v1/webhooks/{id}', { params });
@@ -92,33 +117,7 @@ async function webhookScreen(visit: Visit): Promise<Screen> {
           label="Deliveries"
           page={await api.get('/v1/webhooks/{id}/deliveries', { params, query: pageQuery(visit, 'status', 'type') })}
           empty="Nothing has been sent to it yet."
-          columns={[
-            [
-              'Type',
-              ({ type, body }) => (
-                <Disclosure summary={type} lines={leavesOf(body.data).map((leaf) => leaf.join(': '))} />
-              ),
-            ],
-            ['Created', ({ createdAt }) => <Time at={createdAt} />],
-            ['Status', ({ status }) => <Badge status={status} />],
-            [
-              'Last answer',
-              ({ attempts }) =>
-                attempts
-                  .slice(-1)
-                  .map((attempt) => [attemptText(attempt), <Aside>{counted(attempts.length, 'attempt')}</Aside>]),
-            ],
-            ['Next attempt', ({ nextAttemptAt }) => <Time at={nextAttemptAt} />],
-            [
-              'Actions',
-              ({ id }) => (
-                <ActionButton to={to(`deliveries/${id}/resend`)} kind="small">
-                  Resend
-                </ActionButton>
-              ),
-              'actions',
-            ],
-          ]}
+          columns={deliveryColumns(webhook.id)}
         />
       </Card>,
     ],
