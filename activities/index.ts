@@ -1,14 +1,8 @@
-import type { BillingRequest } from '../domain/billing/selection.ts';
-import type { CollectorJob } from '../domain/collectors/job.ts';
-import type { BacktestRequest } from '../domain/foresight/backtest.ts';
-import type { ImportOptions } from '../domain/imports/options.ts';
-import type { Survey } from '../domain/imports/survey.ts';
 import { addMilliseconds, type Instant } from '../domain/kernel/instant.ts';
 import type { Interval } from '../domain/kernel/period.ts';
 import type { PeriodRef } from '../domain/periods/period-workflow.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import type { RequestKey } from '../domain/settlements/settlement.ts';
-import type { Caller } from '../domain/tenants/api-key.ts';
 import type { Database } from '../store/database/database.ts';
 import type { Transaction } from '../store/database/session.ts';
 import { findCycles } from '../store/recurrent/assignments.ts';
@@ -61,15 +55,15 @@ export function createActivities(database: Database) {
   return {
     abandonRun: ofRun(abandonRun),
 
-    surveyFile: (run: RunRef, options: ImportOptions) => surveyFile(database, run, options),
-    recordFile: (run: RunRef, survey: Survey, caller?: Caller) => recordFile(database, recorder, run, survey, caller),
+    surveyFile: surveyFile.bind(null, database),
+    recordFile: recordFile.bind(null, database, recorder),
     finishImport: ofRun(finishImport),
     registerDueCollector: ofRun(registerDueCollector),
-    surveyCollectedFile: (run: RunRef, job: CollectorJob) => surveyCollectedFile(database, run, job),
-    recordCollectedFile: (run: RunRef, survey: Survey) => recordCollectedFile(database, recorder, run, survey),
+    surveyCollectedFile: surveyCollectedFile.bind(null, database),
+    recordCollectedFile: recordCollectedFile.bind(null, database, recorder),
     finishCollectedFile: ofRun(finishCollectedFile),
 
-    freezeBilling: (run: RunRef, request: BillingRequest, round: number) => measureUsage(database, run, request, round),
+    freezeBilling: measureUsage.bind(null, database),
     priceBillingPage: ofRun(priceBillingPage),
     publishBilling: ofRun(publishBilling),
 
@@ -80,7 +74,7 @@ export function createActivities(database: Database) {
     timePeriod: ofPeriod(timePeriod),
     scheduleNextPeriod: ofPeriod(scheduleNextPeriod),
     beginPeriodRun: ofPeriod(beginPeriodRun),
-    planClose: (run: RunRef, period: string) => planClose(database, run, period),
+    planClose: planClose.bind(null, database),
     registerCommit: ofRun(registerCommit),
     chargeTopUps: ofRun((tx, _runId, month: string, after: string | null) => chargeTopUps(tx, month, after)),
     finishPeriod: ofRun(finishPeriod),
@@ -88,23 +82,19 @@ export function createActivities(database: Database) {
     fixCutOff: ({ tenantId }: RunRef, key: RequestKey) => database.transaction(tenantId, (tx) => fixCutOff(tx, key)),
     settlePage: ofRun(settlePage),
 
-    backtestEvents: (run: RunRef, request: BacktestRequest) => backtestEvents(database, run, request),
-    verifyFees: (run: RunRef, period: string) => verifyFees(database, run, period),
+    backtestEvents: backtestEvents.bind(null, database),
+    verifyFees: verifyFees.bind(null, database),
   };
 }
 
 /** Those that call third parties, on a queue of their own. They read URLs and secrets themselves, out of the history. */
 export function createOutboundActivities(database: Database, outbound: Outbound) {
-  const bound =
-    <Rest extends unknown[], Result>(work: (database: Database, outbound: Outbound, ...rest: Rest) => Result) =>
-    (...rest: Rest) =>
-      work(database, outbound, ...rest);
   return {
-    collectDueFees: bound(collectDueFees),
-    deliverDueWebhooks: bound(deliverDueWebhooks),
-    downloadFile: bound(downloadFile),
-    queryCollector: bound(queryCollector),
-    fetchReadings: bound(fetchReadings),
+    collectDueFees: collectDueFees.bind(null, database, outbound),
+    deliverDueWebhooks: deliverDueWebhooks.bind(null, database, outbound),
+    downloadFile: downloadFile.bind(null, database, outbound),
+    queryCollector: queryCollector.bind(null, database, outbound),
+    fetchReadings: fetchReadings.bind(null, database, outbound),
   };
 }
 

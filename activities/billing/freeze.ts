@@ -109,16 +109,9 @@ export async function measureUsage(
   request: BillingRequest,
   round: number,
 ) {
-  await updateProgress(database.session(tenantId), runId, {
-    step: 'Measuring usage',
-    done: 0,
-    total: null,
-    unit: 'lines',
-  });
-  const frozen = await database.transaction(
-    tenantId,
-    (tx) => freezeBilling(tx, runId, request, round),
-    'repeatable read',
-  );
+  const progress = { step: 'Measuring usage', done: 0, total: null, unit: 'lines' };
+  await updateProgress(database.session(tenantId), runId, progress);
+  const freeze = (tx: Transaction) => freezeBilling(tx, runId, request, round);
+  const frozen = await database.transaction(tenantId, freeze, 'repeatable read');
   return frozen === 'unread' ? frozen : frozen.pages;
 }

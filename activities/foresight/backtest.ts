@@ -1,4 +1,3 @@
-import { cancellationSignal } from '@temporalio/activity';
 import { LevyError } from '../../domain/errors.ts';
 import type { Plan } from '../../domain/events/plan.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
@@ -153,8 +152,6 @@ export async function backtest(
 
 /** Temporal is told only the summary, since the whole result can be larger than it takes. */
 export async function backtestEvents(database: Database, run: RunRef, request: BacktestRequest) {
-  const { events, totals } = await readOnlyRun(database, run, cancellationSignal(), (tx, report) =>
-    backtest(tx, run.runId, request, report),
-  );
+  const { events, totals } = await readOnlyRun(database, run, (tx, report) => backtest(tx, run.runId, request, report));
   return { events, totals };
 }

@@ -1,4 +1,3 @@
-import { cancellationSignal } from '@temporalio/activity';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { Fee } from '../../domain/fees/fee.ts';
 import { findMismatch } from '../../domain/foresight/mismatch.ts';
@@ -63,11 +62,6 @@ async function verify(tx: Transaction, runId: string, periodName: string, report
 
 /** Temporal is told only the summary, since the whole result can be larger than it takes. */
 export async function verifyFees(database: Database, run: RunRef, period: string) {
-  const { checked, mismatchCount, ledgerBalanced } = await readOnlyRun(
-    database,
-    run,
-    cancellationSignal(),
-    (tx, report) => verify(tx, run.runId, period, report),
-  );
-  return { checked, mismatchCount, ledgerBalanced };
+  const result = await readOnlyRun(database, run, (tx, report) => verify(tx, run.runId, period, report));
+  return { checked: result.checked, mismatchCount: result.mismatchCount, ledgerBalanced: result.ledgerBalanced };
 }

@@ -1,3 +1,4 @@
+import { cancellationSignal } from '@temporalio/activity';
 import { present } from '../../domain/errors.ts';
 import type { Progress } from '../../domain/runs/run.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
@@ -18,8 +19,8 @@ export type Report = (progress: Progress) => Promise<void>;
 export async function readOnlyRun<Result extends object>(
   database: Database,
   { tenantId, runId }: RunRef,
-  abandoned: AbortSignal,
   work: (snapshot: Transaction, report: Report) => Promise<Result>,
+  abandoned = cancellationSignal(),
 ): Promise<Result> {
   // Outside the snapshot, which would neither show progress nor see a cancellation.
   const session = database.session(tenantId);

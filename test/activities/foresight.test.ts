@@ -18,20 +18,25 @@ const PROGRESS = { step: 'Reading', done: 1, total: 2, unit: 'events' };
 test('a read-only run shows its progress, and stops once it is cancelled', async () => {
   const t = await newTenant();
   const run = await parkRun(database, t.id);
-  const working = readOnlyRun(database, run, WANTED, async (_snapshot, report) => {
-    await report(PROGRESS);
-    expect((await t.get(`/v1/runs/${run.runId}`)).progress).toEqual(PROGRESS);
-    await t.post(`/v1/runs/${run.runId}/cancel`);
-    await until(() => expect(report(PROGRESS)).rejects.toThrow('cancelled'));
-    return { finished: 'all the same' };
-  });
+  const working = readOnlyRun(
+    database,
+    run,
+    async (_snapshot, report) => {
+      await report(PROGRESS);
+      expect((await t.get(`/v1/runs/${run.runId}`)).progress).toEqual(PROGRESS);
+      await t.post(`/v1/runs/${run.runId}/cancel`);
+      await until(() => expect(report(PROGRESS)).rejects.toThrow('cancelled'));
+      return { finished: 'all the same' };
+    },
+    WANTED,
+  );
   await expect(working).rejects.toThrow('The run was cancelled.');
   expect(await t.get(`/v1/runs/${run.runId}`)).not.toHaveProperty('result');
 });
 
 test('of two attempts at a read-only run, the first to finish gives both their result', async () => {
   const run = await parkRun(database, (await newTenant()).id);
-  const attempt = (work) => readOnlyRun(database, run, WANTED, work);
+  const attempt = (work) => readOnlyRun(database, run, work, WANTED);
   const slow = attempt(async () => {
     await attempt(async () => ({ by: 'retry' }));
     return { by: 'timed out' };
