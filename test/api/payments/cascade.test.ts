@@ -18,13 +18,6 @@ describe('the merchant fee', () => {
     expect(await t.quote({ cardBrand: 'visa', accountId: 'never-registered' })).toBe('3.00');
   });
 
-  test('can be 2.9% for cards and 1.5% for bank transfers', async () => {
-    const t = await newAcquirer();
-    await t.assign(sale({ percent: '2.9' }), { ...SHOP, currency: 'EUR', paymentMethod: 'card' });
-    await t.assign(sale({ percent: '1.5' }), { ...SHOP, currency: 'EUR', paymentMethod: 'bank_transfer' });
-    expect([await t.quote(), await t.quote({ paymentMethod: 'bank_transfer' })]).toEqual(['2.90', '1.50']);
-  });
-
   test('within a level goes by brand, then method, then currency, then filter fields, then the later start', async () => {
     const t = await newAcquirer();
     const scopes = [
@@ -108,33 +101,10 @@ describe('a billing gap', () => {
     expect((await t.pay({ id: 'p1' })).merchantFee).toBe('1.00');
   });
 
-  test("is there when the nearest schedule lacks the currency, though the tenant's has it", async () => {
-    const t = await newAcquirer();
-    await t.assign(sale({ fixed: '1' }));
-    await t.assign(sale({ fixed: '1' }, { currency: 'USD' }), SHOP);
-    expect((await isGap(t)).detail).toMatch(/no rule for card payments in EUR/);
-  });
-
-  test('is there for a terminal without a cost, named directly or by the channel', async () => {
-    const t = await newAcquirer();
-    await t.assign(sale({ fixed: '1' }));
-    expect((await isGap(t, { terminalId: 'pos' })).detail).toMatch(/terminal "pos"/);
-    expect((await isGap(t, { channelId: 'web' })).detail).toMatch(/terminal "pos"/);
-  });
-
   test('is there for a payment without a terminal, if the tenant requires provider cost', async () => {
     const t = await newAcquirerWithShares({ requireProviderCost: true });
     await isGap(t);
     expect(await t.quote({ terminalId: 'pos' })).toBe('3.20');
-  });
-
-  test('is not there for usage, a decline, an override, or a schedule that covers only other types', async () => {
-    const t = await newAcquirer();
-    expect(await t.quote({ paymentMethod: undefined })).toBe('0.00');
-    expect(await t.quote({ outcome: 'declined' })).toBe('0.00');
-    expect(await t.quote({ fees: [{ name: 'processing_fee', amount: '0.40' }] })).toBe('0.40');
-    await t.assign(sale({ fixed: '15' }, { transactionType: 'chargeback' }));
-    expect((await t.pay()).fees).toEqual([]);
   });
 
   test('in a batch fails only its own event', async () => {

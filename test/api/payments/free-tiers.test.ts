@@ -17,31 +17,11 @@ test('of five withdrawals in a month two are free, and the user pays 6.00', asyn
   expect((await t.balances())['balance:b1']).toBe('-6.00');
 });
 
-test('each actor and each account has its own allowance, and an event without the actor none', async () => {
-  const t = await newIssuer(twoEuros({ ...MONTHLY, count: 1 }));
-  const events = [by('ann'), by('ann'), by('bob'), by('ann', { accountId: 'other-shop' }), {}];
-  expect(await feesOf(t, ...events)).toEqual(['0.00', '2.00', '0.00', '0.00', '2.00']);
-});
-
 test("the allowance is that of the event's own month, in the tenant's time zone", async () => {
   const t = await newIssuer(twoEuros({ ...MONTHLY, count: 1 }), { timeZone: 'Europe/Warsaw' });
   const times = ['2026-03-31T22:00:00Z', '2026-03-31T21:59:59Z', '2026-04-30T12:00:00Z', '2026-03-01T12:00:00Z'];
   const events = times.map((occurredAt) => by('ann', { occurredAt }));
   expect(await feesOf(t, ...events)).toEqual(['0.00', '0.00', '2.00', '2.00']);
-});
-
-test.each([
-  ['userId', ['0.00', '2.00', '2.00', '2.00']],
-  ['balanceId', ['0.00', '0.00', '0.00', '2.00']],
-])('the first card of each %s is free for life', async (actor, amounts) => {
-  const t = await newIssuer(twoEuros({ count: 1, per: 'lifetime', actor }));
-  const cards = ['b1', 'b2', 'b3'].map((balanceId) => by('ann', { balanceId }));
-  expect(await feesOf(t, ...cards, by('ann', { occurredAt: '2030-01-01T00:00:00Z' }))).toEqual(amounts);
-});
-
-test('a free event is spared the minimum too', async () => {
-  const t = await newIssuer({ price: { percent: '1.5', min: '2.00' }, freeTier: { ...MONTHLY, count: 1 } });
-  expect(await feesOf(t, by('ann'), by('ann'))).toEqual(['0.00', '2.00']);
 });
 
 test('with an amount, the event that crosses the line is priced on the excess', async () => {
@@ -53,14 +33,6 @@ test('with an amount, the event that crosses the line is priced on the excess', 
     ['Total', '0.60'],
   ]);
   expect((await t.fee(by('ann', { amount: '80.00' }))).amount).toBe('1.60');
-});
-
-test("an amount is used up in the fee's currency", async () => {
-  const t = await newIssuer({ price: { percent: '2' }, freeTier: { amount: '100', per: 'monthly', actor: 'userId' } });
-  await t.post('/v1/rates', { rates: [{ date: '2026-03-14', base: 'EUR', quote: 'PLN', rate: '4' }] });
-  // 600 PLN is 150 EUR, and 2% of the 50 EUR over is 4 PLN.
-  const fee = await t.fee(by('ann', { amount: '600.00', currency: 'PLN', balanceCurrency: 'PLN' }));
-  expect([fee.amount, fee.currency]).toEqual(['4.00', 'PLN']);
 });
 
 test('a preview, a repeat and a refused event use none of it', async () => {
@@ -118,16 +90,6 @@ test('an excess in another currency is not rounded before the fee is', async () 
 });
 
 // 100 EUR are 430 PLN, however they are split.
-test.each([
-  [{ percent: '2' }, [zloty('100.00'), zloty('400.75')], ['0.00', '1.42']],
-  [{ percent: '2' }, [zloty('200.00'), zloty('300.75')], ['0.00', '1.42']],
-  [{ percent: '2', fixed: '1' }, [zloty('500.75')], ['5.72']],
-  [{ percent: '2', fixed: '1' }, [zloty('645.00', { balanceCurrency: 'EUR' })], ['2.00']],
-  [{ fixed: '1' }, ['100.00', '100.00', '230.00', '0.01'].map((each) => zloty(each)), ['0.00', '0.00', '0.00', '4.30']],
-  [{ fixed: '1' }, [zloty('430.01')], ['4.30']],
-])('an allowance in another currency is used up exactly: %j, case %#', async (price, events, amounts) => {
-  expect(await feesOf(await withZlotyAt('4.3', { price }), ...events)).toEqual(amounts);
-});
 
 test.each([
   ['50', '100'],

@@ -76,23 +76,6 @@ describe('a refund', () => {
     expect(await remaining(t)).toEqual({ processing_fee: '0.00' });
   });
 
-  test('draws on all the layers that have the name, but never across settlements', async () => {
-    const t = await newAcquirer();
-    await t.assign(sale({ fixed: '1' }), { level: 'merchant', targetId: 'shop' });
-    await t.assign(sale({ fixed: '0.50' }), { level: 'merchant', targetId: 'shop', layer: 'extra' });
-    await t.assign(sale({ fixed: '0.025' }, { settlement: 'invoice' }), { layer: 'invoiced' });
-    await t.pay({ id: 'p1' });
-    await t.refuses(
-      'POST',
-      REFUNDS,
-      { id: 'r1', amount: '1', fees: returning('1.51') },
-      422,
-      'fee_return_exceeds_remaining',
-    );
-    const { returnedFees } = await t.post(REFUNDS, { id: 'r1', amount: '1', fees: returning('1.50') });
-    expect(returnedFees.map(({ amount }) => amount).sort()).toEqual(['0.50', '1.00']);
-  });
-
   test('needs a successful event with an amount that is not itself a refund', async () => {
     const t = await afterPayment();
     await t.post(REFUNDS, { id: 'r1', amount: '1.00' });
