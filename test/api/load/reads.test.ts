@@ -10,13 +10,17 @@ import { migrate } from '../../../store/migrations/migrate.ts';
 import { listRuns } from '../../../store/runs/runs.ts';
 import { emptyDatabase, until, useDatabase } from '../../store/support.ts';
 import { levy, MID_MARCH, newTenant, owner } from '../../support/client.ts';
+import { query } from '../../support/database.ts';
 import { startApiProcess } from '../../support/processes.ts';
 import { visitor } from '../console/support.ts';
 
 // A database and an API of this file's own, since its tests make reads slow by locking whole tables.
-const database = await useDatabase(await emptyDatabase());
+const url = await emptyDatabase();
+// As on a server with PostgreSQL's defaults. The embedded one would end a closed socket's statement by itself.
+await query(`alter database ${new URL(url).pathname.slice(1)} set client_connection_check_interval = 0`);
+const database = await useDatabase(url);
 await migrate(database);
-const api = await startApiProcess({ onTestFinished: afterAll }, { ...levy.settings, DATABASE_URL: database.url });
+const api = await startApiProcess({ onTestFinished: afterAll }, { ...levy.settings, DATABASE_URL: url });
 const NO_ID = '00000000-0000-4000-8000-000000000000';
 
 function whileUnreadable(tables, work) {
