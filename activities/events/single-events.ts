@@ -19,7 +19,7 @@ const EVENTS_PER_GROUP = 1000;
 /** Each takes a lock, and PostgreSQL by default keeps room for 64 to a transaction. */
 const IDEMPOTENCY_KEYS_PER_GROUP = 50;
 
-export interface SingleEvent {
+interface SingleEvent {
   readonly event: Event;
   /** Set if the caller's API key came from the cache. The commit then checks that it still stands. */
   readonly cachedKeyId?: string | undefined;

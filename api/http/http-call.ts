@@ -15,7 +15,7 @@ import type { Call, Route } from './route.ts';
 
 export type HttpContext = Context<{ Bindings: HttpBindings }>;
 
-interface Sent {
+export interface Sent {
   readonly identity: Identity;
   readonly isKeyCached: boolean;
   readonly key: string;

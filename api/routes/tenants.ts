@@ -23,7 +23,7 @@ import { listApiKeys } from '../../store/tenants/api-keys.ts';
 import { listAssets } from '../../store/tenants/assets.ts';
 import { findTenant, listTenants } from '../../store/tenants/tenants.ts';
 import { answer } from '../http/answer.ts';
-import { acting, changing, reading, route, transact } from '../http/kinds.ts';
+import { changing, reading, route, transact } from '../http/kinds.ts';
 import type { Call } from '../http/route.ts';
 
 const shownOnce = z.string().describe('Shown only now: Levy keeps a hash.');
@@ -92,9 +92,14 @@ export const tenantRoutes = [
     { path: '/v1/api-keys', summary: 'List API keys', query: pageRequest, result: pageSchema(apiKeySchema) },
     ({ visible, query }) => listApiKeys(visible, query),
   ),
-  acting(
+  route(
     { method: 'delete', path: '/v1/api-keys/{id}', summary: 'Revoke an API key', result: apiKeySchema },
-    (tx, { caller, param }) => revokeApiKey(tx, caller, param('id')),
+    // On the reserve, since the tenant's other transactions may all be waiting.
+    async ({ services, tenant, caller, param }) =>
+      answer(
+        200,
+        await services.database.reserved.transaction(tenant.id, (tx) => revokeApiKey(tx, caller, param('id'))),
+      ),
   ),
 
   changing(

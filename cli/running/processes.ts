@@ -14,7 +14,7 @@ import { connectDatabase, prepareTemporal, type TemporalAccess } from './connect
 import type { Teardown } from './teardown.ts';
 
 export const USUAL_PORT = 8080;
-export const API_POOL_SIZE = 10;
+export const API_POOL_SIZE = LIMITS.transactionsAtOnce + LIMITS.statementsAtOnce + LIMITS.reservedConnections;
 
 export interface Surroundings {
   readonly settings: Settings;

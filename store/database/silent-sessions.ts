@@ -13,7 +13,7 @@ const LOOK_EVERY_MS = 200;
  * This process's own are spared: it may have been busy, but is plainly alive.
  */
 export async function endSilentSessions(database: Database, which: Sql, silentMs: number): Promise<void> {
-  await database.session(ALL_TENANTS).query(sql`
+  await database.reserved.session(ALL_TENANTS).query(sql`
     select pg_terminate_backend(a.pid) from pg_stat_activity a
     where a.datname = current_database() and a.usename = current_user and a.application_name = current_setting('application_name')
       and a.xact_start is not null and a.wait_event in ('ClientRead', 'ClientWrite')

@@ -1,9 +1,11 @@
 import type { Revenue } from '../../../domain/revenue/revenue.ts';
+import type { RunView } from '../../../domain/runs/run.ts';
 import { Card, Columns, Empty, Figures } from '../components/blocks.tsx';
 import { LinkButton } from '../components/buttons.tsx';
 import { Chart } from '../components/chart.tsx';
 import { FilterBar } from '../components/filter-bar.tsx';
 import type { Screen } from '../components/layout.tsx';
+import type { Column } from '../components/table.tsx';
 import { Table } from '../components/table.tsx';
 import { Amount, Aside, Badge, Reference, Time } from '../components/values.tsx';
 import { monthText, words } from '../components/words.ts';
@@ -66,6 +68,27 @@ function RevenueCard({ revenue }: { revenue: Revenue }) {
   );
 }
 
+const RUN_COLUMNS: Column<RunView>[] = [
+  [
+    'Run',
+    (run) => [
+      <Reference list="/runs" id={run.id}>
+        {run.summary}
+      </Reference>,
+      <Aside>
+        <Time at={run.createdAt} />
+      </Aside>,
+    ],
+  ],
+  ['Status', (run) => <Badge status={run.status} />],
+];
+
+const all = (path: string) => (
+  <LinkButton to={href(path)} kind="small">
+    All {path.slice(1)}
+  </LinkButton>
+);
+
 async function overview({ api, query }: Visit): Promise<Screen> {
   const [revenue, fees, runs, alerts] = await Promise.all([
     api.get('/v1/revenue', { query: { period: query.period, currency: query.currency } }),
@@ -73,11 +96,6 @@ async function overview({ api, query }: Visit): Promise<Screen> {
     api.get('/v1/runs', { query: { limit: LATEST } }),
     api.get('/v1/alerts', { query: { limit: LATEST } }),
   ]);
-  const all = (path: string) => (
-    <LinkButton to={href(path)} kind="small">
-      All {path.slice(1)}
-    </LinkButton>
-  );
   const alertsCard = (
     <Card title="Alerts" actions={alerts.nextCursor && all('/alerts')}>
       <Table label="Alerts" columns={ALERT_COLUMNS} rows={alerts.items} empty={NO_ALERTS} />
@@ -111,20 +129,7 @@ async function overview({ api, query }: Visit): Promise<Screen> {
             <Table
               label="Latest runs"
               rows={runs.items}
-              columns={[
-                [
-                  'Run',
-                  (run) => [
-                    <Reference list="/runs" id={run.id}>
-                      {run.summary}
-                    </Reference>,
-                    <Aside>
-                      <Time at={run.createdAt} />
-                    </Aside>,
-                  ],
-                ],
-                ['Status', (run) => <Badge status={run.status} />],
-              ]}
+              columns={RUN_COLUMNS}
               empty="Billing runs and imports appear here."
             />
           </Card>
