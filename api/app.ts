@@ -2,7 +2,6 @@ import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { quote } from '../domain/errors.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
-import { createConsole } from './console/app.tsx';
 import { docsPage } from './docs-page.ts';
 import { toResponse } from './http/answer.ts';
 import { refusal, toProblem } from './http/problems.ts';
@@ -14,7 +13,13 @@ import { openApiDocument } from './openapi.ts';
 import { SUBJECTS } from './routes/index.ts';
 import type { Services } from './services.ts';
 
-export function createApp(services: Services, version: string) {
+/** Makes the console's pages, which call the API through `dispatch`. */
+export type CreateConsole = (
+  services: Services,
+  dispatch: Hono<{ Bindings: HttpBindings }>['fetch'],
+) => Hono<{ Bindings: HttpBindings }>;
+
+export function createApp(services: Services, version: string, createConsole: CreateConsole) {
   const app = new Hono<{ Bindings: HttpBindings }>({ router: createRouter() });
   let document: object | undefined;
   app.get('/', (context) => context.redirect('/docs'));

@@ -9,7 +9,7 @@ import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createAuthenticator } from '../activities/tenants/authenticate.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
-import { createApp } from './app.ts';
+import { type CreateConsole, createApp } from './app.ts';
 import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
@@ -30,6 +30,7 @@ export interface ApiOptions {
   readonly version: string;
   readonly logger: Logger;
   readonly metrics: Metrics;
+  readonly createConsole: CreateConsole;
 }
 
 export interface RunningApi {
@@ -66,6 +67,7 @@ export async function startApi({
   version,
   logger,
   metrics,
+  createConsole,
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
@@ -81,7 +83,7 @@ export async function startApi({
     metrics,
     stopping: stopping.signal,
   };
-  const app = createApp(services, version);
+  const app = createApp(services, version, createConsole);
   const server = createHttpServer(getRequestListener(app.fetch), services);
   await once(server.listen(port, host), 'listening');
   return {

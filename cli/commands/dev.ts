@@ -1,4 +1,5 @@
-import { issueSignInLink } from '../../api/console/http/sessions.ts';
+import { href } from '../../api/console/http/href.ts';
+import { issueLink } from '../../api/sign-ins.ts';
 import { Refusal } from '../client.ts';
 import { BadFile } from '../input-file.ts';
 import { print, say } from '../output/terminal.ts';
@@ -24,7 +25,9 @@ export async function dev(settings: Settings, teardown: Teardown, { example = fa
       for (const line of `The example stopped: ${error.message}`.split('\n')) say(line);
     });
   }
-  const signIn = await issueSignInLink(levy.database, levy.ownerKey, example ? EXAMPLE_TENANT : null);
+  const signIn = href('/sign-in', {
+    link: await issueLink(levy.database, levy.ownerKey, example ? EXAMPLE_TENANT : null),
+  });
   print(
     '',
     'Levy is ready. Ctrl-C stops it.',

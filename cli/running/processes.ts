@@ -62,10 +62,11 @@ export async function runApi(
   const { settings, temporal, logger, metrics } = surroundings;
   // Loaded late: the routes and the console are large, and a worker has no use for them.
   const { startApi } = await import('../../api/server.ts');
+  const { createConsole } = await import('../../api/console/app.tsx');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
   watchForSilentCopies(surroundings, database);
   return listen(surroundings, ['PORT', port], (host) =>
-    startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics }),
+    startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics, createConsole }),
   );
 }
 

@@ -3,7 +3,8 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { readClaim, takeClaim } from './claim.ts';
 import { ifMissing, writePrivateFile } from './files.ts';
-import { inDataFolder, SetupError } from './setup-error.ts';
+import { inDataFolder } from './in-data-folder.ts';
+import { SetupError } from './setup-error.ts';
 
 export interface RunningLevy {
   url: string;

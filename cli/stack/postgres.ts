@@ -5,13 +5,14 @@ import pg from 'pg';
 import { logFile } from './child.ts';
 import type { DataFolder } from './data-folder.ts';
 import { ifMissing } from './files.ts';
+import { inDataFolder } from './in-data-folder.ts';
 import { stopLeftover } from './leftovers.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { postgresAccount } from './postgres-account.ts';
 import { chosenBinaries, packagedBinaries } from './postgres-binaries.ts';
 import { type Cluster, clusterCommand, DATABASE, ensureCluster, ROLE } from './postgres-cluster.ts';
 import { type Server, startServer } from './server.ts';
-import { errorCode, inDataFolder, SetupError } from './setup-error.ts';
+import { errorCode, SetupError } from './setup-error.ts';
 
 /** Long enough to replay a full `max_wal_size` after a crash, on a slow disk. */
 const START_TIMEOUT_MS = 900_000;

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DataFolder } from './data-folder.ts';
+import { inDataFolder } from './in-data-folder.ts';
 import { stopLeftover } from './leftovers.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { type Server, startServer } from './server.ts';
-import { inDataFolder } from './setup-error.ts';
 import { findTemporalBinary } from './temporal-binary.ts';
 import { prepareNamespace } from './temporal-namespace.ts';
 

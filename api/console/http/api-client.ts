@@ -13,8 +13,8 @@ import type { RecurrentAssignmentView } from '../../../domain/recurrent/assignme
 import type { TemplateView } from '../../../domain/recurrent/template.ts';
 import type { AccountRate } from '../../../domain/schedules/account-rates.ts';
 import type { Schedule } from '../../../domain/schedules/schedule.ts';
+import type { Credentials } from '../../sign-ins.ts';
 import { type Query, searchOf } from './href.ts';
-import type { Credentials } from './sessions.ts';
 
 /** The API's own request handler. */
 export type Dispatch = (request: Request, bindings: HttpBindings) => Response | Promise<Response>;

@@ -1,7 +1,7 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type { HttpContext } from '../../http/http-call.ts';
+import { SESSION_HOURS } from '../../sign-ins.ts';
 import { ROOT } from './href.ts';
-import { SESSION_HOURS } from './sessions.ts';
 
 const NOTICE_CHARS = 400;
 

@@ -3,6 +3,7 @@ import type { HttpContext } from '../../http/http-call.ts';
 import { STATUS_OF, toProblem } from '../../http/problems.ts';
 import { STAFF } from '../../http/route.ts';
 import type { Services } from '../../services.ts';
+import { endSession, findSession, formTokenOf, moveSession } from '../../sign-ins.ts';
 import { problemScreen } from '../components/problem.tsx';
 import { createApiClient, type Dispatch, unlessRefused } from './api-client.ts';
 import { sessionCookie } from './cookies.ts';
@@ -10,7 +11,6 @@ import { type AdmitForm, largestForm } from './form-room.ts';
 import { checkFormToken, checkSameOrigin, readForm } from './guards.ts';
 import { href, ROOT } from './href.ts';
 import { type Page, show } from './page.tsx';
-import { endSession, findSession, formTokenOf, moveSession } from './sessions.ts';
 import type { Visit } from './visit.ts';
 
 export async function findSignedIn({ database, authenticate }: Services, context: HttpContext) {

@@ -7,6 +7,7 @@ import { LevyError } from '../../../domain/errors.ts';
 import { LIMITS } from '../../../domain/limits.ts';
 import type { HttpContext } from '../../http/http-call.ts';
 import type { Services } from '../../services.ts';
+import { beginSession, type Credentials, endSession, redeemLink } from '../../sign-ins.ts';
 import { Brand, Document } from '../components/layout.tsx';
 import { unlessRefused } from './api-client.ts';
 import { createAttempts } from './attempts.ts';
@@ -15,7 +16,6 @@ import { checkSameOrigin, readForm } from './guards.ts';
 import { href, ROOT } from './href.ts';
 import { ownAddress } from './page.tsx';
 import { findSignedIn } from './serve-page.tsx';
-import { beginSession, type Credentials, endSession, redeemLink } from './sessions.ts';
 
 /** A page for someone who is not signed in. */
 export function showOutside(context: HttpContext, title: string, content: Child, status: number) {

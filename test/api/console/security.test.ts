@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createAttempts } from '../../../api/console/http/attempts.ts';
-import { issueSignInLink } from '../../../api/console/http/sessions.ts';
 import { PAGES } from '../../../api/console/pages/index.ts';
+import { issueLink } from '../../../api/sign-ins.ts';
 import { openDatabase } from '../../../store/database/database.ts';
 import { levy, newTenant, owner } from '../../support/client.ts';
 import { startApiProcess } from '../../support/processes.ts';
@@ -46,7 +46,7 @@ describe('signing in', () => {
   test('a link signs one browser in, and is no cookie', async () => {
     const tenant = await newTenant();
     const database = await openDatabase(levy.settings.DATABASE_URL, 1);
-    const link = await issueSignInLink(database, owner.key, tenant.id).finally(database.close);
+    const link = `/console/sign-in?link=${await issueLink(database, owner.key, tenant.id).finally(database.close)}`;
     const pretender = visitor();
     pretender.cookies.set('levy_session', link.split('=')[1]);
     expect((await pretender.get('')).status).toBe(303);

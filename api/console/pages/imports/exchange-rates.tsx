@@ -12,7 +12,7 @@ import { rows } from '../../forms/groups.tsx';
 import { href } from '../../http/href.ts';
 import { view } from '../../http/page.tsx';
 import { EXCHANGE_RATES } from '../crumbs.ts';
-import { uploadedFile } from './staged-file.ts';
+import { uploadedFile } from './uploaded-file.ts';
 
 export const exchangeRatePages = [
   view('/exchange-rates', async (visit) => ({

@@ -7,6 +7,7 @@ import { PRESET_NAMES } from '../../../../domain/imports/presets.ts';
 import { counted } from '../../../../domain/kernel/words.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
 import type { RunView } from '../../../../domain/runs/run.ts';
+import { discardStagedFile, readStagedFile, stageFile } from '../../../staged-files.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { ActionButton } from '../../components/buttons.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';
@@ -23,7 +24,7 @@ import { IMPORTS } from '../crumbs.ts';
 import { RUN_COLUMNS, RunActions, RunProgress } from '../runs/progress.tsx';
 import { ImportOutcome } from './outcome.tsx';
 import { rejectedRowsDownload } from './rejected-rows.ts';
-import { discardStagedFile, readStagedFile, stageFile, uploadedFile } from './staged-file.ts';
+import { uploadedFile } from './uploaded-file.ts';
 
 const FROM_FILE = ['', 'As the file shows'] as const;
 const PRESET = choice('preset', 'Report of', [['', 'No provider'], ...PRESET_NAMES]);

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
-import { rejectedRowsCsv } from '../../../../activities/imports/rejected-rows.ts';
 import { LIMITS } from '../../../../domain/limits.ts';
+import { rejectedRowsCsv } from '../../../staged-files.ts';
 import type { Page } from '../../http/page.tsx';
 
 export const rejectedRowsDownload: Page = {

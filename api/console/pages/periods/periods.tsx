@@ -1,4 +1,3 @@
-import { currentInstant } from '../../../../activities/clock.ts';
 import { counted } from '../../../../domain/kernel/words.ts';
 import type { PeriodView } from '../../../../domain/periods/period-status.ts';
 import { Card, Empty } from '../../components/blocks.tsx';
@@ -10,7 +9,7 @@ import { href, hrefOf } from '../../http/href.ts';
 import { action, view } from '../../http/page.tsx';
 
 function PeriodActions({ of: { period, status, end } }: { of: PeriodView }) {
-  const mayClose = (status === 'open' || status === 'failed') && end <= currentInstant();
+  const mayClose = (status === 'open' || status === 'failed') && end <= new Date().toISOString();
   const question = `Close ${monthText(period)}? All that is due in it is billed, and its report never changes again.`;
   return (
     <>

@@ -1,4 +1,3 @@
-import { currentInstant } from '../../../../activities/clock.ts';
 import { periodAt } from '../../../../domain/kernel/period.ts';
 import { laterOf } from '../../../../domain/kernel/timeline.ts';
 import type { PricingView } from '../../../../domain/pricings/pricing.ts';
@@ -102,7 +101,7 @@ async function pricingScreen({ api, params }: Visit): Promise<Screen> {
 
 /** A copy of the pricing, from the first month that begins after both its start and now. */
 function successorOf(pricing: PricingView, tenant: Tenant): object {
-  const from = [pricing.validFrom, currentInstant()].reduce(laterOf);
+  const from = [pricing.validFrom, new Date().toISOString()].reduce(laterOf);
   return {
     ...pricing,
     validFrom: periodAt('monthly', from, tenant.timeZone).end,
@@ -123,7 +122,7 @@ export const pricingPages = [
       fields: pricingFields(await queryCollectors(api)),
       values: earlier
         ? successorOf(earlier, tenant)
-        : { accountId, validFrom: periodAt('daily', currentInstant(), tenant.timeZone).start },
+        : { accountId, validFrom: periodAt('daily', new Date().toISOString(), tenant.timeZone).start },
       verb: 'Save pricing',
       confirm: 'Save this pricing? Once it has begun, it can only be followed by another.',
       save: async (body) => ({

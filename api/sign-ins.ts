@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { hashKey } from '../../../activities/tenants/api-keys.ts';
-import { seal, unseal } from '../../../activities/tenants/seal.ts';
+import { hashKey } from '../activities/tenants/api-keys.ts';
+import { seal, unseal } from '../activities/tenants/seal.ts';
 import {
   deleteSignIn,
   findSignIn,
@@ -8,10 +8,9 @@ import {
   type StoredSignIn,
   takeLink,
   updateSignInTenant,
-} from '../../../store/console/sessions.ts';
-import type { Database } from '../../../store/database/database.ts';
-import { ALL_TENANTS } from '../../../store/database/session.ts';
-import { href } from './href.ts';
+} from '../store/console/sessions.ts';
+import type { Database } from '../store/database/database.ts';
+import { ALL_TENANTS } from '../store/database/session.ts';
 
 export const SESSION_HOURS = 12;
 const LINK_HOURS = 24;
@@ -55,9 +54,9 @@ export function endSession(database: Database, token: string): Promise<void> {
   return deleteSignIn(signIns(database), hashKey(token));
 }
 
-/** Returns a path that signs one browser in. */
-export async function issueSignInLink(database: Database, key: string, tenantId: string | null): Promise<string> {
-  return href('/sign-in', { link: await keep(database, 'link', { key, tenantId }) });
+/** Returns a token that signs one browser in. */
+export function issueLink(database: Database, key: string, tenantId: string | null): Promise<string> {
+  return keep(database, 'link', { key, tenantId });
 }
 
 export async function redeemLink(database: Database, token: string): Promise<Credentials | undefined> {
