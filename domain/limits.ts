@@ -19,7 +19,7 @@ export const LIMITS = {
   statementsAtOnce: 6,
   tenantStatementsAtOnce: 3,
   reservedConnections: 4,
-  turnWaitSeconds: 60,
+  queueWaitSeconds: 60,
   readSeconds: 90,
   runsInProgress: 200,
   silentBeforePaymentMs: 600,

@@ -4,7 +4,7 @@ import { SHORT_PAUSES } from '../domain/collectors/patience.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { outboundStep, step } from './steps.ts';
-import { withPatience } from './with-patience.ts';
+import { withBackoff } from './with-patience.ts';
 
 /** Collectors are asked only if the packages turn out to need them. */
 async function freeze(run: RunRef, request: BillingRequest, round: number): Promise<BillingPage[]> {
@@ -12,9 +12,7 @@ async function freeze(run: RunRef, request: BillingRequest, round: number): Prom
   for (;;) {
     const pages = await step(`Measure ${request.period}${again}`).freezeBilling(run, request, round);
     if (pages !== 'unread') return pages;
-    await withPatience(SHORT_PAUSES, (isLast) =>
-      outboundStep('Ask the collectors').fetchReadings(run, request, isLast),
-    );
+    await withBackoff(SHORT_PAUSES, (isLast) => outboundStep('Ask the collectors').fetchReadings(run, request, isLast));
   }
 }
 

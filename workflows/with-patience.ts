@@ -1,10 +1,10 @@
 import { sleep } from '@temporalio/workflow';
-import type { Setback } from '../domain/collectors/patience.ts';
+import type { RetryReason } from '../domain/collectors/patience.ts';
 
-/** Tries again after each pause. On its last try a fetch fails instead of reporting a setback. */
-export async function withPatience(
+/** Tries again after each pause. On its last try a fetch fails instead of reporting a reason to retry. */
+export async function withBackoff(
   pauseSeconds: readonly number[],
-  fetch: (isLastTry: boolean) => Promise<Setback>,
+  fetch: (isLastTry: boolean) => Promise<RetryReason>,
 ): Promise<void> {
   for (const seconds of pauseSeconds) {
     if ((await fetch(false)) === null) return;

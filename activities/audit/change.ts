@@ -62,7 +62,7 @@ export function audit(
   );
 }
 
-/** A tenant's changes take turns, so each may check what is there and then write. All reach the audit log. */
+/** A tenant's changes are serialised, so each may check what is there and then write. All reach the audit log. */
 export async function makeChange<Result>(
   tx: Transaction,
   caller: Caller,

@@ -1,7 +1,7 @@
 import type { BillingPackage } from '../../domain/billing/package.ts';
 import type { BillingRequest } from '../../domain/billing/selection.ts';
 import type { Collector } from '../../domain/collectors/collector.ts';
-import type { Setback } from '../../domain/collectors/patience.ts';
+import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { LevyError, orRefusal, present, quote } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';
@@ -11,7 +11,7 @@ import type { Database } from '../../store/database/database.ts';
 import type { Session } from '../../store/database/session.ts';
 import { findRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
-import { toSetback } from '../collectors/ask-collector.ts';
+import { toRetryReason } from '../collectors/ask-collector.ts';
 import { loadCollector } from '../collectors/collectors.ts';
 import { askForNumber } from '../collectors/read-number.ts';
 import type { Outbound } from '../outbound/client.ts';
@@ -61,15 +61,19 @@ interface Failure {
 }
 
 /** Throws, naming the package, unless asking again may help. */
-function setbackOf(runId: string, { read, collector, error }: Failure, isLastTry: boolean): string {
-  const setback = orRefusal(() => toSetback(error, collector, isLastTry));
-  if (!(setback instanceof LevyError)) return setback;
-  const detail = `Package ${quote(read.label)} failed, so nothing was billed. ${setback.problem.detail}`;
-  throw new LevyError('billing_calculation_failed', detail, { ...setback.problem, runId, billingPackageId: read.id });
+function retryReasonOf(runId: string, { read, collector, error }: Failure, isLastTry: boolean): string {
+  const retryReason = orRefusal(() => toRetryReason(error, collector, isLastTry));
+  if (!(retryReason instanceof LevyError)) return retryReason;
+  const detail = `Package ${quote(read.label)} failed, so nothing was billed. ${retryReason.problem.detail}`;
+  throw new LevyError('billing_calculation_failed', detail, {
+    ...retryReason.problem,
+    runId,
+    billingPackageId: read.id,
+  });
 }
 
 /**
- * Fetches numbers that the run lacks, and stops at the first collector that is down. That is a setback only if
+ * Fetches numbers that the run lacks, and stops at the first collector that is down. That is a reason to retry only if
  * nothing was gained, so that thousands of accounts get through a collector which fails now and then.
  */
 export async function fetchReadings(
@@ -78,7 +82,7 @@ export async function fetchReadings(
   { tenantId, runId }: RunRef,
   request: BillingRequest,
   isLastTry: boolean,
-): Promise<Setback> {
+): Promise<RetryReason> {
   const session = database.session(tenantId);
   const period = parsePeriod(request.period, (await loadTenant(session)).timeZone);
   const { taken } = await packagesToBill(session, request, period);
@@ -107,8 +111,8 @@ export async function fetchReadings(
     const asked = questions.slice(done, done + QUERIES_AT_ONCE);
     const failures = (await Promise.all(asked.map(ask))).flat();
     const hasGained = done > 0 || failures.length < asked.length;
-    const [setback] = failures.map((failure) => setbackOf(runId, failure, isLastTry && !hasGained));
-    if (setback !== undefined) return hasGained ? null : setback;
+    const [retryReason] = failures.map((failure) => retryReasonOf(runId, failure, isLastTry && !hasGained));
+    if (retryReason !== undefined) return hasGained ? null : retryReason;
   }
   return null;
 }

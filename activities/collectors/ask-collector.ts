@@ -43,7 +43,7 @@ export function askCollector<Result>(
 }
 
 /** Why to try again, if that is worth it and `isLastTry` does not forbid it. Otherwise it throws. */
-export function toSetback(error: unknown, collector: Collector, isLastTry: boolean): string {
+export function toRetryReason(error: unknown, collector: Collector, isLastTry: boolean): string {
   if (!(error instanceof CallFailure)) throw error;
   if (error.mayPass && !isLastTry) return error.message;
   throw collectorFailed(collector, error.mayPass ? `It was tried several times. ${error.message}` : error.message);

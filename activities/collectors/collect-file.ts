@@ -1,7 +1,7 @@
 import { type Collector, collectorFailed, type FileTerms } from '../../domain/collectors/collector.ts';
 import { importOptionsFor } from '../../domain/collectors/file-periods.ts';
 import type { CollectorJob } from '../../domain/collectors/job.ts';
-import type { Setback } from '../../domain/collectors/patience.ts';
+import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { LevyError, quote } from '../../domain/errors.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
@@ -23,7 +23,7 @@ import { surveyFile } from '../imports/survey-file.ts';
 import type { Outbound } from '../outbound/client.ts';
 import { readStart } from '../outbound/excerpt.ts';
 import { stillRunning } from '../runs/runs.ts';
-import { askCollector, toSetback, whatCameBack, withoutSecrets } from './ask-collector.ts';
+import { askCollector, toRetryReason, whatCameBack, withoutSecrets } from './ask-collector.ts';
 import { loadCollector } from './collectors.ts';
 
 async function loadFileCollector(session: Session, id: string): Promise<Collector<FileTerms>> {
@@ -42,7 +42,7 @@ export async function downloadFile(
   { tenantId, runId }: RunRef,
   { collectorId, period }: CollectorJob,
   isLastTry: boolean,
-): Promise<Setback> {
+): Promise<RetryReason> {
   const session = database.session(tenantId);
   stillRunning(await findRun(session, runId));
   await updateProgress(session, runId, { step: 'Fetching the file', done: 0, total: null, unit: 'rows' });
@@ -62,7 +62,7 @@ export async function downloadFile(
     });
     return null;
   } catch (error) {
-    return toSetback(error, collector, isLastTry);
+    return toRetryReason(error, collector, isLastTry);
   } finally {
     await deleteUpload(session, downloadId);
   }

@@ -2,7 +2,7 @@ import { text as readText } from 'node:stream/consumers';
 import { LosslessNumber, parse } from 'lossless-json';
 import type { Collector, Headers } from '../../domain/collectors/collector.ts';
 import type { CollectorJob } from '../../domain/collectors/job.ts';
-import type { Setback } from '../../domain/collectors/patience.ts';
+import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { quote } from '../../domain/errors.ts';
 import { expandExponent } from '../../domain/files/numbers.ts';
 import { quantity } from '../../domain/kernel/fields.ts';
@@ -14,7 +14,7 @@ import type { Database } from '../../store/database/database.ts';
 import type { Session } from '../../store/database/session.ts';
 import { CallFailure, type Outbound } from '../outbound/client.ts';
 import { succeedRun } from '../runs/runs.ts';
-import { askCollector, toSetback, whatCameBack } from './ask-collector.ts';
+import { askCollector, toRetryReason, whatCameBack } from './ask-collector.ts';
 import { loadCollector } from './collectors.ts';
 
 const QUERY_TIMEOUT_MS = 15_000;
@@ -66,7 +66,7 @@ export async function queryCollector(
   { tenantId, runId }: RunRef,
   { collectorId, period, accountId }: CollectorJob,
   isLastTry: boolean,
-): Promise<Setback> {
+): Promise<RetryReason> {
   const session = database.session(tenantId);
   const collector = await loadCollector(session, collectorId);
   try {
@@ -74,6 +74,6 @@ export async function queryCollector(
     await succeedRun(session, runId, { runId, period: period.name, accountId: accountId ?? null, quantity });
     return null;
   } catch (error) {
-    return toSetback(error, collector, isLastTry);
+    return toRetryReason(error, collector, isLastTry);
   }
 }

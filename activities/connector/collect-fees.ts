@@ -43,13 +43,13 @@ function declineOf({ kind, name, accountId }: Fee): Incident {
   return { code: 'fee_declined', detail: `The connector declined ${subject}${client}, so it was reversed.`, accountId };
 }
 
-async function settleCollected(tx: Transaction, ids: readonly string[]): Promise<void> {
+async function finishCollected(tx: Transaction, ids: readonly string[]): Promise<void> {
   if (ids.length === 0) return;
   await releaseFollowers(tx, ids);
   await queueWebhooks(tx, 'fee.collected', async () => viewFees(tx, await findFees(tx, ids)));
 }
 
-async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<void> {
+async function finishDeclined(tx: Transaction, ids: readonly string[]): Promise<void> {
   if (ids.length === 0) return;
   const now = currentInstant();
   const fees = await findFees(tx, ids);
@@ -61,7 +61,7 @@ async function settleDeclined(tx: Transaction, ids: readonly string[]): Promise<
   await queueWebhooks(tx, 'fee.declined', async () => viewFees(tx, await findFees(tx, ids)));
 }
 
-async function settle(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
+async function recordAttempts(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
   const outcomes = sent.map(({ item: fee, attempt }) => ({
     fee,
     attempt,
@@ -78,8 +78,8 @@ async function settle(tx: Transaction, sent: readonly Sent<ClaimedFee>[]) {
     outcomes.filter((outcome) => outcome.status === status && counted.has(outcome.fee.id)).map(({ fee }) => fee);
   const idOf = ({ id }: Fee) => id;
 
-  await settleCollected(tx, feesThatAre('collected').map(idOf));
-  await settleDeclined(tx, feesThatAre('declined').map(idOf));
+  await finishCollected(tx, feesThatAre('collected').map(idOf));
+  await finishDeclined(tx, feesThatAre('declined').map(idOf));
   await raiseAlerts(tx, [
     ...feesThatAre('declined').map(declineOf),
     ...feesThatAre('pending').flatMap(({ tries }) => (tries === ALERT_AT_TRY ? STUCK : [])),
@@ -103,8 +103,9 @@ export async function collectDueFees(
       headers: { 'idempotency-key': fee.id },
       body: JSON.stringify(instructionFor(fee)),
     }),
-    async settle(sent) {
-      for (const { status } of await database.transaction(tenantId, (tx) => settle(tx, sent))) tally[status] += 1;
+    async recordAttempts(sent) {
+      for (const { status } of await database.transaction(tenantId, (tx) => recordAttempts(tx, sent)))
+        tally[status] += 1;
     },
   });
   return tally;

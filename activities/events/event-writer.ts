@@ -76,7 +76,7 @@ export function createEventWriter(database: Database): EventWriter {
   };
 
   const recordBatch: EventWriter['recordBatch'] = async (tenantId, events) => {
-    const verdicts = await database.inTurn(tenantId, async () => {
+    const verdicts = await database.admitted(tenantId, async () => {
       const optimistic = priceOptimistically(tenantId, events, toVerdict);
       return optimistic && (await database.append(optimistic.loads)) && optimistic.outcomes;
     });

@@ -24,10 +24,10 @@ export interface Lane<Item> {
   /** Takes items that are due, longest overdue first, for `CLAIM_SECONDS`. */
   claim(limit: number): Promise<Item[]>;
   messageOf(item: Item): Message;
-  settle(sent: readonly Sent<Item>[]): Promise<void>;
+  recordAttempts(sent: readonly Sent<Item>[]): Promise<void>;
 }
 
-function roomBeside(calls: ReadonlySet<{ startedAt: number }>): number {
+function capacityBeside(calls: ReadonlySet<{ startedAt: number }>): number {
   const recent = Date.now() - STUCK_MS;
   const moving = [...calls].filter(({ startedAt }) => startedAt > recent).length;
   return Math.min(CALLS_AT_ONCE - moving, CALLS_WITH_STUCK - calls.size);
@@ -56,10 +56,10 @@ export async function pump<Item>(outbound: Outbound, lane: Lane<Item>): Promise<
   }
 
   for (;;) {
-    if (answered.length > 0) await lane.settle(answered.splice(0));
+    if (answered.length > 0) await lane.recordAttempts(answered.splice(0));
     const isOpen = Date.now() < closesAt && !outbound.stopping.aborted && faults.length === 0;
-    const room = isOpen ? roomBeside(calls) : 0;
-    if (room > 0) for (const item of await lane.claim(room)) void send(item);
+    const capacity = isOpen ? capacityBeside(calls) : 0;
+    if (capacity > 0) for (const item of await lane.claim(capacity)) void send(item);
 
     if (answered.length > 0) continue;
     if (calls.size === 0 && (!isOpen || Date.now() - busyAt > LINGER_MS)) break;

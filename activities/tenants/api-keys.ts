@@ -29,7 +29,7 @@ export async function issueApiKey(change: Change, input: ApiKeyInput): Promise<A
   return { ...record, key };
 }
 
-/** Outside the tenant's turns for changes, so that a change which is slow or frozen cannot keep a key alive. */
+/** Without the configuration lock, so that a change which is slow or frozen cannot keep a key alive. */
 export async function revokeApiKey(tx: Transaction, caller: Caller, id: string): Promise<ApiKey> {
   const now = currentInstant();
   const isFirst = (await findApiKey(tx, id)) && (await markApiKeyRevoked(tx, id, now));

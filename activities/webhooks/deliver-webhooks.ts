@@ -22,7 +22,7 @@ async function disableGone(tx: Transaction, endpointId: string, url: string): Pr
   await raiseAlerts(tx, [{ code: 'webhook_disabled', detail, accountId: null }]);
 }
 
-async function settle(tx: Transaction, endpointId: string, sent: readonly Sent<ClaimedDelivery>[]) {
+async function recordAttempts(tx: Transaction, endpointId: string, sent: readonly Sent<ClaimedDelivery>[]) {
   const gone = sent.find(({ attempt }) => attempt.status === GONE);
   if (gone) await disableGone(tx, endpointId, gone.item.url);
 
@@ -54,8 +54,8 @@ export async function deliverDueWebhooks(
   await pump(outbound, {
     claim: (limit) => claimDeliveries(database.session(tenantId), endpointId, limit, CLAIM_SECONDS),
     messageOf: (delivery) => delivery,
-    async settle(sent) {
-      const outcomes = await database.transaction(tenantId, (tx) => settle(tx, endpointId, sent));
+    async recordAttempts(sent) {
+      const outcomes = await database.transaction(tenantId, (tx) => recordAttempts(tx, endpointId, sent));
       for (const { status } of outcomes) tally[status] += 1;
     },
   });

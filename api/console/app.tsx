@@ -5,7 +5,7 @@ import { STATUS_OF, toProblem } from '../http/problems.ts';
 import type { Services } from '../services.ts';
 import { titleOfProblem } from './components/problem.tsx';
 import type { Dispatch } from './http/api-client.ts';
-import { createFormRoom } from './http/form-room.ts';
+import { createFormAdmission } from './http/form-room.ts';
 import { strictHeaders } from './http/guards.ts';
 import { ROOT } from './http/href.ts';
 import type { Page } from './http/page.tsx';
@@ -32,7 +32,7 @@ export function createConsole(services: Services, dispatch: Dispatch) {
     return context.header('cache-control', 'no-store');
   });
   app.route('/sign-in', signInPages(services));
-  const admitForm = createFormRoom(services.admit);
+  const admitForm = createFormAdmission(services.admit);
   for (const page of [...PAGES, NO_SUCH_PAGE]) {
     app.on([...page.methods], page.path, (context) => servePage(page, services, dispatch, admitForm, context));
   }

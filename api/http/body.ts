@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { readYaml } from '../../activities/files/yaml.ts';
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
-import type { Place } from '../load/admission.ts';
+import type { Slot } from '../load/admission.ts';
 import { checkJsonShape } from './json-shape.ts';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
@@ -22,7 +22,7 @@ function checkDeclaredSize(request: IncomingMessage, maxBytes: number): void {
 
 export async function* streamBody(request: IncomingMessage, maxBytes: number): AsyncGenerator<Buffer> {
   checkDeclaredSize(request, maxBytes);
-  // A sender that has gone silent must not keep its room from others.
+  // A sender that has gone silent must not keep its reserved memory from others.
   const watchSender = () => setTimeout(() => request.destroy(), LIMITS.bodyPauseSeconds * 1000);
   let silence = watchSender();
   let bytes = 0;
@@ -45,7 +45,7 @@ function hasSmallBodyInHand({ complete, headers, readableLength }: IncomingMessa
   return readableLength <= LIMITS.smallBodyBytes && (complete || readableLength === Number(headers['content-length']));
 }
 
-async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer> {
+async function readBytes(request: IncomingMessage, slot: Slot): Promise<Buffer> {
   // A small body comes with its headers, and is there before the next microtask. An iterator would cost more than the parsing.
   await undefined;
   if (hasSmallBodyInHand(request)) return request.read() ?? Buffer.alloc(0);
@@ -53,7 +53,7 @@ async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer
   let smallBytesLeft: number = LIMITS.smallBodyBytes;
   for await (const piece of streamBody(request, LIMITS.jsonBodyBytes)) {
     if (smallBytesLeft >= 0 && piece.length > smallBytesLeft)
-      await place.roomForBody(Number(request.headers['content-length'] ?? LIMITS.jsonBodyBytes));
+      await slot.reserveBody(Number(request.headers['content-length'] ?? LIMITS.jsonBodyBytes));
     smallBytesLeft -= piece.length;
     pieces.push(piece);
   }
@@ -61,13 +61,13 @@ async function readBytes(request: IncomingMessage, place: Place): Promise<Buffer
 }
 
 /** Whatever the `Content-Type` says. No body at all reads as `{}`. */
-export async function readJson(request: IncomingMessage, place: Place): Promise<unknown> {
-  return parseJson(await readBytes(request, place));
+export async function readJson(request: IncomingMessage, slot: Slot): Promise<unknown> {
+  return parseJson(await readBytes(request, slot));
 }
 
 /** YAML if the `Content-Type` says so, or the body does not begin as a JSON object does. */
-export async function readJsonOrYaml(request: IncomingMessage, place: Place): Promise<unknown> {
-  const bytes = await readBytes(request, place);
+export async function readJsonOrYaml(request: IncomingMessage, slot: Slot): Promise<unknown> {
+  const bytes = await readBytes(request, slot);
   const isYaml =
     /yaml/i.test(request.headers['content-type'] ?? '') || /^\s*[^\s{]/.test(bytes.toString('utf8', 0, 1024));
   if (!isYaml) return parseJson(bytes);

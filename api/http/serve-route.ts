@@ -52,17 +52,17 @@ export async function serveRoute(route: Route, services: Services, context: Http
   async function serveAs(identity: Identity, isKeyCached: boolean): Promise<Answer> {
     noteRequest(request, { tenantId: identity.tenant?.id });
     checkRole(route, identity.caller);
-    const place = services.admit(identity.tenant?.id ?? '');
+    const slot = services.admit(identity.tenant?.id ?? '');
     try {
-      if (route.takesFile) await place.roomForUpload();
+      if (route.takesFile) await slot.reserveUpload();
       if (route.method !== 'get' && !route.takesFile)
-        body ??= (route.takesYaml ? readJsonOrYaml : readJson)(request, place);
+        body ??= (route.takesYaml ? readJsonOrYaml : readJson)(request, slot);
       const sentBody = body ? await body : {};
       const sent = { identity, isKeyCached, key, sentBody };
       if (route.method === 'get') return await serveRead(route, services, context, sent);
       return await route.serve(new HttpCall(route, services, context, sent));
     } finally {
-      place.leave();
+      slot.leave();
     }
   }
 

@@ -1,24 +1,28 @@
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import { createHoldings } from './holdings.ts';
-import { createTurns, type Release } from './turns.ts';
+import { createFairQueue, type Release } from './turns.ts';
 
-/** A request's place in this process. While it waits for room its body stays unread, and costs only a socket. */
-export interface Place {
-  roomForBody(bytes: number): Promise<void>;
-  roomForUpload(): Promise<void>;
-  /** Gives back the place and all its room. */
+/** Admission control: a request's slot in this process. While it waits for memory its body stays unread, and costs only a socket. */
+export interface Slot {
+  reserveBody(bytes: number): Promise<void>;
+  reserveUpload(): Promise<void>;
+  /** Gives back the slot and all that it has reserved. */
   leave(): void;
 }
 
-export type Admit = (tenantId: string) => Place;
+export type Admit = (tenantId: string) => Slot;
 
-/** A tenant may hold no more places than are left free. So it never has more than half, and others always find one. */
-export function createAdmission(places: number = LIMITS.requestsInProgress): Admit {
-  const { turnWaitSeconds: waitSeconds } = LIMITS;
-  const bodies = createTurns({ total: LIMITS.bodyBytesAtOnce, perTenant: LIMITS.tenantBodyBytesAtOnce, waitSeconds });
-  const uploads = createTurns({ total: LIMITS.uploadsAtOnce, perTenant: LIMITS.tenantUploadsAtOnce, waitSeconds });
-  const held = createHoldings(places);
+/** A tenant may hold no more slots than are left free. So it never has more than half, and others always find one. */
+export function createAdmission(slots: number = LIMITS.requestsInProgress): Admit {
+  const { queueWaitSeconds: waitSeconds } = LIMITS;
+  const bodies = createFairQueue({
+    total: LIMITS.bodyBytesAtOnce,
+    perTenant: LIMITS.tenantBodyBytesAtOnce,
+    waitSeconds,
+  });
+  const uploads = createFairQueue({ total: LIMITS.uploadsAtOnce, perTenant: LIMITS.tenantUploadsAtOnce, waitSeconds });
+  const held = createHoldings(slots);
 
   return (tenantId) => {
     const has = held.of(tenantId);
@@ -31,8 +35,8 @@ export function createAdmission(places: number = LIMITS.requestsInProgress): Adm
     held.add(tenantId, 1);
     const taken: Release[] = [];
     return {
-      roomForBody: async (bytes) => void taken.push(await bodies(tenantId, bytes)),
-      roomForUpload: async () => void taken.push(await uploads(tenantId)),
+      reserveBody: async (bytes) => void taken.push(await bodies(tenantId, bytes)),
+      reserveUpload: async () => void taken.push(await uploads(tenantId)),
       leave() {
         held.add(tenantId, -1);
         for (const release of taken) release();

@@ -2,7 +2,7 @@ import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
 import type { Gate, Use } from '../../store/database/pool.ts';
 import { ALL_TENANTS, type Scope } from '../../store/database/session.ts';
-import { createTurns, type TakeTurn } from './turns.ts';
+import { type Acquire, createFairQueue } from './turns.ts';
 
 /** No tenant has this id. */
 const OWNER = '';
@@ -13,11 +13,11 @@ export interface FairDatabase extends Database {
 }
 
 /** Statements have a queue of their own, so that reads go on while transactions wait for a lock. */
-function createQueues(transactions: number, statements: number): Record<Use, TakeTurn> {
-  const shared = { waitSeconds: LIMITS.turnWaitSeconds, leavesRoom: true };
+function createQueues(transactions: number, statements: number): Record<Use, Acquire> {
+  const shared = { waitSeconds: LIMITS.queueWaitSeconds, leavesHeadroom: true };
   return {
-    transaction: createTurns({ ...shared, total: transactions, perTenant: LIMITS.tenantTransactionsAtOnce }),
-    statement: createTurns({ ...shared, total: statements, perTenant: LIMITS.tenantStatementsAtOnce }),
+    transaction: createFairQueue({ ...shared, total: transactions, perTenant: LIMITS.tenantTransactionsAtOnce }),
+    statement: createFairQueue({ ...shared, total: statements, perTenant: LIMITS.tenantStatementsAtOnce }),
   };
 }
 

@@ -4,14 +4,14 @@ import { createHoldings } from './holdings.ts';
 /** Gives back what was taken. Call it once. */
 export type Release = () => void;
 /** With `signal`, the wait ends when that aborts. */
-export type TakeTurn = (tenantId: string, weight?: number, signal?: AbortSignal) => Promise<Release>;
+export type Acquire = (tenantId: string, weight?: number, signal?: AbortSignal) => Promise<Release>;
 
 export interface Capacity {
   readonly total: number;
   /** A tenant that holds nothing may exceed this, so that its heaviest request is served too. */
   readonly perTenant: number;
   /** A tenant gets more only while it holds less than is left free, so that a few cannot take it all. */
-  readonly leavesRoom?: boolean;
+  readonly leavesHeadroom?: boolean;
   readonly waitSeconds: number;
 }
 
@@ -29,7 +29,7 @@ function limitWait(seconds: number, signal: AbortSignal | undefined, giveUp: (re
   }
   function end(): void {
     stop();
-    const detail = `Levy is busy, and had no turn for you in ${seconds} s. Send it again.`;
+    const detail = `Levy is busy, and could not admit this in ${seconds} s. Send it again.`;
     giveUp(signal?.aborted ? signal.reason : new LevyError('too_many_requests', detail));
   }
   const timer = setTimeout(end, seconds * 1000);
@@ -38,13 +38,13 @@ function limitWait(seconds: number, signal: AbortSignal | undefined, giveUp: (re
 }
 
 /** Shares something scarce. Waiting tenants are served in rotation, so a long queue delays only its own tenant. */
-export function createTurns({ total, perTenant, leavesRoom, waitSeconds }: Capacity): TakeTurn {
+export function createFairQueue({ total, perTenant, leavesHeadroom, waitSeconds }: Capacity): Acquire {
   const held = createHoldings(total);
   const queues = new Map<string, Set<Waiter>>();
 
   function isWithinShare(tenantId: string, weight: number): boolean {
     const has = held.of(tenantId);
-    return has === 0 || (has + weight <= perTenant && !(leavesRoom && has >= held.free));
+    return has === 0 || (has + weight <= perTenant && !(leavesHeadroom && has >= held.free));
   }
 
   function hold(tenantId: string, weight: number): Release {
@@ -59,7 +59,7 @@ export function createTurns({ total, perTenant, leavesRoom, waitSeconds }: Capac
     for (const [tenantId, queue] of queues) {
       const [first] = queue;
       if (first && !isWithinShare(tenantId, first.weight)) continue;
-      // Lighter requests do not overtake, or a heavy one would never find room.
+      // Lighter requests do not overtake, or a heavy one would starve.
       if (first && first.weight > held.free) return;
       queues.delete(tenantId);
       if (!first) continue;

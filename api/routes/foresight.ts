@@ -7,7 +7,7 @@ import { verificationRequest, verificationSchema } from '../../domain/foresight/
 import { acting, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
 
-export const foresightRoutes = [
+export const analysisRoutes = [
   route(
     {
       method: 'post',

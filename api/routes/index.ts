@@ -9,7 +9,7 @@ import { eventRoutes } from './events.ts';
 import { feeConfigurationRoutes } from './fee-configurations.ts';
 import { feePackageRoutes } from './fee-packages.ts';
 import { feeRoutes } from './fees.ts';
-import { foresightRoutes } from './foresight.ts';
+import { analysisRoutes } from './foresight.ts';
 import { importRoutes } from './imports.ts';
 import { periodRoutes } from './periods.ts';
 import { pricingRoutes } from './pricings.ts';
@@ -32,7 +32,7 @@ export const SUBJECTS = {
   Billing: billingRoutes,
   Collectors: collectorRoutes,
   'Webhooks and the connector': [...webhookRoutes, ...connectorRoutes],
-  'Foresight and proof': foresightRoutes,
+  'Foresight and proof': analysisRoutes,
   Pricings: pricingRoutes,
   'Recurrent fees': recurrentRoutes,
   'Periods and reports': periodRoutes,

@@ -24,7 +24,7 @@ import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
 import { answerWithRun } from '../http/start-run.ts';
 
 /** As with events, the first answer is 201 and a repeat's is 200. */
-async function settle(call: Call, input: SettleInput): Promise<Answer> {
+async function requestAndWait(call: Call, input: SettleInput): Promise<Answer> {
   const isRepeat = await findSettlementRequest(call.session, keyOfRequest(input));
   return answerWithRun(call, (tx) => requestSettlement(tx, call.tenant, input), { status: isRepeat ? 200 : 201 });
 }
@@ -42,7 +42,7 @@ export const settlementRoutes = [
       result: settlementSchema,
       statuses,
     },
-    (call) => settle(call, call.body),
+    (call) => requestAndWait(call, call.body),
   ),
   reading(
     {
@@ -86,7 +86,7 @@ export const settlementRoutes = [
       result: settlementRunSchema,
       statuses,
     },
-    (call) => settle(call, call.body),
+    (call) => requestAndWait(call, call.body),
   ),
   reading(
     { path: '/v1/settlement-runs/{id}', summary: 'Read a settlement run', result: settlementRunSchema },

@@ -50,7 +50,7 @@ export interface Database {
   /** A whole transaction in one round trip. False if one of its checks, or a key, says that another got there first. It passes no gate. */
   append(loads: readonly Load[]): Promise<boolean>;
   /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
-  inTurn<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
+  admitted<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -156,7 +156,7 @@ function databaseOf(orm: MikroORM, url: string, gate: Gate): Database {
     session: (tenantId) => sessionOf(orm, gate, tenantId),
     transaction,
     append,
-    inTurn: (tenantId, work) => gate.enter(tenantId, 'transaction').then((leave) => work().finally(leave)),
+    admitted: (tenantId, work) => gate.enter(tenantId, 'transaction').then((leave) => work().finally(leave)),
     close: () => orm.close(),
   };
 }

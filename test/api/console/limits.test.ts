@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { createFormRoom } from '../../../api/console/http/form-room.ts';
+import { createFormAdmission } from '../../../api/console/http/form-room.ts';
 import { createAdmission } from '../../../api/load/admission.ts';
 import { newTenant } from '../../support/client.ts';
 import { signedIn, visitor } from './support.ts';
 
 test('an upload waits for its tenant’s room, and holds up neither forms nor other tenants', async () => {
-  const admitForm = createFormRoom(createAdmission());
+  const admitForm = createFormAdmission(createAdmission());
   const large = String(100 * 2 ** 20);
   const leave = await admitForm('a', large, true);
   const second = admitForm('a', large, true);

@@ -2,11 +2,11 @@ import { setImmediate as settled } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createAdmission } from '../../../api/load/admission.ts';
-import { createTurns } from '../../../api/load/turns.ts';
+import { createFairQueue } from '../../../api/load/turns.ts';
 
 /** Asks for turns such as "a3", three for tenant a, and records the order in which they come. */
 function queue(capacity, wishes) {
-  const take = createTurns({ waitSeconds: 60, ...capacity });
+  const take = createFairQueue({ waitSeconds: 60, ...capacity });
   const served = [];
   const releases = [];
   for (const wish of wishes) {
@@ -58,7 +58,7 @@ test('everyone is served, and never beyond the capacity', () => {
 });
 
 test('one that has waited too long is refused, and no longer holds up those behind it', async () => {
-  const take = createTurns({ total: 2, perTenant: 2, waitSeconds: 0.01 });
+  const take = createFairQueue({ total: 2, perTenant: 2, waitSeconds: 0.01 });
   await take('a');
   const [heavy, light] = [take('b', 2), take('c')];
   await expect(heavy).rejects.toMatchObject({ problem: { code: 'too_many_requests' } });
