@@ -6,6 +6,7 @@ import { MIGRATIONS } from '../../../store/migrations/index.ts';
 const LANDED = {
   '0001-initial': '1921be452b22be858f4b6e897881b9d7d34e19a4c8126b04e80f233e6f96ec40',
   '0002-reversals': '116ef33fbbbdbd376710a769404cf0a154d2e788526d04944e13beb590ca595f',
+  '0004-snapshots': 'd1bfabeeca3eaba2abedb11e806b35eeeb5de13c956771860aa287940e6164d8',
 };
 
 /** Titles are left out, since the database never sees them. */
