@@ -26,6 +26,7 @@ import { reconcileRuns } from './reconcile.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { repeat } from './repeat.ts';
 import { createReviver, wakeOverdue } from './revive.ts';
+import { snapshotBalances } from './snapshot-balances.ts';
 import { startBatches } from './start-batches.ts';
 import { WORKFLOW_OPTIONS } from './workflow-options.ts';
 
@@ -119,6 +120,7 @@ export async function startWorker({
     repeat('Reviving waiting workflows', 3000, createReviver(database, temporal, prepareNamespace), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
     repeat('Reporting misstatements', 10_000, () => reportMisstatements(database), options),
+    repeat('Snapshotting balances', 200, () => snapshotBalances(database, stopping.signal), options),
     repeat('Pruning', 3_600_000, () => prune(database, stopping.signal), options),
     repeat('Reconciling runs', 5000, () => reconcileRuns(database, temporal, prepareNamespace), options),
   ];

@@ -17,7 +17,18 @@ export const LEVY = fileURLToPath(new URL('../../cli/levy.mjs', import.meta.url)
 const BASELINE_SERVER = fileURLToPath(new URL('baseline-server.mjs', import.meta.url));
 
 /** What the workloads write, as opposed to what they are set up with. */
-const ACTIVITY = ['baseline', 'events', 'fees', 'fee_totals', 'free_tier_counters', 'billing_results', 'billing_lines'];
+const ACTIVITY = [
+  'baseline',
+  'events',
+  'fees',
+  'fee_totals',
+  'ledger_balances',
+  'pending_postings',
+  'settlement_marks',
+  'free_tier_counters',
+  'billing_results',
+  'billing_lines',
+];
 
 /** Starts Node with exactly these settings, and resolves once it has printed `ready`. */
 export function startNode(args, settings, ready) {

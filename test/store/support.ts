@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { afterAll, vi } from 'vitest';
+import { afterAll, onTestFinished, vi } from 'vitest';
 import { openDatabase } from '../../store/database/database.ts';
 import { lock, lockKey } from '../../store/database/locks.ts';
 import { sql } from '../../store/database/sql.ts';
@@ -20,6 +20,13 @@ export async function emptyDatabase() {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await query(`create database ${name}`);
   return new URL(name, levy.settings.DATABASE_URL).href;
+}
+
+/** A connection to an empty database, open until the test ends. */
+export async function openEmpty() {
+  const database = await openDatabase(await emptyDatabase(), 2);
+  onTestFinished(() => database.close());
+  return database;
 }
 
 /** Holds one of a tenant's locks during `work`, which can wait for so many requests to queue behind it. */
