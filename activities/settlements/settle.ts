@@ -12,6 +12,7 @@ import type { Transaction } from '../../store/database/session.ts';
 import { advancePricingVersion } from '../../store/events/price-book.ts';
 import { findPerSettlementFees } from '../../store/recurrent/assignments.ts';
 import { endRun, lockRun, updateProgress } from '../../store/runs/runs.ts';
+import { saveMarks } from '../../store/settlements/marks.ts';
 import { findSettlementRequest, updateSettlementRequest } from '../../store/settlements/requests.ts';
 import { insertSettlements } from '../../store/settlements/settlements.ts';
 import { findAccountsWithEvents, sumUnsettled } from '../../store/settlements/unsettled.ts';
@@ -56,12 +57,11 @@ async function settle(
   const pricingVersion = present(request.pricingVersion, 'cut-off');
   const tenant = await loadTenant(tx);
   // What an earlier attempt settled has no activity left, so it is not settled again.
-  const owed = (await sumUnsettled(tx, accountIds, { currency, through, pricingVersion })).filter(
-    (each) => each.hasActivity || !forAll,
-  );
+  const found = await sumUnsettled(tx, accountIds, { currency, through, pricingVersion, settlesEmpty: !forAll });
+  const owed = found.filter((each) => each.hasActivity || !forAll);
   const feesOf = await loadPerSettlementFees(tx, accountIds, currency, now);
   const settled = owed.map((unsettled) => {
-    const { accountId, settledBelow } = unsettled;
+    const { accountId, settledBelow, readFrom, reread } = unsettled;
     const id = forAll ? newId() : request.id;
     const charges = (unsettled.hasActivity ? feesOf(accountId) : []).map((each) =>
       chargeFor(each, { cycle: id, settlementId: id, datedAt: now }, tenant, newId()),
@@ -80,10 +80,14 @@ async function settle(
       createdAt: now,
       pricingVersion,
       settledBelow,
+      readFrom,
+      reread,
       charges,
     };
   });
   await insertSettlements(tx, settled);
+  const marks = found.map(({ accountId, nextMark }) => ({ accountId, ...nextMark }));
+  await saveMarks(tx, currency, marks);
   await queueWebhooks(tx, 'settlement.created', () => settled.map(viewSettlement));
   await recordCharges(
     tx,

@@ -11,8 +11,6 @@ export interface Unsettled extends Readonly<Record<Volume | Component, string>> 
   readonly accountId: string;
   /** False also where all there is cancels out, as a payment and its void do. */
   readonly hasActivity: boolean;
-  /** The lowest version among what is dated too late for this settlement, or else the cut-off. */
-  readonly settledBelow: number;
 }
 
 export function figuresOf(unsettled: Unsettled, recurrentFees: readonly string[], currency: Currency): Figures {

@@ -11,11 +11,11 @@ export async function probeByAccount(tx: Transaction): Promise<void> {
   await tx.query(sql`set local enable_sort = off; set local jit = off`);
 }
 
-/** What a settlement can see. */
+/** What a settlement can see, as values or as the columns of a stored one. */
 export interface Reach {
-  readonly currency: string;
+  readonly currency: string | Sql;
   /** Its cut-off. */
-  readonly pricingVersion: number;
+  readonly pricingVersion: number | Sql;
   /** For one that is stored already: its format, and which settlements `s` were made before it. */
   readonly stored?: { readonly format: number; readonly cameAfter: Sql };
 }
@@ -42,11 +42,11 @@ function hasVolume(tx: Transaction): Sql {
 
 const HAD_VOLUME_AT_FIRST = sql`e.type in ('payment', 'refund', 'chargeback')`;
 
-/** The events, voids and `net` fees of account `a`, from version `since.version` up to the cut-off. */
-function activityOf(tx: Transaction, { currency, pricingVersion, stored }: Reach, wasTakenAtFirst: Sql): Sql {
+/** The events, voids and `net` fees of account `a`, from version `versions.low` to below `versions.high`. */
+function activityOf(tx: Transaction, { currency, stored }: Reach, wasTakenAtFirst: Sql): Sql {
   const recent = (table: string) => sql`(
     select * from ${raw(table)} r where ${tx.owns('r')} and r.account_id = a.id
-      and r.pricing_version >= since.version and r.pricing_version < ${pricingVersion}
+      and r.pricing_version >= versions.low and r.pricing_version < versions.high
     order by r.pricing_version offset 0)`;
   const counts = stored?.format === FIRST_FORMAT ? HAD_VOLUME_AT_FIRST : hasVolume(tx);
   const isSettled = sql`e.currency = ${currency} and e.outcome = 'successful'`;
@@ -72,32 +72,49 @@ function activityOf(tx: Transaction, { currency, pricingVersion, stored }: Reach
     from ${recent('fees')} f where f.currency = ${currency} and f.settlement = 'net' and f.event_id is not null`;
 }
 
-/**
- * What no earlier settlement of account `a` has taken. Nothing is marked: a settlement took whatever lay below its
- * version and was dated before its `through`.
- *
- * Say that a settlement at version 7 ran through 1 April. It took a payment of 30 March at version 5, but neither one of
- * 2 April at version 6 nor one of 31 March that arrived at version 8. It stored `settled_below` 6, so the next reads
- * from there, and finds those two.
- */
-export function untakenActivity(tx: Transaction, reach: Reach): Sql {
-  const isEarlier = sql`${tx.owns('s')} and s.account_id = a.id and s.currency = ${reach.currency} and ${reach.stored?.cameAfter ?? sql`true`}`;
-  const earlierExists = (version: Sql, condition: Sql) => sql`exists (
+function earlierSettlements(tx: Transaction, { currency, stored }: Reach) {
+  const isEarlier = sql`${tx.owns('s')} and s.account_id = a.id and s.currency = ${currency} and ${stored?.cameAfter ?? sql`true`}`;
+  const exists = (version: Sql, condition: Sql) => sql`exists (
     select from settlements s where ${isEarlier} and s.pricing_version > ${version} and ${condition}
     order by s.pricing_version offset 0)`;
   const isFirstFormat = raw(`s.format = ${FIRST_FORMAT}`);
-  const wasTakenAtFirst = earlierExists(sql`e.pricing_version`, sql`${isFirstFormat} and s.through > e.occurred_at`);
-  const wasTaken = earlierExists(
-    sql`i.pricing_version`,
-    sql`s.through > case when ${isFirstFormat} then i.dated_at_first else i.dated_at end`,
-  );
-  return sql`
-    select i.* from (select) as once
-    left join lateral (select * from settlements s where ${isEarlier} order by s.pricing_version desc limit 1) latest on true,
+  return {
+    latest: sql`(select) as once
+      left join lateral (select * from settlements s where ${isEarlier} order by s.pricing_version desc limit 1) latest on true`,
+    tookEventAtFirst: exists(sql`e.pricing_version`, sql`${isFirstFormat} and s.through > e.occurred_at`),
+    tookItem: exists(
+      sql`i.pricing_version`,
+      sql`s.through > case when ${isFirstFormat} then i.dated_at_first else i.dated_at end`,
+    ),
+  };
+}
+
+/** The version below which earlier settlements left nothing of account `a`. Without a mark, reading begins there. */
+export function settledBelow(tx: Transaction, reach: Reach): Sql {
+  const earlier = earlierSettlements(tx, reach);
+  return sql`(
     -- A settlement of the first format moved its mark past the reversals that were dated too late for it.
-    lateral (select least(coalesce(latest.settled_below, 0), case when latest.format = ${raw(String(FIRST_FORMAT))} then (
+    select least(coalesce(latest.settled_below, 0), case when latest.format = ${raw(String(FIRST_FORMAT))} then (
       select e.pricing_version from overlooked_events(${tx.tenantId}, a.id) e
-      where e.currency = ${reach.currency} and not ${wasTakenAtFirst} limit 1) end) as version offset 0) since,
-    lateral (${activityOf(tx, reach, wasTakenAtFirst)}) i
-    where i.pricing_version >= coalesce(latest.pricing_version, 0) or not ${wasTaken}`;
+      where e.currency = ${reach.currency} and not ${earlier.tookEventAtFirst} limit 1) end)
+    from ${earlier.latest})`;
+}
+
+/**
+ * What no earlier settlement of account `a` has taken, among the versions from `a.read_from` on and those in `a.reread`.
+ * No row is flagged: a settlement took whatever lay below its version and was dated before its `through`.
+ *
+ * Say that a settlement at version 7 ran through 1 April. It took a payment of 30 March at version 5, but neither one of
+ * 2 April at version 6 nor one of 31 March that arrived at version 8. The next reads from 7 and rereads 6, and finds
+ * those two. `sumUnsettled` shows how it knows where to read.
+ */
+export function untakenActivity(tx: Transaction, reach: Reach): Sql {
+  const earlier = earlierSettlements(tx, reach);
+  return sql`
+    select i.* from ${earlier.latest},
+    lateral (
+      select a.read_from as low, ${reach.pricingVersion}::bigint as high
+      union all select version, version + 1 from unnest(a.reread) version) versions,
+    lateral (${activityOf(tx, reach, earlier.tookEventAtFirst)}) i
+    where i.pricing_version >= coalesce(latest.pricing_version, 0) or not ${earlier.tookItem}`;
 }

@@ -6,7 +6,7 @@ import type { AccountSettlement } from '../../domain/settlements/settlement.ts';
 import { pageOfRows } from '../database/paging.ts';
 import type { Transaction } from '../database/session.ts';
 import { raw, type Sql, sql } from '../database/sql.ts';
-import { probeByAccount, untakenActivity } from './activity.ts';
+import { probeByAccount, settledBelow, untakenActivity } from './activity.ts';
 
 interface Place {
   readonly format: number;
@@ -51,11 +51,10 @@ export async function listLines(
     from settlements s where ${tx.owns('s')} and s.id = ${id}`);
   const place = present(found, `settlement ${id}`);
   const { format, pricingVersion } = place;
-  const activity = untakenActivity(tx, {
-    currency,
-    pricingVersion,
-    stored: { format, cameAfter: cameAfter(settlement, place) },
-  });
+  const reach = { currency, pricingVersion, stored: { format, cameAfter: cameAfter(settlement, place) } };
+  const account = sql`
+    select a.id, coalesce(own.read_from, ${settledBelow(tx, reach)}) as read_from, own.reread
+    from (select ${accountId}::text as id) a, settlements own where ${tx.owns('own')} and own.id = ${id} offset 0`;
   await probeByAccount(tx);
   return pageOfRows<SettlementLine & { eventKey: string; lineKey: string }>(tx, request, {
     select: sql`
@@ -64,7 +63,7 @@ export async function listLines(
           coalesce(t."feeId"::text, case t.type when 'void' then 'void' else '' end) collate "C" as "lineKey"
         from (
           select i.event_id as "eventId", i.fee_id as "feeId", i.type, i.name, i.to_merchant as amount, i.dated_at as "datedAt"
-          from (select ${accountId}::text as id) a, lateral (${activity}) i
+          from (${account}) a, lateral (${untakenActivity(tx, reach)}) i
           where i.to_merchant is not null and ${raw(format === FIRST_FORMAT ? 'i.dated_at_first' : 'i.dated_at')} < ${through}
             and ${place.sequence !== null || place.tookSomething}::boolean
           union all ${perSettlementFees(tx, settlement)}) t) l`,

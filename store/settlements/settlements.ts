@@ -5,16 +5,17 @@ import type { AccountSettlement, SettlementQuery } from '../../domain/settlement
 import { pageOfRows } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, equals, sql } from '../database/sql.ts';
+import type { VersionsRead } from './unsettled.ts';
 
 const FIELDS = ['id', 'settlementRunId', 'accountId', 'currency', 'through', 'figures', 'createdAt'] as const;
 const SELECT = sql`select ${columns('s', ['tenantId', ...FIELDS])} from settlements s`;
 
 export function insertSettlements(
   tx: Transaction,
-  settlements: readonly (AccountSettlement & { pricingVersion: number; settledBelow: number })[],
+  settlements: readonly (AccountSettlement & VersionsRead & { pricingVersion: number })[],
 ): Promise<void> {
-  const rows = settlements.map((settlement) => ({ ...settlement, format: FORMAT }));
-  return tx.copy('settlements', [...FIELDS, 'pricingVersion', 'settledBelow', 'format'], rows);
+  const rows = settlements.map((each) => ({ ...each, reread: `{${each.reread.join()}}`, format: FORMAT }));
+  return tx.copy('settlements', [...FIELDS, 'pricingVersion', 'settledBelow', 'readFrom', 'reread', 'format'], rows);
 }
 
 export async function findSettlement(session: Session<string>, id: string): Promise<AccountSettlement | undefined> {

@@ -114,6 +114,32 @@ describe('a settlement run', () => {
     await eventually(() => expect(receiver.requests.map(({ body }) => body.data)).toEqual(made));
   });
 
+  test('comes back for what it passed over: a payment dated far ahead, and a void with its payment', async () => {
+    const t = await newSettler();
+    const linesOf = async (settlementRunId) => {
+      const [{ id }] = await t.list(`/v1/settlements?settlementRunId=${settlementRunId}`);
+      const lines = await t.list(`/v1/settlements/${id}/lines`);
+      return lines.filter(({ feeId }) => !feeId).map(({ eventId, type }) => `${eventId} ${type}`);
+    };
+    const net = async (id, through) => (await t.settleAll(id, { through })).netToMerchant;
+    await t.pay({ id: 'far', amount: '200.00', occurredAt: '2062-03-15T00:00:00Z' });
+    await t.pay({ id: 'april', occurredAt: APRIL_10 });
+    await t.pay({ id: 'mistake' });
+    await t.post('/v1/events/mistake/void');
+    expect(await t.settleAll('nothing', { through: APRIL_10 })).toMatchObject({ settlements: 0 });
+    await t.pay({ id: 'march', amount: '10.00' });
+    expect([await net('a', APRIL_10), await net('b'), await net('c')]).toEqual(['9.41', '96.80', '0.00']);
+    expect([await net('d', '2063-01-01T00:00:00Z'), await net('e', '2064-01-01T00:00:00Z')]).toEqual([
+      '193.90',
+      '0.00',
+    ]);
+    expect(await Promise.all(['a', 'b', 'd'].map(linesOf))).toEqual([
+      ['march payment', 'mistake payment', 'mistake void'],
+      ['april payment'],
+      ['far payment'],
+    ]);
+  });
+
   test('and single settlements, all at once and while payments arrive, take each payment exactly once', async () => {
     const t = await newSettler();
     const paying = Array.from({ length: 4 }, async () => {
