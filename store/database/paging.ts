@@ -52,25 +52,26 @@ export interface Listing<Row> {
   readonly descending?: boolean;
 }
 
+/** The condition for the rows that follow the cursor, if there is one. */
+export function afterCursor<Row>(
+  request: PageRequest,
+  { orderBy, descending }: Pick<Listing<Row>, 'orderBy' | 'descending'>,
+): Sql | undefined {
+  const keyColumns = raw(orderBy.map(([column]) => column).join(', '));
+  const types = orderBy.map(([, , type]) => type);
+  return when(readCursor(request, types), (keys) => {
+    const values = keys.map((key) => sql`${key}`);
+    return sql`(${keyColumns}) ${raw(descending ? '<' : '>')} (${join(values, ', ')})`;
+  });
+}
+
 export async function pageOfRows<Row>(
   session: Session,
   request: PageRequest,
   listing: Listing<Row>,
 ): Promise<Page<Row>> {
   const { select, where, orderBy, descending } = listing;
-  const keyColumns = raw(orderBy.map(([column]) => column).join(', '));
-  const after = when(
-    readCursor(
-      request,
-      orderBy.map(([, , type]) => type),
-    ),
-    (keys) => {
-      return sql`(${keyColumns}) ${raw(descending ? '<' : '>')} (${join(
-        keys.map((key) => sql`${key}`),
-        ', ',
-      )})`;
-    },
-  );
+  const after = afterCursor(request, listing);
   const order = raw(orderBy.map(([column]) => (descending ? `${column} desc` : column)).join(', '));
   const rows = await session.query<Row>(
     sql`${select} where ${all(...where, after)} order by ${order} limit ${request.limit + 1}`,

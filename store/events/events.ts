@@ -6,10 +6,12 @@ import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { toLoad } from '../database/copy.ts';
+import { pageOfHistory } from '../database/history-paging.ts';
+import { forListIndex, unindexed, unusual } from '../database/list-index.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import type { Session, Transaction } from '../database/session.ts';
-import { columns, equals, sql, when } from '../database/sql.ts';
+import { all, columns, equals, sql, when } from '../database/sql.ts';
 import { FEE_FIELDS } from '../fees/fees.ts';
 
 const FIELDS = [
@@ -69,22 +71,35 @@ export function insertEvents(
 }
 
 export async function listEvents(session: Session, query: EventQuery): Promise<Page<Event>> {
-  return pageOfRows<Event>(session, query, {
-    select: sql`select ${EVENT_COLUMNS} from events e`,
-    where: [
-      session.owns('e'),
-      equals('e.account_id', query.accountId),
-      equals('e.type', query.type),
-      equals('e.refund_of', query.originalEventId),
-      when(query.warning, (code) => sql`e.warnings::jsonb @> ${JSON.stringify([{ code }])}::jsonb`),
-      await inNamedPeriod(session, 'e', 'occurred_at', query.period),
-    ],
-    orderBy: [
-      ['e.occurred_at', 'occurredAt', 'instant'],
-      ['e.id', 'id', 'text'],
-      ['e.tenant_id', 'tenantId', 'text'],
-    ],
-    descending: query.order === 'desc',
+  const { accountId, type, originalEventId, warning } = query;
+  const period = await inNamedPeriod(session, 'e', 'occurred_at', query.period);
+  const filters = [
+    equals('e.type', type),
+    when(warning, (code) => sql`e.warnings::jsonb @> ${JSON.stringify([{ code }])}::jsonb`),
+  ];
+  const inOrder = (tenantColumn: string) =>
+    ({
+      orderBy: [
+        ['e.occurred_at', 'occurredAt', 'instant'],
+        ['e.id', 'id', 'text'],
+        [tenantColumn, 'tenantId', 'text'],
+      ],
+      descending: query.order === 'desc',
+    }) as const;
+  if (originalEventId !== undefined) {
+    const others = all(equals('e.account_id', accountId), period, ...filters);
+    return pageOfRows<Event>(session, query, {
+      select: sql`select ${EVENT_COLUMNS} from events e`,
+      where: [session.owns('e'), equals('e.refund_of', originalEventId), unindexed(others)],
+      ...inOrder('e.tenant_id'),
+    });
+  }
+  const index = warning ? { among: 'warnings is not null' } : unusual('type', type, 'payment');
+  return pageOfHistory<Event>(session, query, {
+    select: sql`select ${EVENT_COLUMNS}`,
+    from: ['events', 'e', 'occurred_at'],
+    ...{ accountId, period, filters, index },
+    ...inOrder(index ? forListIndex('e.tenant_id') : 'e.tenant_id'),
   });
 }
 

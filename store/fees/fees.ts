@@ -2,6 +2,8 @@ import type { Fee, TrackedFee } from '../../domain/fees/fee.ts';
 import type { FeeQuery } from '../../domain/fees/fee-view.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { isUuid } from '../database/entity.ts';
+import { pageOfHistory } from '../database/history-paging.ts';
+import { unusual } from '../database/list-index.ts';
 import { pageOfRows } from '../database/paging.ts';
 import { inNamedPeriod } from '../database/periods.ts';
 import { ALL_TENANTS, type Session, type Transaction } from '../database/session.ts';
@@ -87,21 +89,37 @@ export async function listFees(
   session: Session,
   query: FeeQuery & { creditAccount?: string | undefined },
 ): Promise<Page<TrackedFee>> {
-  return pageOfRows<TrackedFee>(session, query, {
-    select: query.eventId === undefined ? SELECT : sql`${TRACKED} from ${ofEvent(session, query.eventId)}`,
-    where: [
-      session.owns('f'),
-      equals('f.account_id', query.accountId),
-      equals('f.component', query.component),
-      equals('f.settlement', query.settlement),
-      equals('f.credit_account', query.creditAccount),
-      await inNamedPeriod(session, 'f', 'dated_at', query.period),
-    ],
+  const { accountId, eventId, component, settlement, creditAccount } = query;
+  const period = await inNamedPeriod(session, 'f', 'dated_at', query.period);
+  const filters = [
+    equals('f.component', component),
+    equals('f.settlement', settlement),
+    equals('f.credit_account', creditAccount),
+  ];
+  const inOrder = {
     orderBy: [
       ['f.dated_at', 'datedAt', 'instant'],
       ['f.id', 'id', 'uuid'],
     ],
     descending: query.order === 'desc',
+  } as const;
+  if (eventId !== undefined) {
+    return pageOfRows<TrackedFee>(session, query, {
+      select: sql`${TRACKED} from ${ofEvent(session, eventId)}`,
+      where: [session.owns('f'), equals('f.account_id', accountId), period, ...filters],
+      ...inOrder,
+    });
+  }
+  // One partner's commissions have an index that the planner finds by itself.
+  const index =
+    creditAccount === undefined
+      ? (unusual('settlement', settlement, 'net') ?? unusual('component', component, 'merchant'))
+      : undefined;
+  return pageOfHistory<TrackedFee>(session, query, {
+    select: TRACKED,
+    from: ['fees', 'f', 'dated_at'],
+    ...{ accountId, period, filters, index },
+    ...inOrder,
   });
 }
 

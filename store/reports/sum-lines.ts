@@ -1,6 +1,7 @@
 import type { Component } from '../../domain/fees/fee.ts';
 import type { Window } from '../../domain/reports/coverage.ts';
 import type { SummedLine } from '../../domain/reports/report.ts';
+import { ownsByListIndex, unindexed } from '../database/list-index.ts';
 import type { Session } from '../database/session.ts';
 import { all, equals, join, type Sql, sql, when } from '../database/sql.ts';
 
@@ -14,6 +15,12 @@ function inWindow({ startsAt, endsAt, fromVersion, belowVersion }: Window): Sql 
     sql`f.dated_at >= ${startsAt} and f.dated_at < ${endsAt} and f.pricing_version >= ${fromVersion}`,
     when(belowVersion ?? undefined, (version) => sql`f.pricing_version < ${version}`),
   );
+}
+
+/** A month's own fees are read by date. Late ones may be dated in any earlier month, and are read by version. */
+function inHull(session: Session<string>, hull: Window, areLate: boolean): Sql {
+  if (areLate) return all(session.owns('f'), inWindow(hull));
+  return sql`${ownsByListIndex(session, 'f')} and f.dated_at >= ${hull.startsAt} and f.dated_at < ${hull.endsAt}`;
 }
 
 /** Adds up the report lines of the fees in these windows, exactly. */
@@ -34,8 +41,8 @@ export async function sumFeeLines(
         select unnest(p.source_ids) from pricings p where ${session.owns('p')} and p.cost_meaning = 'discount')), 0) as discount
     from fees f, json_to_recordset(f.lines) as l("group" text, part text, tier text, rank integer, "unitPrice" text, "unitCost" text,
       quantity numeric, value numeric, income numeric, cost numeric)
-    where ${all(session.owns('f'), equals('f.account_id', scope.accountId), equals('f.component', scope.component))}
-      and f.lines is not null and ${inWindow(hull)} and (${join(windows.map(inWindow), ' or ')})
+    where ${all(inHull(session, hull, adjustment), equals('f.account_id', scope.accountId))} and f.lines is not null
+      and ${unindexed(all(equals('f.component', scope.component), sql`(${join(windows.map(inWindow), ' or ')})`))}
     group by 1, 2, 3, 4, 5, 6, 7`);
 }
 
