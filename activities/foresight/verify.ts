@@ -8,7 +8,8 @@ import { LIMITS } from '../../domain/limits.ts';
 import type { Run } from '../../domain/runs/run.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { countFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
+import { isLedgerBalanced } from '../../store/foresight/cross-checks.ts';
+import { countFees, pagesOfFees } from '../../store/foresight/stored-fees.ts';
 import { readWholeBook } from '../events/price-books.ts';
 import type { Report } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
@@ -59,6 +60,6 @@ export async function verify(
     progress.done += fees.length;
     await report(progress);
   }
-  const ledgerBalanced = await isLedgerBalanced(tx, period);
+  const ledgerBalanced = await isLedgerBalanced(tx, period, book.tenant.timeZone);
   return { runId, period: period.name, checked: progress.done, mismatchCount, mismatches, ledgerBalanced };
 }

@@ -25,7 +25,11 @@ export const verificationSchema = z
     checked: z.int().describe('The fees dated in the period, with shares, returns and reversals.'),
     mismatchCount: z.int(),
     mismatches: z.array(mismatchSchema).describe(`The first ${LIMITS.mismatchesListed}.`),
-    ledgerBalanced: z.boolean().describe("Whether the period's debits equal its credits in every currency."),
+    ledgerBalanced: z
+      .boolean()
+      .describe(
+        "Whether the period's fees agree with the running totals, events, billing results, recurrent charges and settlements, and the balances sum to zero.",
+      ),
   })
   .meta({ id: 'Verification' });
 export type Verification = z.infer<typeof verificationSchema>;

@@ -9,7 +9,7 @@ import { FEE_COLUMNS } from '../fees/fees.ts';
 
 const PAGE_FEES = 1000;
 
-const feesIn = (tx: Transaction, period: Period) =>
+export const feesIn = (tx: Transaction, period: Period) =>
   sql`fees f where ${tx.owns('f')} and ${inPeriod('f.dated_at', period)}`;
 
 export async function countFees(tx: Transaction, period: Period): Promise<number> {
@@ -35,11 +35,4 @@ export async function findRelatedFees(
       select * from fees_of_event(c.tenant_id, c.event_id) f
       where c.kind = 'return' and f.original_fee_id is distinct from c.original_fee_id) f
     where ${tx.owns('c')} and ${tx.owns('f')} and c.id = any(${corrections.map(({ id }) => id)}::uuid[])`);
-}
-
-export async function isLedgerBalanced(tx: Transaction, period: Period): Promise<boolean> {
-  const unbalanced = await tx.query(sql`
-    select l.currency from ledger_entries l where ${tx.owns('l')} and ${inPeriod('l.dated_at', period)}
-    group by 1 having sum(l.amount) <> 0`);
-  return unbalanced.length === 0;
 }

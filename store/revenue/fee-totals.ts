@@ -2,19 +2,25 @@ import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Period } from '../../domain/kernel/period.ts';
 import type { ExactSums } from '../../domain/revenue/revenue.ts';
 import type { Session } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import { type Sql, sql } from '../database/sql.ts';
 
-/** Each currency with the time of its latest fee, the latest first. It steps through the index, a currency at a time. */
-export function findLatestActivity(session: Session<string>): Promise<{ currency: string; at: Instant }[]> {
-  return session.query(sql`
+/** The currencies that the tenant has fees in. It steps through the index, a currency at a time. */
+export function currenciesOf(session: Session<string>): Sql {
+  return sql`
     with recursive used(currency) as (
       select min(t.currency) from fee_totals t where ${session.owns('t')}
       union all
       select (select min(t.currency) from fee_totals t where ${session.owns('t')} and t.currency > used.currency)
       from used where used.currency is not null)
+    select currency from used where currency is not null`;
+}
+
+/** Each currency with the time of its latest fee, the latest first. */
+export function findLatestActivity(session: Session<string>): Promise<{ currency: string; at: Instant }[]> {
+  return session.query(sql`
     select currency,
       (select max(t.quarter_hour) from fee_totals t where ${session.owns('t')} and t.currency = used.currency) as at
-    from used where currency is not null order by at desc, currency`);
+    from (${currenciesOf(session)}) used order by at desc, currency`);
 }
 
 export function sumFeesByDay(

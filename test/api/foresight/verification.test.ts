@@ -1,9 +1,16 @@
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { parsePeriod } from '../../../domain/kernel/period.ts';
+import { rehearse } from '../../../store/database/rehearse.ts';
+import { raw } from '../../../store/database/sql.ts';
+import { isLedgerBalanced } from '../../../store/foresight/cross-checks.ts';
 import { workplace } from '../../cli/support.ts';
+import { useDatabase } from '../../store/support.ts';
 import { levy as shared } from '../../support/client.ts';
 import { query } from '../../support/database.ts';
 import { DEDUCTED, feePackage, fee as packageFee, transfer } from '../transfers/support.ts';
 import { alter, newAcquirer, rule } from './support.ts';
+
+const database = await useDatabase();
 
 const leg = (accountAlias, value) => ({ accountAlias, amount: { asset: 'EUR', value } });
 
@@ -122,6 +129,80 @@ test('notices a fee that agrees with its own inputs but not with its event', asy
   expect((await t.verify()).mismatches).toMatchObject([{ feeId: fees[0].id, stored: '2', expected: '1.00' }]);
 });
 
+describe('the ledger does not balance', () => {
+  const OF_EVENT = `event_id = 'overridden' and name = 'processing_fee'`;
+  const FEES = { "an event's": OF_EVENT, 'a billed': `kind = 'adjustment'`, 'a recurrent': `name = 'Access'` };
+  let t = null;
+  let now = '';
+  beforeAll(async () => {
+    t = await withEveryKindOfFee();
+    await t.post('/v1/settlements', { id: 's1', accountId: 'shop', currency: 'EUR' });
+    now = await today(t);
+  });
+
+  const ofTenant = (condition) => `tenant_id = '${t.id}' and ${condition}`;
+  const asSuperuser = (statement) => `set local session_replication_role = replica; ${statement}`;
+  /** The running totals follow, as they do any insert. */
+  const insertCopy = (condition) => `
+    insert into fees select (jsonb_populate_record(f, jsonb_build_object('id', gen_random_uuid()))).*
+    from fees f where ${ofTenant(condition)}`;
+
+  /** Whether the period balances, and then whether it does with damage that is undone again. */
+  const withDamage = (damage, name = '2026-03') =>
+    database.transaction(t.id, async (tx) => {
+      const check = () => isLedgerBalanced(tx, parsePeriod(name, 'UTC'), 'UTC');
+      const before = await check();
+      return [before, await rehearse(tx, () => tx.query(raw(damage)).then(check))];
+    });
+
+  describe.each(Object.entries(FEES))('where %s fee', (_name, condition) => {
+    test.each([
+      ['has another amount', () => asSuperuser(`update fees set amount = amount + 0.01 where ${ofTenant(condition)}`)],
+      ['is deleted', () => asSuperuser(`delete from fees where ${ofTenant(condition)}`)],
+      ['is inserted again', () => insertCopy(condition)],
+    ])('%s', async (_damage, statement) => {
+      expect(await withDamage(statement())).toEqual([true, false]);
+    });
+  });
+
+  test('where a reversal, which only the running totals know of, is deleted', async () => {
+    await t.pay('10.00', { id: 'mistake' });
+    await t.post('/v1/events/mistake/void');
+    const damage = `delete from fees where ${ofTenant(`event_id = 'mistake' and kind = 'reversal'`)}`;
+    expect(await withDamage(asSuperuser(damage), now)).toEqual([true, false]);
+  });
+
+  test('where a settlement no longer adds up, in the period in which it was made', async () => {
+    const damage = `update events set amount = 11 where ${ofTenant(`id = 'overridden'`)}`;
+    expect(await withDamage(asSuperuser(damage), now)).toEqual([true, false]);
+  });
+
+  test('where a balance is changed', async () => {
+    const damage = `insert into ledger_balances values ('${t.id}', 'payer:nobody', 'EUR', 0.01)`;
+    expect(await withDamage(damage)).toEqual([true, false]);
+  });
+
+  test('where a fee is missing, though all that are left are as stored', async () => {
+    const other = await newAcquirer();
+    await other.assign([rule({ percent: '1' })]);
+    await other.pay('100.00');
+    const [{ id }] = (await other.pay('100.00')).fees;
+    await query(asSuperuser(`delete from fees where id = '${id}'`));
+    expect(await other.verify()).toMatchObject({ checked: 1, mismatchCount: 0, ledgerBalanced: false });
+  });
+});
+
+test('a return or a reversal that is inserted again is a mismatch', async () => {
+  const t = await withEveryKindOfFee();
+  await query(
+    `insert into fees select (jsonb_populate_record(f, jsonb_build_object('id', gen_random_uuid()))).*
+     from fees f where tenant_id = $1 and name = 'processing_fee' and kind in ('return', 'reversal')`,
+    [t.id],
+  );
+  const { mismatches } = await t.verify(await today(t));
+  expect(new Set(mismatches.map(({ eventId }) => eventId))).toEqual(new Set(['r', 'voided']));
+});
+
 test('levy verify exits with 1 on a mismatch, and names the fee', async () => {
   const t = await newAcquirer();
   const { levy } = workplace({ LEVY_URL: shared.url, LEVY_API_KEY: t.key });
@@ -132,7 +213,7 @@ test('levy verify exits with 1 on a mismatch, and names the fee', async () => {
     code: 1,
     stdout: `Recalculated 1 fee of 2026-03: 1 not as stored.
 Fee ${id} (processing_fee, event p1): Its amount is 1.01, and should be 1.00.
-The ledger balances.
+The ledger does not balance.
 `,
     stderr: '2026-03 failed verification.\n',
   });

@@ -24,7 +24,7 @@ function expectedFee({ basisPoints, fixedMinor, minMinor, maxMinor }, amountMino
 }
 
 test.each(Object.keys(SCALES))(
-  'in %s the shares sum to the merchant fee, the ledger to zero, and a preview is what gets recorded',
+  'in %s the shares sum to the merchant fee, the ledger holds each share, and a preview is what gets recorded',
   async (currency) => {
     const prices = fc.tuple(price, price, price, price);
     const amounts = fc.array(fc.nat(10_000_000), { minLength: 6, maxLength: 6 });
@@ -32,7 +32,6 @@ test.each(Object.keys(SCALES))(
       const t = await newAcquirer();
       for (const [index, level] of LEVELS.entries()) await t.assign(sale(priceList[index], { currency }), level);
 
-      let charged = 0n;
       for (const amountMinor of minors) {
         const sent = payment({ channelId: 'web', currency, amount: undefined, amountMinor });
         const preview = await t.post('/v1/events/preview', sent);
@@ -54,10 +53,18 @@ test.each(Object.keys(SCALES))(
           warnings,
           fees: [{ explanation: fees[0].explanation }],
         });
-        charged += minor(merchantFee);
       }
       const balances = await t.balances();
-      expect([total(Object.values(balances)), minor(balances['payer:shop'])]).toEqual([0n, -charged]);
+      const [charged, , platform, partner] = priceList.map((each) =>
+        minors.reduce((sum, amountMinor) => sum + expectedFee(each, amountMinor), 0n),
+      );
+      const accounts = ['payer:shop', 'platform', 'partner:agent', 'tenant'];
+      expect(accounts.map((account) => minor(balances[account] ?? '0'))).toEqual([
+        -charged,
+        platform,
+        partner,
+        charged - platform - partner,
+      ]);
     });
     await fc.assert(property, { numRuns: 2 });
   },
