@@ -25,6 +25,7 @@ import { prune } from './prune.ts';
 import { relayOutbox, type Temporal } from './relay.ts';
 import { createRepairer } from './repair.ts';
 import { type Repeating, repeat } from './repeat.ts';
+import { snapshotBalances } from './snapshot-balances.ts';
 import { startBatches } from './start-batches.ts';
 import { WORKFLOW_OPTIONS } from './workflow-options.ts';
 
@@ -81,6 +82,7 @@ function startChores({ database, temporal, prepareNamespace, logger }: WorkerOpt
     repeat('Repairing lost workflows', 5000, createRepairer(database, temporal, prepareNamespace), options),
     repeat('Starting collectors', 1000, () => startDueCollectors(database), options),
     repeat('Reporting misstatements', 10_000, () => reportMisstatements(database), options),
+    repeat('Snapshotting balances', 200, () => snapshotBalances(database, stop), options),
     repeat('Pruning', 3_600_000, () => prune(database, stop), options),
   ];
 }

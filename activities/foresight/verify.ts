@@ -10,7 +10,8 @@ import type { RunRef } from '../../domain/runs/workflow.ts';
 import type { Tenant } from '../../domain/tenants/tenant.ts';
 import type { Database } from '../../store/database/database.ts';
 import type { Transaction } from '../../store/database/session.ts';
-import { countFees, isLedgerBalanced, pagesOfFees } from '../../store/foresight/stored-fees.ts';
+import { isLedgerBalanced } from '../../store/foresight/cross-checks.ts';
+import { countFees, pagesOfFees } from '../../store/foresight/stored-fees.ts';
 import { readWholeBook } from '../events/price-books.ts';
 import { type Report, readOnlyRun } from '../runs/read-only-run.ts';
 import { startRun } from '../runs/runs.ts';
@@ -56,7 +57,7 @@ async function verify(tx: Transaction, runId: string, periodName: string, report
     progress.done += fees.length;
     await report(progress);
   }
-  const ledgerBalanced = await isLedgerBalanced(tx, period);
+  const ledgerBalanced = await isLedgerBalanced(tx, period, book.tenant.timeZone);
   return { runId, period: period.name, checked: progress.done, mismatchCount, mismatches, ledgerBalanced };
 }
 
