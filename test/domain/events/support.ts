@@ -40,6 +40,7 @@ export function newPricer(settings = {}, rates = []) {
 
   return {
     tenant,
+    book,
     newId,
     pay,
     /** At the tenant level from January, unless `more` says otherwise. */
