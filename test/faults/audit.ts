@@ -92,18 +92,32 @@ async function auditRuns({ query }, { id }, books) {
   expect.soft(others.map((run) => run.id).sort(), 'cancelled runs').toEqual(books.canceledRunIds.toSorted());
 }
 
+/** Withdrawals are paid by the card's balance, and every other fee by its merchant. */
 async function auditLedger({ api }, owed) {
+  const expected = new Map();
+  for (const [key, cents] of owed) {
+    const [name, accountId] = key.split('/');
+    if (name === 'provider') continue;
+    addTo(expected, name === 'ATM' ? 'balance:card' : `payer:${accountId}`, -cents);
+    addTo(expected, 'tenant', cents);
+  }
   const { items } = await api.get('/v1/ledger/balances');
-  expect.soft(euros(total(items.map(({ balance }) => centsOf(balance)))), 'sum of the ledger').toBe('0.00');
-  const earned = total([...owed.values()]) - sumOf(owed, 'provider');
-  expect.soft(items.find(({ account }) => account === 'tenant').balance, "tenant's balance").toBe(euros(earned));
+  const found = items.map(({ account, balance }) => [account, centsOf(balance)]);
+  const unlessZero = (balances) => inEuros([...balances].filter(([, cents]) => cents !== 0n));
+  expect.soft(unlessZero(found), 'balances').toEqual(unlessZero(expected));
+}
+
+async function auditVerification(api, period) {
+  const { mismatches, ledgerBalanced } = await api.post('/v1/verifications', { period });
+  expect.soft({ mismatches, ledgerBalanced }, `fees of ${period}`).toEqual({ mismatches: [], ledgerBalanced: true });
 }
 
 async function auditMonths({ api }, owed, books) {
   for (const [month, report] of books.reports) {
     expect.soft(await api.get(`/v1/reports/${month}`), `report of ${month} since it closed`).toEqual(report);
-    expect.soft((await api.post('/v1/verifications', { period: month })).mismatches, `fees of ${month}`).toEqual([]);
+    await auditVerification(api, month);
   }
+  await auditVerification(api, new Date().toISOString().slice(0, 7));
   const reported = total([...books.reports.values()].map(({ totals }) => centsOf(totals.EUR?.income ?? '0.00')));
   expect.soft(euros(reported), 'income in the reports').toBe(euros(sumOf(owed, 'Usage', 'Terminal rent')));
 }
