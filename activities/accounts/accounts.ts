@@ -2,15 +2,15 @@ import type { AccountEdit, AccountInput, AccountView } from '../../domain/accoun
 import {
   type Account,
   checkRepeatedAccount,
-  dateChange,
   openAccount,
   viewAccount,
+  withEdit,
 } from '../../domain/accounts/history.ts';
-import { invalidField, notFound, type Path, within } from '../../domain/errors.ts';
+import { notFound, type Path, within } from '../../domain/errors.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
 import type { Caller } from '../../domain/tenants/api-key.ts';
-import { findAccounts, insertAccounts, insertStandingChange, renameAccount } from '../../store/accounts/accounts.ts';
+import { findAccounts, insertAccounts, insertStandingChanges, renameAccounts } from '../../store/accounts/accounts.ts';
 import type { Session } from '../../store/database/session.ts';
 import { noteLateActivity } from '../../store/periods/late-activity.ts';
 import { type Change, changePrices, note } from '../audit/change.ts';
@@ -53,25 +53,33 @@ export async function registerAccounts(
   return opened;
 }
 
+/** An edit that has been checked, and is not yet written. */
+export interface EditedAccount {
+  readonly before: Account;
+  readonly after: Account;
+}
+
+export function planEdit(change: Change, before: Account, edit: AccountEdit): EditedAccount {
+  const after = withEdit(before, edit, change.now);
+  const [was, is] = [viewAccount(before, change.now), viewAccount(after, change.now)];
+  if (!sameJson(was, is)) note(change, 'account.edited', before.id, was, is);
+  return { before, after };
+}
+
+/** At most one edit for each account. */
+export async function saveEdits({ tx }: Change, edits: readonly EditedAccount[]): Promise<void> {
+  const renamed = edits.flatMap(({ before, after }) => (after.name === before.name ? [] : after));
+  const changed = edits.flatMap(({ before, after }) => (after.changes.length > before.changes.length ? after : []));
+  await renameAccounts(tx, renamed);
+  await insertStandingChanges(tx, changed);
+  const [earliest] = changed.flatMap(({ changes }) => changes.at(-1)?.effectiveFrom ?? []).sort();
+  if (earliest) await noteLateActivity(tx, earliest);
+}
+
 export async function editAccount(change: Change, id: string, edit: AccountEdit): Promise<AccountView> {
-  const { name, effectiveFrom, ...standing } = edit;
-  const stored = await loadAccount(change.tx, id);
-  let account = stored;
-  if (name !== undefined) {
-    account = { ...account, name };
-    await renameAccount(change.tx, id, name);
-  }
-  if (Object.keys(standing).length > 0) {
-    const dated = dateChange(stored, standing, effectiveFrom, change.now);
-    account = { ...account, changes: [...account.changes, dated] };
-    await insertStandingChange(change.tx, account, dated);
-    await noteLateActivity(change.tx, dated.effectiveFrom);
-  } else if (effectiveFrom) {
-    throw invalidField(['effectiveFrom'], 'Dates a change of status, segmentId or portfolioId, and none was given.');
-  }
-  const [before, after] = [viewAccount(stored, change.now), viewAccount(account, change.now)];
-  if (!sameJson(before, after)) note(change, 'account.edited', id, before, after);
-  return after;
+  const edited = planEdit(change, await loadAccount(change.tx, id), edit);
+  await saveEdits(change, [edited]);
+  return viewAccount(edited.after, change.now);
 }
 
 /** A merchant sees its own account, registered or not, and cannot learn whether another exists. */

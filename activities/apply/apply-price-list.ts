@@ -1,52 +1,22 @@
-import type { AccountInput } from '../../domain/accounts/account.ts';
-import { differenceFrom } from '../../domain/accounts/history.ts';
 import type { PriceList } from '../../domain/apply/price-list.ts';
 import { isOfPricing } from '../../domain/billing/package.ts';
 import { within, withinAsync } from '../../domain/errors.ts';
 import type { FeePackage } from '../../domain/fee-packages/package.ts';
 import { checkNoOverlap } from '../../domain/fee-packages/selection.ts';
-import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
-import { findAccounts } from '../../store/accounts/accounts.ts';
+import { groupBy } from '../../domain/kernel/collections.ts';
 import { billingPackageVersions } from '../../store/billing/packages.ts';
 import { feePackageVersions } from '../../store/fee-packages/fee-packages.ts';
-import { editAccount, registerAccounts } from '../accounts/accounts.ts';
 import type { Change } from '../audit/change.ts';
 import { saveBillingPackage } from '../billing/packages.ts';
 import { writeFeePackage } from '../fee-packages/fee-packages.ts';
 import { changeCycles } from '../recurrent/cycle-lock.ts';
 import { defineAsset, editTenant } from '../tenants/tenants.ts';
+import { applyAccounts } from './apply-accounts.ts';
 import { applyCollectors } from './apply-collectors.ts';
 import { applyPricings } from './apply-pricings.ts';
 import { applyRecurrent } from './apply-recurrent.ts';
 import { applySchedules } from './apply-schedules.ts';
 import { applyEach, onlyMatch } from './sections.ts';
-
-async function applyAccounts(change: Change, inputs: readonly AccountInput[]): Promise<void> {
-  const stored = indexBy(
-    await findAccounts(
-      change.tx,
-      inputs.map(({ id }) => id),
-    ),
-    ({ id }) => id,
-  );
-  const unknown: { input: AccountInput; index: number }[] = [];
-  await applyEach(
-    'accounts',
-    inputs,
-    ({ id }) => id,
-    async (input, index) => {
-      const account = stored.get(input.id);
-      const edit = account && differenceFrom(account, input, change.now);
-      if (!account) unknown.push({ input, index });
-      else if (edit) await editAccount(change, input.id, edit);
-    },
-  );
-  await registerAccounts(
-    change,
-    unknown.map(({ input }) => input),
-    (place) => ['accounts', unknown[place]?.index ?? place],
-  );
-}
 
 /** Overlaps are checked at the end, so that one file can move the border between two ranges. */
 async function applyFeePackages(change: Change, inputs: PriceList['feePackages']): Promise<void> {

@@ -1,5 +1,5 @@
 import { LevyError, notFound } from '../../domain/errors.ts';
-import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
+import { indexBy } from '../../domain/kernel/collections.ts';
 import { currencyOf } from '../../domain/kernel/currency.ts';
 import { holds } from '../../domain/kernel/timeline.ts';
 import { checkEndsAfterStart } from '../../domain/kernel/validity.ts';
@@ -13,14 +13,14 @@ import {
   slotOf,
   viewAssignment,
 } from '../../domain/schedules/assignment.ts';
-import { checkStart, settle } from '../../domain/schedules/history.ts';
-import { checkActive } from '../../domain/schedules/schedule.ts';
+import { checkStart } from '../../domain/schedules/history.ts';
+import { checkActive, type Schedule } from '../../domain/schedules/schedule.ts';
 import { findAccounts } from '../../store/accounts/accounts.ts';
-import { findSlots, insertAssignments, saveSpans } from '../../store/schedules/assignments.ts';
 import { findSchedules } from '../../store/schedules/schedules.ts';
 import { checkKind } from '../accounts/check-account.ts';
-import { type Change, changePrices, note, priceTime } from '../audit/change.ts';
+import { type Change, note, priceTime } from '../audit/change.ts';
 import { newId } from '../ids.ts';
+import { openSlots, type Slots } from './slots.ts';
 
 interface Addition {
   readonly added: AssignmentView;
@@ -28,15 +28,12 @@ interface Addition {
   readonly previous: AssignmentView | null;
 }
 
-/** Takes the inputs that it was opened for. It asks nothing for each one. */
+/** Takes the inputs that it was opened for. It asks nothing for each one, and writes nothing until its slots are saved. */
 export interface AssignmentBatch {
-  /** With what has been added to it, in the order they were made. */
-  slotFor(input: AssignmentInput): readonly Assignment[];
+  readonly slots: Slots;
+  /** Those that the inputs name. Add any that is made for one of them. */
+  readonly schedules: Map<string, Schedule>;
   add(input: AssignmentInput, feeType?: string | null): Promise<Addition>;
-  /** Writes what has been added so far. */
-  save(): Promise<void>;
-  /** Needed if the input's slot has been changed by other means. Save before that change. */
-  reread(input: AssignmentInput): Promise<void>;
 }
 
 export function checkAllowed({ caller }: Change, level: Level): void {
@@ -78,9 +75,7 @@ export async function openBatch(change: Change, inputs: readonly AssignmentInput
   const accountIds = inputs.flatMap(({ targetId, partnerId }) => [targetId ?? [], partnerId ?? []].flat());
   const accounts = indexBy(await findAccounts(tx, accountIds), ({ id }) => id);
   const slotNames = inputs.map((input) => slotOfInput(change, input));
-  const slots = groupBy(await findSlots(tx, slotNames), slotOf);
-  const unsaved: Assignment[] = [];
-  const spans = new Map<string, Assignment>();
+  const slots = await openSlots(change, slotNames);
 
   async function checkedDraft(input: AssignmentInput, feeType: string | null): Promise<Assignment> {
     checkAllowed(change, input.level);
@@ -99,40 +94,26 @@ export async function openBatch(change: Change, inputs: readonly AssignmentInput
   }
 
   return {
-    slotFor: (input) => slots.get(slotOfInput(change, input)) ?? [],
+    slots,
+    schedules,
     async add(input, feeType = null) {
       const assignment = await checkedDraft(input, feeType);
-      const name = slotOf(assignment);
-      const before = slots.get(name) ?? [];
+      const before = slots.get(slotOf(assignment));
       checkStart(before, assignment.effectiveFrom, change.now);
-      const { slot, settled, moved } = settle(before, assignment);
-      slots.set(name, slot);
-      unsaved.push(assignment);
-      for (const each of moved) spans.set(each.id, each);
       const previous = before.find((each) => holds(each, assignment.effectiveFrom));
       return {
-        added: viewAssignment(settled, change.now),
+        added: viewAssignment(slots.put(assignment), change.now),
         previous: previous ? viewAssignment(previous, change.now) : null,
       };
-    },
-    async save() {
-      if (unsaved.length === 0) return;
-      await insertAssignments(tx, unsaved.splice(0));
-      await saveSpans(tx, [...spans.values()], (await changePrices(change)).version);
-      spans.clear();
-    },
-    async reread(input) {
-      const name = slotOfInput(change, input);
-      slots.set(name, await findSlots(tx, [name]));
     },
   };
 }
 
 /** Without an audit entry, for a shorthand that writes its own. */
-export async function addAssignment(change: Change, input: AssignmentInput, feeType?: string): Promise<Addition> {
+export async function addAssignment(change: Change, input: AssignmentInput): Promise<Addition> {
   const batch = await openBatch(change, [input]);
-  const addition = await batch.add(input, feeType);
-  await batch.save();
+  const addition = await batch.add(input);
+  await batch.slots.save();
   return addition;
 }
 

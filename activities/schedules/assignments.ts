@@ -3,18 +3,13 @@ import type { Instant } from '../../domain/kernel/instant.ts';
 import { checkNotOfPricing } from '../../domain/pricings/ownership.ts';
 import { type Assignment, type AssignmentView, slotOf, viewAssignment } from '../../domain/schedules/assignment.ts';
 import { checkHasBase, checkMayEnd, FEE_TYPES } from '../../domain/schedules/fee-configuration.ts';
-import { cancel, end, settle, wasEverInForce } from '../../domain/schedules/history.ts';
+import { cancel, end, wasEverInForce } from '../../domain/schedules/history.ts';
 import type { Session } from '../../store/database/session.ts';
 import { findPricingsOf } from '../../store/pricings/pricings.ts';
-import {
-  findAssignments,
-  findFeeConfigurations,
-  findSlots,
-  insertEnding,
-  saveSpans,
-} from '../../store/schedules/assignments.ts';
+import { findAssignments, findFeeConfigurations } from '../../store/schedules/assignments.ts';
 import { type Change, changePrices, note, priceTime } from '../audit/change.ts';
 import { checkAllowed } from './add-assignments.ts';
+import { openSlots, type Slots } from './slots.ts';
 
 export async function loadAssignment(session: Session, id: string): Promise<Assignment> {
   const [assignment] = await findAssignments(session, [id]);
@@ -24,21 +19,30 @@ export async function loadAssignment(session: Session, id: string): Promise<Assi
 
 async function amend(
   change: Change,
-  id: string,
+  slots: Slots,
+  before: Assignment,
   verb: string,
-  alter: (before: Assignment) => Assignment,
+  alter: () => Assignment,
 ): Promise<AssignmentView> {
-  const before = await loadAssignment(change.tx, id);
   checkAllowed(change, before.level);
-  const { version } = await changePrices(change);
-  const altered = alter(before);
+  await changePrices(change);
+  const altered = alter();
   if (altered.canceled === before.canceled && altered.ownEnd === before.ownEnd)
     return viewAssignment(before, change.now);
-  await insertEnding(change.tx, altered, change.now);
-  const { settled, moved } = settle(await findSlots(change.tx, [slotOf(before)]), altered);
-  await saveSpans(change.tx, moved, version);
-  const after = viewAssignment(settled, change.now);
+  const after = viewAssignment(slots.put(altered), change.now);
   note(change, `assignment.${verb}`, before.id, viewAssignment(before, change.now), after);
+  return after;
+}
+
+async function inItsSlot(
+  change: Change,
+  id: string,
+  work: (slots: Slots, assignment: Assignment) => Promise<AssignmentView>,
+): Promise<AssignmentView> {
+  const assignment = await loadAssignment(change.tx, id);
+  const slots = await openSlots(change, [slotOf(assignment)]);
+  const after = await work(slots, assignment);
+  await slots.save();
   return after;
 }
 
@@ -60,7 +64,9 @@ async function checkStandsAlone({ tx }: Change, id: string): Promise<void> {
 
 /** Without the checks of `cancelAssignment`, for the pricing that owns it. */
 export function withdrawAssignment(change: Change, id: string): Promise<AssignmentView> {
-  return amend(change, id, 'canceled', (before) => cancel(before, change.now));
+  return inItsSlot(change, id, (slots, before) =>
+    amend(change, slots, before, 'canceled', () => cancel(before, change.now)),
+  );
 }
 
 export async function cancelAssignment(change: Change, id: string): Promise<AssignmentView> {
@@ -70,11 +76,21 @@ export async function cancelAssignment(change: Change, id: string): Promise<Assi
   return canceled;
 }
 
-export async function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {
-  await checkStandsAlone(change, id);
+/** For an assignment that is no pricing's. The caller saves the slots. */
+export async function endInSlots(
+  change: Change,
+  slots: Slots,
+  before: Assignment,
+  at: Instant | undefined,
+): Promise<AssignmentView> {
   const endsAt = await priceTime(change, at);
-  return amend(change, id, 'ended', (before) => {
+  return amend(change, slots, before, 'ended', () => {
     checkMayEnd(before.feeType);
     return end(before, endsAt, change.now);
   });
+}
+
+export async function endAssignment(change: Change, id: string, at: Instant | undefined): Promise<AssignmentView> {
+  await checkStandsAlone(change, id);
+  return inItsSlot(change, id, (slots, before) => endInSlots(change, slots, before, at));
 }

@@ -11,7 +11,7 @@ import {
   type scheduleEdit,
 } from '../../domain/schedules/schedule.ts';
 import type { Session } from '../../store/database/session.ts';
-import { findSchedules, insertSchedule, updateSchedule } from '../../store/schedules/schedules.ts';
+import { findSchedules, insertSchedules, updateSchedule } from '../../store/schedules/schedules.ts';
 import { type Change, note } from '../audit/change.ts';
 import { newId } from '../ids.ts';
 
@@ -21,24 +21,27 @@ export async function loadSchedule(session: Session, id: string): Promise<Schedu
   return schedule;
 }
 
-/** A shorthand's schedule is active from the start, and the shorthand's own audit entry speaks for it. */
+/** A shorthand's schedule is active from the start. */
+export function newSchedule(
+  change: Change,
+  name: string,
+  rules: Rule[],
+  origin: Schedule['origin'],
+  status: Schedule['status'] = origin === 'schedule' ? 'draft' : 'active',
+): Schedule {
+  return { id: newId(), tenantId: change.tenant.id, name, status, origin, rules, createdAt: change.now };
+}
+
+/** A shorthand's own audit entry speaks for its schedule. */
 export async function addSchedule(
   change: Change,
   name: string,
   rules: Rule[],
   origin: Schedule['origin'] = 'schedule',
-  status: Schedule['status'] = origin === 'schedule' ? 'draft' : 'active',
+  status?: Schedule['status'],
 ): Promise<Schedule> {
-  const schedule: Schedule = {
-    id: newId(),
-    tenantId: change.tenant.id,
-    name,
-    status,
-    origin,
-    rules,
-    createdAt: change.now,
-  };
-  await insertSchedule(change.tx, schedule);
+  const schedule = newSchedule(change, name, rules, origin, status);
+  await insertSchedules(change.tx, [schedule]);
   if (origin === 'schedule') note(change, 'fee_schedule.created', schedule.id, null, schedule);
   return schedule;
 }

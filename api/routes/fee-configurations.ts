@@ -1,5 +1,6 @@
 import { currentInstant } from '../../activities/clock.ts';
-import { configureFee, onlyOneInForce, readFeeConfigurations } from '../../activities/schedules/fee-configurations.ts';
+import { configureFee } from '../../activities/schedules/configure-fees.ts';
+import { onlyOneInForce, readFeeConfigurations } from '../../activities/schedules/fee-configurations.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import {
   FEE_TYPES,

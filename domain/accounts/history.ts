@@ -4,7 +4,7 @@ import { sameJson } from '../kernel/json.ts';
 import { inForceAt, laterOf, toTimeline } from '../kernel/timeline.ts';
 import type { AccountEdit, AccountIdentity, AccountInput, AccountView, Span, Standing } from './account.ts';
 
-export interface StandingChange {
+interface StandingChange {
   readonly effectiveFrom: Instant;
   readonly change: Partial<Standing>;
 }
@@ -55,7 +55,7 @@ export function viewAccount(account: Account, at: Instant): AccountView {
 }
 
 /** Only a status with a date opens an account earlier. An undated change waits for the opening. */
-export function dateChange(
+function dateChange(
   account: Account,
   change: Partial<Standing>,
   effectiveFrom: Instant | undefined,
@@ -66,6 +66,15 @@ export function dateChange(
     throw invalidField(['effectiveFrom'], `The account opens at ${opens}. To open it earlier, give a status too.`);
   }
   return { effectiveFrom: effectiveFrom ?? laterOf(now, opens), change };
+}
+
+export function withEdit(account: Account, { name, effectiveFrom, ...standing }: AccountEdit, now: Instant): Account {
+  const named = name === undefined ? account : { ...account, name };
+  if (Object.keys(standing).length > 0)
+    return { ...named, changes: [...account.changes, dateChange(account, standing, effectiveFrom, now)] };
+  if (effectiveFrom)
+    throw invalidField(['effectiveFrom'], 'Dates a change of status, segmentId or portfolioId, and none was given.');
+  return named;
 }
 
 function registrationOf({

@@ -1,5 +1,6 @@
 import type { AccountQuery } from '../../domain/accounts/account.ts';
-import { type Account, type StandingChange, spansOf } from '../../domain/accounts/history.ts';
+import { type Account, spansOf } from '../../domain/accounts/history.ts';
+import { present } from '../../domain/errors.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { pageOfRows } from '../database/paging.ts';
@@ -75,15 +76,23 @@ export async function insertAccounts(
   await insertSpans(tx, accounts);
 }
 
-/** `account` already holds the change. */
-export async function insertStandingChange(tx: Transaction, account: Account, change: StandingChange): Promise<void> {
-  await tx.copy('account_changes', ['accountId', 'effectiveFrom', 'change'], [{ accountId: account.id, ...change }]);
-  await tx.query(sql`delete from account_spans s where ${tx.owns('s')} and s.account_id = ${account.id}`);
-  await insertSpans(tx, [account]);
+/** Each account already holds its new change, as the last. */
+export async function insertStandingChanges(tx: Transaction, accounts: readonly Account[]): Promise<void> {
+  if (accounts.length === 0) return;
+  const changes = accounts.map(({ id, changes }) => ({ accountId: id, ...present(changes.at(-1), 'change') }));
+  await tx.copy('account_changes', ['accountId', 'effectiveFrom', 'change'], changes);
+  const ids = accounts.map(({ id }) => id);
+  await tx.query(sql`delete from account_spans s where ${tx.owns('s')} and s.account_id = any(${ids}::text[])`);
+  await insertSpans(tx, accounts);
 }
 
-export async function renameAccount(tx: Transaction, id: string, name: string | null): Promise<void> {
-  await tx.query(sql`update accounts a set name = ${name} where ${tx.owns('a')} and a.id = ${id}`);
+/** Without a join, which on stale statistics would compare every name with every account. */
+export async function renameAccounts(tx: Transaction, accounts: readonly Account[]): Promise<void> {
+  if (accounts.length === 0) return;
+  const names = Object.fromEntries(accounts.map(({ id, name }) => [id, name]));
+  await tx.query(sql`
+    update accounts a set name = ${JSON.stringify(names)}::jsonb ->> a.id
+    where ${tx.owns('a')} and a.id = any(${Object.keys(names)}::text[])`);
 }
 
 export async function findRegisteredIds(session: Session<string>, ids: readonly string[]): Promise<string[]> {

@@ -125,11 +125,11 @@ export function insertAssignments(tx: Transaction, assignments: readonly Assignm
   );
 }
 
-export function insertEnding(tx: Transaction, { id, canceled, ownEnd }: Assignment, createdAt: Instant): Promise<void> {
+export function insertEndings(tx: Transaction, assignments: readonly Assignment[], createdAt: Instant): Promise<void> {
   return tx.copy(
     'assignment_endings',
     ['assignmentId', 'endsAt', 'createdAt'],
-    [{ assignmentId: id, endsAt: canceled ? null : ownEnd, createdAt }],
+    assignments.map(({ id, canceled, ownEnd }) => ({ assignmentId: id, endsAt: canceled ? null : ownEnd, createdAt })),
   );
 }
 

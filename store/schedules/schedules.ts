@@ -1,7 +1,7 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import type { Page } from '../../domain/kernel/paging.ts';
 import type { Schedule, ScheduleQuery } from '../../domain/schedules/schedule.ts';
-import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
+import { InstantType, isUuid, tenantFilter } from '../database/entity.ts';
 import { pageOfEntities } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, json, sql } from '../database/sql.ts';
@@ -23,8 +23,8 @@ export const ScheduleEntity = new EntitySchema<Schedule>({
   properties,
 });
 
-export function insertSchedule(tx: Transaction, schedule: Schedule): Promise<void> {
-  return insertEntity(tx, ScheduleEntity, schedule);
+export function insertSchedules(tx: Transaction, schedules: readonly Schedule[]): Promise<void> {
+  return tx.copy('fee_schedules', ['id', 'name', 'status', 'origin', 'rules', 'createdAt'], schedules);
 }
 
 export async function updateSchedule(tx: Transaction, { id, name, status, rules }: Schedule): Promise<void> {
