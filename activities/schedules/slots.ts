@@ -1,6 +1,7 @@
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { type Assignment, slotOf } from '../../domain/schedules/assignment.ts';
 import { settle } from '../../domain/schedules/history.ts';
+import { replanKeyChecks } from '../../store/database/plans.ts';
 import { findSlots, insertAssignments, insertEndings, saveSpans } from '../../store/schedules/assignments.ts';
 import { type Change, changePrices } from '../audit/change.ts';
 
@@ -33,6 +34,7 @@ export async function openSlots(change: Change, names: readonly string[]): Promi
     },
     async save() {
       if (spans.size === 0) return;
+      await replanKeyChecks(tx, spans.size);
       await insertAssignments(tx, added);
       await insertEndings(tx, amended, change.now);
       await saveSpans(tx, [...spans.values()], (await changePrices(change)).version);

@@ -4,6 +4,7 @@ import { present } from '../../domain/errors.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
 import { pageOfRows } from '../database/paging.ts';
+import { replanKeyChecks } from '../database/plans.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { all, columns, equals, sql, when } from '../database/sql.ts';
 
@@ -80,6 +81,7 @@ export async function insertAccounts(
 export async function insertStandingChanges(tx: Transaction, accounts: readonly Account[]): Promise<void> {
   if (accounts.length === 0) return;
   const changes = accounts.map(({ id, changes }) => ({ accountId: id, ...present(changes.at(-1), 'change') }));
+  await replanKeyChecks(tx, changes.length);
   await tx.copy('account_changes', ['accountId', 'effectiveFrom', 'change'], changes);
   const ids = accounts.map(({ id }) => id);
   await tx.query(sql`delete from account_spans s where ${tx.owns('s')} and s.account_id = any(${ids}::text[])`);

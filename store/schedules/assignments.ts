@@ -25,29 +25,42 @@ const FIELDS = [
   'createdAt',
 ] as const;
 
-const SELECT = sql`
-  select ${columns('a', ['tenantId', ...FIELDS])}, s.effective_to as "effectiveTo",
-    least(a.effective_to, (select min(e.ends_at) from assignment_endings e where e.assignment_id = a.id)) as "ownEnd",
-    exists (select from assignment_endings e where e.assignment_id = a.id and e.ends_at is null) as canceled
-  from assignments a join assignment_spans s on s.assignment_id = a.id`;
+const COLUMNS = sql`
+  ${columns('a', ['tenantId', ...FIELDS])}, s.effective_to as "effectiveTo",
+  least(a.effective_to, (select min(e.ends_at) from assignment_endings e where e.assignment_id = a.id)) as "ownEnd",
+  exists (select from assignment_endings e where e.assignment_id = a.id and e.ends_at is null) as canceled`;
+
+const WITH_SPAN = sql`join assignment_spans s on s.assignment_id = a.id`;
+const EVERY_ASSIGNMENT = sql`assignments a ${WITH_SPAN}`;
+
+/**
+ * Until its tables are analysed, a new tenant is taken to have one row, so any index that begins with the tenant looks
+ * as good as the right one. `offset 0` keeps the tenant out of this look-up, which leaves only the primary key.
+ */
+const withId = (id: Sql) => sql`lateral (select * from assignments where id = ${id} offset 0) a`;
 
 const inForceAt = (at: Instant) => sql`a.effective_from <= ${at} and coalesce(s.effective_to > ${at}, true)`;
 
 /** In the order they were made. */
-function selectWhere(session: Session, condition: Sql): Sql {
-  return sql`${SELECT} where ${session.owns('a')} and ${condition} order by a.sequence`;
+function selectWhere(session: Session, condition: Sql, from: Sql): Sql {
+  return sql`select ${COLUMNS} from ${from} where ${session.owns('a')} and ${condition} order by a.sequence`;
 }
 
-function findWhere(session: Session, condition: Sql): Promise<Assignment[]> {
-  return session.query(selectWhere(session, condition));
+function findWhere(session: Session, condition: Sql, from = EVERY_ASSIGNMENT): Promise<Assignment[]> {
+  return session.query(selectWhere(session, condition, from));
 }
 
 export function findAssignments(session: Session, ids: readonly string[]): Promise<Assignment[]> {
-  return findWhere(session, sql`a.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
+  const wanted = sql`unnest(${[...new Set(ids)].filter(isUuid)}::uuid[]) as wanted(id)`;
+  return findWhere(session, sql`true`, sql`${wanted}, ${withId(sql`wanted.id`)} ${WITH_SPAN}`);
 }
 
+/** The subquery hides which tenant it is, so that a new one is planned for as an average one, and not as one row. */
 export function findSlots(session: Session<string>, slots: readonly string[]): Promise<Assignment[]> {
-  return findWhere(session, sql`a.slot = any(${slots.map(digest)}::bytea[])`);
+  const inSlots = sql`
+    select * from assignments
+    where tenant_id = (select ${session.tenantId}::text) and slot = any(${slots.map(digest)}::bytea[]) offset 0`;
+  return findWhere(session, sql`true`, sql`(${inSlots}) a ${WITH_SPAN}`);
 }
 
 /** A price book keeps these, and their text is mostly alike. So each text is kept once, and its copies die young. */
@@ -55,7 +68,8 @@ export async function findAssignmentsChangedSince(tx: Transaction, pricingVersio
   const texts = new Map<string | null, unknown>();
   const shared = <Text extends string | null>(text: Text) =>
     (texts.get(text) ?? texts.set(text, text).get(text)) as Text;
-  const query = selectWhere(tx, sql`${tx.owns('s')} and s.pricing_version > ${pricingVersion}`);
+  const isChanged = sql`${tx.owns('s')} and s.pricing_version > ${pricingVersion}`;
+  const query = selectWhere(tx, isChanged, sql`assignment_spans s, ${withId(sql`s.assignment_id`)}`);
   const assignments: Assignment[] = [];
   for await (const page of pagesOf<Assignment>(tx, query, PAGE_ASSIGNMENTS)) {
     for (const each of page) {
@@ -100,7 +114,7 @@ export function findInForceFor(
 
 export function listAssignments(session: Session, query: AssignmentQuery): Promise<Page<Assignment>> {
   return pageOfRows<Assignment>(session, query, {
-    select: SELECT,
+    select: sql`select ${COLUMNS} from ${EVERY_ASSIGNMENT}`,
     where: [
       session.owns('a'),
       equals('a.target_id', query.targetId),

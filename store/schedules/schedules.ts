@@ -33,11 +33,13 @@ export async function updateSchedule(tx: Transaction, { id, name, status, rules 
   );
 }
 
-/** SQL and not entities, since a price book reads thousands at once. */
+/** SQL and not entities, since a price book reads thousands at once. `offset 0` holds the plan to the primary key. */
 export function findSchedules(session: Session, ids: readonly string[]): Promise<Schedule[]> {
   return session.query(sql`
-    select ${columns('s', Object.keys(properties))} from fee_schedules s
-    where ${session.owns('s')} and s.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
+    select ${columns('s', Object.keys(properties))}
+    from unnest(${[...new Set(ids)].filter(isUuid)}::uuid[]) as wanted(id),
+      lateral (select * from fee_schedules where id = wanted.id offset 0) s
+    where ${session.owns('s')}`);
 }
 
 export function findSchedulesNamed(session: Session<string>, names: readonly string[]): Promise<Schedule[]> {
