@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
@@ -9,11 +9,12 @@ import type { Metrics } from '../activities/monitoring/metrics.ts';
 import { createAuthenticator } from '../activities/tenants/authenticate.ts';
 import { LIMITS } from '../domain/limits.ts';
 import type { Database } from '../store/database/database.ts';
-import { createApp } from './app.ts';
+import { type CreateConsole, createApp } from './app.ts';
 import { refuseUnreadableHttp } from './http/unreadable-http.ts';
 import { createAdmission } from './load/admission.ts';
 import { shareFairly } from './load/fair-database.ts';
 import { observeRequest } from './monitoring/requests.ts';
+import type { Services } from './services.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 const DRAIN_MS = 10_000;
@@ -29,12 +30,32 @@ export interface ApiOptions {
   readonly version: string;
   readonly logger: Logger;
   readonly metrics: Metrics;
+  readonly createConsole: CreateConsole;
 }
 
 export interface RunningApi {
   readonly port: number;
   /** Takes no new requests, and lets those in flight finish. */
   stop(): Promise<void>;
+}
+
+function createHttpServer(serve: RequestListener, services: Services): Server {
+  const server = createServer(
+    {
+      keepAliveTimeout: KEEP_ALIVE_MS,
+      requestTimeout: LIMITS.requestMinutes * 60_000,
+      maxHeaderSize: LIMITS.headerBytes,
+    },
+    (request, response) => {
+      observeRequest(services, request, response);
+      // A busy caller's connection is never idle, and would be cut off in the middle of a request.
+      if (services.stopping.aborted) response.setHeader('connection', 'close');
+      return serve(request, response);
+    },
+  );
+  server.maxConnections = LIMITS.connections;
+  server.on('clientError', refuseUnreadableHttp);
+  return server;
 }
 
 export async function startApi({
@@ -46,40 +67,24 @@ export async function startApi({
   version,
   logger,
   metrics,
+  createConsole,
 }: ApiOptions): Promise<RunningApi> {
   const stopping = new AbortController();
   const database = shareFairly(pooled);
   const writer = createEventWriter(database);
-  const app = createApp(
-    {
-      database,
-      temporal,
-      ...createAuthenticator(database, ownerKey),
-      admit: createAdmission(),
-      writer,
-      recordOne: createRecordOne(database, writer),
-      logger,
-      metrics,
-      stopping: stopping.signal,
-    },
-    version,
-  );
-  const serve = getRequestListener(app.fetch);
-  const server = createServer(
-    {
-      keepAliveTimeout: KEEP_ALIVE_MS,
-      requestTimeout: LIMITS.requestMinutes * 60_000,
-      maxHeaderSize: LIMITS.headerBytes,
-    },
-    (request, response) => {
-      observeRequest({ logger, metrics }, request, response);
-      // A busy caller's connection is never idle, and would be cut off in the middle of a request.
-      if (stopping.signal.aborted) response.setHeader('connection', 'close');
-      return serve(request, response);
-    },
-  );
-  server.maxConnections = LIMITS.connections;
-  server.on('clientError', refuseUnreadableHttp);
+  const services: Services = {
+    database,
+    temporal,
+    ...createAuthenticator(database.reserved, ownerKey),
+    admit: createAdmission(),
+    writer,
+    recordOne: createRecordOne(database.reserved, writer),
+    logger,
+    metrics,
+    stopping: stopping.signal,
+  };
+  const app = createApp(services, version, createConsole);
+  const server = createHttpServer(getRequestListener(app.fetch), services);
   await once(server.listen(port, host), 'listening');
   return {
     port: (server.address() as AddressInfo).port,

@@ -3,12 +3,12 @@ import type { EventWriter } from '../activities/events/event-writer.ts';
 import type { RecordOne } from '../activities/events/single-events.ts';
 import type { Metrics } from '../activities/monitoring/metrics.ts';
 import type { Authenticator } from '../activities/tenants/authenticate.ts';
-import type { Database } from '../store/database/database.ts';
 import type { Admit } from './load/admission.ts';
+import type { FairDatabase } from './load/fair-database.ts';
 import type { TemporalStatus } from './temporal-status.ts';
 
 export interface Services extends Authenticator {
-  readonly database: Database;
+  readonly database: FairDatabase;
   readonly temporal: TemporalStatus;
   readonly admit: Admit;
   readonly writer: EventWriter;

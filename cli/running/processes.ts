@@ -3,8 +3,9 @@ import type { Metrics } from '../../activities/monitoring/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
+import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
-import { endSilentCopies, SILENT_MS } from '../../store/database/silent-sessions.ts';
+import { endSilentCopies } from '../../store/database/silent-sessions.ts';
 import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
@@ -13,7 +14,7 @@ import { connectDatabase, prepareTemporal, type TemporalAccess } from './connect
 import type { Teardown } from './teardown.ts';
 
 export const USUAL_PORT = 8080;
-export const API_POOL_SIZE = 10;
+export const API_POOL_SIZE = LIMITS.transactionsAtOnce + LIMITS.statementsAtOnce + LIMITS.reservedConnections;
 
 export interface Surroundings {
   readonly settings: Settings;
@@ -44,7 +45,7 @@ async function listen(
 /** In the API and the worker alike, since either may be the one that has frozen. */
 function watchForSilentCopies({ logger, teardown }: Surroundings, database: Database): void {
   const stopping = new AbortController();
-  repeat('Ending silent connections', SILENT_MS / 2, () => endSilentCopies(database), {
+  repeat('Ending silent connections', LIMITS.silentMs, () => endSilentCopies(database), {
     stop: stopping.signal,
     logger,
   });
@@ -61,10 +62,11 @@ export async function runApi(
   const { settings, temporal, logger, metrics } = surroundings;
   // Loaded late: the routes and the console are large, and a worker has no use for them.
   const { startApi } = await import('../../api/server.ts');
+  const { createConsole } = await import('../../api/console/app.tsx');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
   watchForSilentCopies(surroundings, database);
   return listen(surroundings, ['PORT', port], (host) =>
-    startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics }),
+    startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics, createConsole }),
   );
 }
 

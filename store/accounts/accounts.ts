@@ -96,10 +96,3 @@ export async function renameAccounts(tx: Transaction, accounts: readonly Account
     update accounts a set name = ${JSON.stringify(names)}::jsonb ->> a.id
     where ${tx.owns('a')} and a.id = any(${Object.keys(names)}::text[])`);
 }
-
-export async function findRegisteredIds(session: Session<string>, ids: readonly string[]): Promise<string[]> {
-  const rows = await session.query<{ id: string }>(
-    sql`select a.id from accounts a where ${session.owns('a')} and a.id = any(${ids}::text[])`,
-  );
-  return rows.map(({ id }) => id);
-}
