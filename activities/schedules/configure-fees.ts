@@ -15,7 +15,7 @@ import {
 import { wasEverInForce } from '../../domain/schedules/history.ts';
 import { readRule, ruleInput } from '../../domain/schedules/rule.ts';
 import type { Schedule } from '../../domain/schedules/schedule.ts';
-import { findRegisteredIds } from '../../store/accounts/accounts.ts';
+import { findAccounts } from '../../store/accounts/accounts.ts';
 import { findSchedules, insertSchedules } from '../../store/schedules/schedules.ts';
 import { type Change, note } from '../audit/change.ts';
 import { openBatch, slotOfInput } from './add-assignments.ts';
@@ -54,7 +54,7 @@ function withBase(entry: Entry): Entry[] {
 export async function openFeeConfigurations(change: Change, entries: readonly Entry[]): Promise<FeeConfigurationBatch> {
   const inputs = entries.flatMap(withBase).map((entry) => assignmentFor(entry));
   const accountIds = entries.map(({ accountId }) => accountId);
-  const registered = new Set(await findRegisteredIds(change.tx, accountIds));
+  const registered = new Set((await findAccounts(change.tx, accountIds)).map(({ id }) => id));
   const { slots, schedules, add } = await openBatch(change, inputs);
   const configuredIn = (input: AssignmentInput) =>
     slots.get(slotOfInput(change, input)).filter((each) => each.feeType !== null && wasEverInForce(each));
