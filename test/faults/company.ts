@@ -89,5 +89,5 @@ export async function newCompany(cluster, settings = {}) {
   const receiver = await thirdParty(unsteady('webhook-id', () => 200));
   await api.put('/v1/connector', { url: connector.url });
   await api.postOnce('/v1/webhooks', { url: receiver.url, events: WEBHOOK_TYPES });
-  return { id, api, connector, receiver, dailyTemplateId: daily.id };
+  return { id, api, apiKey, connector, receiver, dailyTemplateId: daily.id };
 }

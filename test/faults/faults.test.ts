@@ -8,10 +8,11 @@ import { startCluster } from './cluster.ts';
 import { dayOf, MONTHS, newCompany } from './company.ts';
 import { diceFor } from './dice.ts';
 import { inflict } from './faults.ts';
+import { freezeApiInBatch, freezeWorkerInImport } from './freezes.ts';
 import { runLoad } from './load.ts';
 
 /** By default, one of each kind. */
-const FAULTS = Number(process.env.FAULTS ?? 15);
+const FAULTS = Number(process.env.FAULTS ?? 17);
 const SEED = process.env.SEED ?? '1';
 
 let cluster = null;
@@ -32,17 +33,26 @@ test(`no cent is lost or doubled in ${FAULTS} faults, with the seed ${SEED}`, {
   timeout: 900_000 + FAULTS * 60_000,
 }, async () => {
   const company = await newCompany(cluster);
+  const bystander = await newCompany(cluster);
   const books = openBooks();
   const diceOf = (name) => diceFor(SEED, name);
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-  const faults = inflict(cluster, diceOf('faults'), FAULTS, stop.signal).finally(() => stop.abort());
+  const faults = inflict(cluster, bystander, diceOf('faults'), FAULTS, stop.signal).finally(() => stop.abort());
   const load = runLoad(company, books, diceOf, stop.signal).finally(() => stop.abort());
   await Promise.allSettled([faults, load]);
   const [struck] = await Promise.all([faults, load]);
   await finishWork(cluster, company, books);
   const audited = await audit(cluster, company, books);
   console.log(JSON.stringify({ ...audited, ...company.api.counts, struck }));
+});
+
+describe.each([
+  ['stays open', { isSpared: true }],
+  ['is ended', { isSpared: false }],
+])('while a process is frozen, and its session %s', (_, options) => {
+  test('payments flow past its batch, a settlement run and a new price', () => freezeApiInBatch(cluster, options));
+  test('payments flow past its import, and a key is revoked', () => freezeWorkerInImport(cluster, options));
 });
 
 describe('an outage', () => {

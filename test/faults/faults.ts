@@ -1,35 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { payOn } from './freezes.ts';
+import { atWrite, freezeInCopy } from './traps.ts';
 
 /** Past an activity's heartbeat time-out of 15 s, so that its retry runs while the first attempt is still alive. */
 const FREEZE_MS = 18_000;
-const TRAP_PATIENCE_MS = 30_000;
 /** Longer than the pause between two files of linked rows. */
 const IMPORT_PATIENCE_MS = 90_000;
 /** A lost commit needs no restart, and there are many kinds of transaction for it to hit. */
 const LOST_COMMIT_TURNS = Number(process.env.LOST_COMMIT_TURNS ?? 4);
-
-/**
- * Waits for the next commit by one of the nodes and gives it to `act`. Workers commit nothing while they wait out the
- * time-out of an earlier fault, so this may find none.
- */
-async function atCommit(nodes, when, act) {
-  const patience = new AbortController();
-  const caught = await Promise.race([
-    sleep(TRAP_PATIENCE_MS, undefined, { signal: patience.signal }),
-    new Promise((resolve) => {
-      for (const node of nodes) {
-        node.wire.setTrap(when, (commit) => {
-          for (const each of nodes) each.wire.clearTrap();
-          act(node, commit);
-          resolve(node);
-        });
-      }
-    }),
-  ]);
-  patience.abort();
-  for (const node of nodes) node.wire.clearTrap();
-  return caught;
-}
 
 async function restart(node, whileDown) {
   await node.kill();
@@ -39,16 +17,18 @@ async function restart(node, whileDown) {
 }
 
 /** Each kind of fault by name. It answers whether it struck, once what it killed is back. */
-function createFaults(cluster, dice) {
+function createFaults(cluster, bystander, dice) {
   const { apis, postgres, temporal } = cluster;
   let frozen = null;
   let thawed = Promise.resolve();
   const awake = () => cluster.workers.filter((worker) => worker !== frozen);
   const aWhile = () => sleep(dice.below(1500));
+  const payAsBystander = (stopped) =>
+    Promise.all(apis.filter((api) => api !== stopped).map((api) => payOn(api, bystander.apiKey)));
 
   async function killAtCommit(nodes) {
     let killing = null;
-    const node = await atCommit(nodes, 'after', (caught) => {
+    const node = await atWrite(nodes, 'after', (caught) => {
       killing = caught.kill();
     });
     await killing;
@@ -59,15 +39,30 @@ function createFaults(cluster, dice) {
   /** The faults that follow do not wait for the thaw. */
   async function freeze() {
     await thawed;
-    frozen = await atCommit(cluster.workers, dice.pick(['before', 'after']), (worker, { carryOn }) => {
+    let paid = null;
+    frozen = await atWrite(cluster.workers, dice.pick(['before', 'after']), (worker, { carryOn }) => {
       worker.signal('SIGSTOP');
-      thawed = sleep(FREEZE_MS).then(() => {
+      paid = payAsBystander(worker);
+      thawed = Promise.allSettled([sleep(FREEZE_MS), paid]).then(() => {
         carryOn();
         worker.signal('SIGCONT');
         frozen = null;
       });
     });
+    await paid;
     return frozen;
+  }
+
+  async function freezeAmidRows(nodes) {
+    const copy = await freezeInCopy(cluster, nodes);
+    try {
+      if (!copy?.hasLanded) return false;
+      await payAsBystander(copy.node);
+      await copy.sessionEnded();
+      return true;
+    } finally {
+      copy?.wake();
+    }
   }
 
   /** Any worker may have the import, so all of them go. A waiting row gets its position once the whole file is read. */
@@ -79,7 +74,7 @@ function createFaults(cluster, dice) {
     return false;
   }
 
-  const cutAtCommit = (nodes, when) => atCommit(nodes, when, (_node, { cut }) => cut());
+  const cutAtCommit = (nodes, when) => atWrite(nodes, when, (_node, { cut }) => cut());
 
   return {
     over: () => thawed,
@@ -94,6 +89,8 @@ function createFaults(cluster, dice) {
       'kill Temporal': () => restart(temporal, aWhile),
       'kill Temporal and erase its state': () => restart(temporal, cluster.eraseTemporal),
       'freeze a worker as it commits': freeze,
+      'freeze an API as it sends events': () => freezeAmidRows(apis),
+      'freeze a worker as it sends events': () => freezeAmidRows(awake()),
       'cut every database connection': () => {
         for (const { wire } of [...apis, ...cluster.workers]) wire.cutAll();
         return true;
@@ -108,10 +105,10 @@ function createFaults(cluster, dice) {
 
 /**
  * Strikes `count` times, in an order that the dice choose. Every kind has one turn first. From then on lost commits
- * have more turns than the others.
+ * have more turns than the others. The `bystander` is another tenant, whose payments no freeze may stop.
  */
-export async function inflict(cluster, dice, count, stop) {
-  const { kinds, over } = createFaults(cluster, dice);
+export async function inflict(cluster, bystander, dice, count, stop) {
+  const { kinds, over } = createFaults(cluster, bystander, dice);
   const struck = {};
   const names = Object.keys(kinds).filter((name) => name.includes(process.env.ONLY ?? ''));
   const weighted = names.flatMap((name) => Array(name.startsWith('lose') ? LOST_COMMIT_TURNS : 1).fill(name));

@@ -4,6 +4,16 @@ import { connect, createServer } from 'node:net';
 const WRITE = /\bcopy \w+ \(|insert into /;
 const COMMIT = /^Q[\s\S]{4}commit;?\0/i;
 const TRANSACTION_EDGE = /^Q[\s\S]{4}(begin|commit|rollback;)/i;
+const COPY_OF_EVENTS = /^Q[\s\S]{4}[^\0]*\bcopy events \(/;
+/** Enough for PostgreSQL to have begun a row. */
+const BYTES_OF_ROWS = 20;
+
+/** A Query message, which is a letter, its length and its text, with a statement put before that text. */
+function prefixed(message, statement) {
+  const longer = Buffer.concat([message.subarray(0, 5), Buffer.from(statement), message.subarray(5)]);
+  longer.writeInt32BE(longer.length - 1, 1);
+  return longer;
+}
 
 /**
  * A TCP relay on loopback between a Levy process and a server. It keeps one address while the server is restarted on
@@ -26,11 +36,23 @@ export async function layWire(portOfServer) {
     let hasWritten = false;
     let onReply = null;
     for (const socket of [client, server]) socket.on('error', cut).on('close', cut);
+
+    function holdRows(bytes, { spring, firstStatement = '' }) {
+      const end = 1 + bytes.readInt32BE(1);
+      client.pause();
+      server.write(prefixed(bytes.subarray(0, end), firstStatement));
+      server.write(bytes.subarray(end, end + BYTES_OF_ROWS));
+      const carryOn = () => server.write(bytes.subarray(end + BYTES_OF_ROWS), () => client.resume());
+      spring({ cut, carryOn, port: server.localPort });
+    }
+
     client.on('data', (bytes) => {
       const text = bytes.toString('latin1');
-      const sprung = hasWritten && COMMIT.test(text) ? trap : null;
+      const isAwaited = trap?.when === 'amid' ? COPY_OF_EVENTS.test(text) : hasWritten && COMMIT.test(text);
+      const sprung = isAwaited ? trap : null;
       hasWritten = !TRANSACTION_EDGE.test(text) && (hasWritten || WRITE.test(text));
       if (sprung) trap = null;
+      if (sprung?.when === 'amid') return holdRows(bytes, sprung);
       if (sprung?.when === 'before') return sprung.spring({ cut, carryOn: () => server.write(bytes) });
       if (sprung) onReply = sprung.spring;
       server.write(bytes);
@@ -53,10 +75,11 @@ export async function layWire(portOfServer) {
     cutAll,
     /**
      * Holds the next commit of a transaction that wrote: `before` PostgreSQL gets it, or `after` it is done and before
-     * Levy hears. `spring` is given `cut` and `carryOn`.
+     * Levy hears. Or holds the next COPY of events `amid` its rows, having run any `firstStatement` in its transaction.
+     * `spring` is given `cut` and `carryOn`, and for a COPY the `port` that PostgreSQL knows the session by.
      */
-    setTrap(when, spring) {
-      trap = { when, spring };
+    setTrap(when, spring, firstStatement) {
+      trap = { when, spring, firstStatement };
     },
     clearTrap() {
       trap = null;
