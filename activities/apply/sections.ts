@@ -1,6 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { PriceList } from '../../domain/apply/price-list.ts';
 import { invalidField, quote, withinAsync } from '../../domain/errors.ts';
 import { findRepeat } from '../../domain/kernel/collections.ts';
+
+/** Most items need no query, so a long section would keep the event loop from this process's payments. */
+const ITEMS_BEFORE_YIELDING = 200;
 
 /** Goes through a section in order, pointing any refusal at its item. Two items with one identity would undo each other. */
 export async function applyEach<Item>(
@@ -12,7 +16,10 @@ export async function applyEach<Item>(
   const repeated = findRepeat(items, identityOf);
   if (repeated >= 0)
     throw invalidField([section, repeated], `${quote(identityOf(items[repeated] as Item))} is listed twice.`);
-  for (const [index, item] of items.entries()) await withinAsync([section, index], () => applyItem(item, index));
+  for (const [index, item] of items.entries()) {
+    await withinAsync([section, index], () => applyItem(item, index));
+    if ((index + 1) % ITEMS_BEFORE_YIELDING === 0) await nextTurn();
+  }
 }
 
 /** The one stored object that an item's name means, if any. */

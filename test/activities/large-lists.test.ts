@@ -1,5 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { applyPriceList } from '../../activities/apply/apply-price-list.ts';
+import { applyEach } from '../../activities/apply/sections.ts';
 import { makeChange } from '../../activities/audit/change.ts';
 import { createTenant } from '../../activities/tenants/tenants.ts';
 import { priceListSchema } from '../../domain/apply/price-list.ts';
@@ -161,4 +163,12 @@ test('a payment goes through, at the old price, while a list holds every lock th
   // A dry run does the same, and is then undone.
   const meanwhile = await shared.transaction(t.id, (tx) => applying(list)(tx).then(() => t.pay()));
   expect([meanwhile.merchantFee, (await t.pay()).merchantFee]).toEqual(['3.00', '1.00']);
+});
+
+test("a long section lets the process's other work in between its entries", async () => {
+  const ids = Array.from({ length: 1000 }, (_, number) => `m${number}`);
+  const done = [];
+  const doneByThen = nextTurn().then(() => done.length);
+  await applyEach('accounts', ids, String, async (id) => done.push(id));
+  expect(await doneByThen).toBeLessThan(ids.length);
 });
