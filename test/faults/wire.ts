@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
-const WRITE = /\bcopy \w+ \(|insert into /;
+/** No word boundary, since a statement follows its length, whose last byte may be a letter. */
+const WRITE = /copy \w+ \(|insert into /;
 const COMMIT = /^Q[\s\S]{4}commit;?\0/i;
 const TRANSACTION_EDGE = /^Q[\s\S]{4}(begin|commit|rollback;)/i;
-const COPY_OF_EVENTS = /^Q[\s\S]{4}[^\0]*\bcopy events \(/;
+const COPY_OF_EVENTS = /^Q[\s\S]{4}[^\0]*copy events \(/;
 /** Enough for PostgreSQL to have begun a row. */
 const BYTES_OF_ROWS = 20;
 
