@@ -1,7 +1,7 @@
 import { EntitySchema } from '@mikro-orm/postgresql';
 import type { Page } from '../../domain/kernel/paging.ts';
 import type { Schedule, ScheduleQuery } from '../../domain/schedules/schedule.ts';
-import { InstantType, insertEntity, isUuid, tenantFilter } from '../database/entity.ts';
+import { InstantType, isUuid, tenantFilter } from '../database/entity.ts';
 import { pageOfEntities } from '../database/paging.ts';
 import type { Session, Transaction } from '../database/session.ts';
 import { columns, json, sql } from '../database/sql.ts';
@@ -23,8 +23,8 @@ export const ScheduleEntity = new EntitySchema<Schedule>({
   properties,
 });
 
-export function insertSchedule(tx: Transaction, schedule: Schedule): Promise<void> {
-  return insertEntity(tx, ScheduleEntity, schedule);
+export function insertSchedules(tx: Transaction, schedules: readonly Schedule[]): Promise<void> {
+  return tx.copy('fee_schedules', ['id', 'name', 'status', 'origin', 'rules', 'createdAt'], schedules);
 }
 
 export async function updateSchedule(tx: Transaction, { id, name, status, rules }: Schedule): Promise<void> {
@@ -33,11 +33,13 @@ export async function updateSchedule(tx: Transaction, { id, name, status, rules 
   );
 }
 
-/** SQL and not entities, since a price book reads thousands at once. */
+/** SQL and not entities, since a price book reads thousands at once. `offset 0` holds the plan to the primary key. */
 export function findSchedules(session: Session, ids: readonly string[]): Promise<Schedule[]> {
   return session.query(sql`
-    select ${columns('s', Object.keys(properties))} from fee_schedules s
-    where ${session.owns('s')} and s.id = any(${[...new Set(ids)].filter(isUuid)}::uuid[])`);
+    select ${columns('s', Object.keys(properties))}
+    from unnest(${[...new Set(ids)].filter(isUuid)}::uuid[]) as wanted(id),
+      lateral (select * from fee_schedules where id = wanted.id offset 0) s
+    where ${session.owns('s')}`);
 }
 
 export function findSchedulesNamed(session: Session<string>, names: readonly string[]): Promise<Schedule[]> {
