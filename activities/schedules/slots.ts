@@ -1,6 +1,6 @@
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { type Assignment, slotOf } from '../../domain/schedules/assignment.ts';
-import { settle } from '../../domain/schedules/history.ts';
+import { reviseSlot } from '../../domain/schedules/history.ts';
 import { replanKeyChecks } from '../../store/database/plans.ts';
 import { findSlots, insertAssignments, insertEndings, saveSpans } from '../../store/schedules/assignments.ts';
 import { type Change, changePrices } from '../audit/change.ts';
@@ -26,11 +26,11 @@ export async function openSlots(change: Change, names: readonly string[]): Promi
     put(assignment) {
       const name = slotOf(assignment);
       const before = slots.get(name) ?? [];
-      const { slot, settled, moved } = settle(before, assignment);
+      const { slot, revised, moved } = reviseSlot(before, assignment);
       slots.set(name, slot);
       (slot.length > before.length ? added : amended).push(assignment);
       for (const each of moved) spans.set(each.id, each);
-      return settled;
+      return revised;
     },
     async save() {
       if (spans.size === 0) return;

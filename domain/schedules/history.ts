@@ -15,17 +15,17 @@ function withEnds(slot: readonly Assignment[]): Assignment[] {
   ];
 }
 
-interface SettledSlot {
+interface RevisedSlot {
   /** Still in the order they were made. */
   readonly slot: Assignment[];
   /** The new or changed one, with the end that the others give it. */
-  readonly settled: Assignment;
+  readonly revised: Assignment;
   /** Those whose ends must be stored. */
   readonly moved: Assignment[];
 }
 
 /** Works out a slot's ends again, with one new or changed assignment. */
-export function settle(before: readonly Assignment[], changed: Assignment): SettledSlot {
+export function reviseSlot(before: readonly Assignment[], changed: Assignment): RevisedSlot {
   const idOf = ({ id }: Assignment) => id;
   const stored = indexBy(before, idOf);
   const made = [...new Map(stored).set(changed.id, changed).values()];
@@ -33,7 +33,7 @@ export function settle(before: readonly Assignment[], changed: Assignment): Sett
   const withEnd = ({ id }: Assignment) => present(ended.get(id), 'assignment');
   const slot = made.map(withEnd);
   const moved = slot.filter(({ id, effectiveTo }) => id === changed.id || effectiveTo !== stored.get(id)?.effectiveTo);
-  return { slot, settled: withEnd(changed), moved };
+  return { slot, revised: withEnd(changed), moved };
 }
 
 export function wasEverInForce({ effectiveFrom, effectiveTo }: Assignment): boolean {

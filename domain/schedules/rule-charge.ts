@@ -65,8 +65,8 @@ function pricedBase({ paidIn, inputs }: RuleCharge, { assets }: Tenant): { base:
   const ratio = free.conversion && ratioOf(free.conversion);
   const covered = multiply(money(free.used, currency), ratio?.denominator ?? ONE);
   // Earlier events may have left the allowance cut short in its last places, which must not decide a tie.
-  const settled = decimal(free.used).scale > INPUT_PLACES ? divide(covered, ONE, 'half_up', INPUT_PLACES) : covered;
-  return { base: subtract(multiply(whole, ratio?.numerator ?? ONE), settled), per: ratio?.numerator };
+  const rounded = decimal(free.used).scale > INPUT_PLACES ? divide(covered, ONE, 'half_up', INPUT_PLACES) : covered;
+  return { base: subtract(multiply(whole, ratio?.numerator ?? ONE), rounded), per: ratio?.numerator };
 }
 
 function work(charge: RuleCharge, tenant: Tenant, { base, per } = pricedBase(charge, tenant)): Worked {
