@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { Refusal } from './client.ts';
-import { CheckFailed } from './commands/foresight.ts';
+import { CheckFailed } from './commands/analysis.ts';
 import { BadFile } from './input-file.ts';
 import { printJson, say } from './output/terminal.ts';
 import { createProgram } from './program.ts';

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
+import { backtest, margin, verify } from './commands/analysis.ts';
 import { apply } from './commands/apply.ts';
 import { bill } from './commands/bill.ts';
 import { close } from './commands/close.ts';
 import { showEvent, undo } from './commands/event.ts';
-import { backtest, margin, verify } from './commands/foresight.ts';
 import { report } from './commands/report.ts';
 import { settle } from './commands/settle.ts';
 import { addImportFlags } from './import-flags.ts';

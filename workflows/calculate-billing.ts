@@ -1,10 +1,10 @@
 import type { BillingPage } from '../domain/billing/pages.ts';
 import type { BillingRequest } from '../domain/billing/selection.ts';
-import { SHORT_PAUSES } from '../domain/collectors/patience.ts';
+import { SHORT_PAUSES } from '../domain/collectors/backoff.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { outboundStep, step } from './steps.ts';
-import { withBackoff } from './with-patience.ts';
+import { withBackoff } from './with-backoff.ts';
 
 /** Collectors are asked only if the packages turn out to need them. */
 async function freeze(run: RunRef, request: BillingRequest, round: number): Promise<BillingPage[]> {

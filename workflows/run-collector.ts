@@ -1,9 +1,9 @@
+import { LONG_PAUSES, SHORT_PAUSES } from '../domain/collectors/backoff.ts';
 import type { CollectorJob } from '../domain/collectors/job.ts';
-import { LONG_PAUSES, SHORT_PAUSES } from '../domain/collectors/patience.ts';
 import type { RunRef } from '../domain/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { outboundStep, step } from './steps.ts';
-import { withBackoff } from './with-patience.ts';
+import { withBackoff } from './with-backoff.ts';
 
 /** One collector and period. Nothing of a file is recorded until all of it has come and been found readable. */
 export function runCollector({ job, ...run }: RunRef & { job: CollectorJob }) {

@@ -1,7 +1,7 @@
 import type { BillingPackage } from '../../domain/billing/package.ts';
 import type { BillingRequest } from '../../domain/billing/selection.ts';
+import type { RetryReason } from '../../domain/collectors/backoff.ts';
 import type { Collector } from '../../domain/collectors/collector.ts';
-import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { LevyError, orRefusal, present, quote } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { type Period, parsePeriod } from '../../domain/kernel/period.ts';

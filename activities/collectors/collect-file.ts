@@ -1,7 +1,7 @@
+import type { RetryReason } from '../../domain/collectors/backoff.ts';
 import { type Collector, collectorFailed, type FileTerms } from '../../domain/collectors/collector.ts';
 import { importOptionsFor } from '../../domain/collectors/file-periods.ts';
 import type { CollectorJob } from '../../domain/collectors/job.ts';
-import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { LevyError, quote } from '../../domain/errors.ts';
 import type { ImportCounts } from '../../domain/imports/import.ts';
 import type { Survey } from '../../domain/imports/survey.ts';

@@ -1,8 +1,8 @@
 import { text as readText } from 'node:stream/consumers';
 import { LosslessNumber, parse } from 'lossless-json';
+import type { RetryReason } from '../../domain/collectors/backoff.ts';
 import type { Collector, Headers } from '../../domain/collectors/collector.ts';
 import type { CollectorJob } from '../../domain/collectors/job.ts';
-import type { RetryReason } from '../../domain/collectors/patience.ts';
 import { quote } from '../../domain/errors.ts';
 import { expandExponent } from '../../domain/files/numbers.ts';
 import { quantity } from '../../domain/kernel/fields.ts';

@@ -5,7 +5,7 @@ import { STATUS_OF, toProblem } from '../http/problems.ts';
 import type { Services } from '../services.ts';
 import { titleOfProblem } from './components/problem.tsx';
 import type { Dispatch } from './http/api-client.ts';
-import { createFormAdmission } from './http/form-room.ts';
+import { createFormAdmission } from './http/form-admission.ts';
 import { strictHeaders } from './http/guards.ts';
 import { ROOT } from './http/href.ts';
 import type { Page } from './http/page.tsx';

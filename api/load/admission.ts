@@ -1,7 +1,7 @@
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import { createFairQueue, type Release } from './fair-queue.ts';
 import { createHoldings } from './holdings.ts';
-import { createFairQueue, type Release } from './turns.ts';
 
 /** Admission control: a request's slot in this process. While it waits for memory its body stays unread, and costs only a socket. */
 export interface Slot {

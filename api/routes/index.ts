@@ -1,5 +1,6 @@
 import { accountRoutes } from './accounts.ts';
 import { alertRoutes } from './alerts.ts';
+import { analysisRoutes } from './analysis.ts';
 import { applyRoutes } from './apply.ts';
 import { assignmentRoutes } from './assignments.ts';
 import { billingRoutes } from './billing.ts';
@@ -9,7 +10,6 @@ import { eventRoutes } from './events.ts';
 import { feeConfigurationRoutes } from './fee-configurations.ts';
 import { feePackageRoutes } from './fee-packages.ts';
 import { feeRoutes } from './fees.ts';
-import { analysisRoutes } from './foresight.ts';
 import { importRoutes } from './imports.ts';
 import { periodRoutes } from './periods.ts';
 import { pricingRoutes } from './pricings.ts';

@@ -110,7 +110,7 @@ export async function printReport(samples, stack, options) {
     from pg_config where name = 'CFLAGS'`);
   const machine = `${availableParallelism()} cores (${cpus()[0].model.trim()}), ${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(
-    `\n${machine}, Node ${process.versions.node}, PostgreSQL ${postgres}. Medians of ${options.repeats} runs (calendar and foresight: ${options.longRepeats}), ± half their range.\n`,
+    `\n${machine}, Node ${process.versions.node}, PostgreSQL ${postgres}. Medians of ${options.repeats} runs (calendar and analysis: ${options.longRepeats}), ± half their range.\n`,
   );
 
   const rows = rowsFor(options).filter(([, figure]) => figure in samples);

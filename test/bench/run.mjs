@@ -3,9 +3,9 @@ import { Command, Option } from 'commander';
 import { printReport } from './report.mjs';
 import { startStack } from './stack.mjs';
 import { watchSteal } from './usage.mjs';
+import { analysis } from './workloads/analysis.mjs';
 import { bulk } from './workloads/bulk.mjs';
 import { calendar } from './workloads/calendar.mjs';
-import { foresight } from './workloads/foresight.mjs';
 import { legs } from './workloads/legs.mjs';
 import { maintenance } from './workloads/maintenance.mjs';
 import { months } from './workloads/months.mjs';
@@ -14,7 +14,7 @@ import { startup } from './workloads/startup.mjs';
 import { variants } from './workloads/variants.mjs';
 
 /** Each sets itself up, and returns a function that runs it once and gives its figures by name. */
-const WORKLOADS = { single, bulk, maintenance, months, legs, variants, calendar, foresight, startup };
+const WORKLOADS = { single, bulk, maintenance, months, legs, variants, calendar, analysis, startup };
 
 const positive = (text) => (Number(text) > 0 ? Number(text) : program.error(`"${text}" is not a number above zero.`));
 const program = new Command('npm run bench --')
@@ -24,7 +24,7 @@ const program = new Command('npm run bench --')
   .option('--accounts <count>', 'merchants', positive, 12_000)
   .option('--seconds <count>', 'length of each burst of single requests', positive, 5)
   .option('--repeats <count>', 'times that each workload is run', positive, 3)
-  .option('--long-repeats <count>', 'the same for calendar and foresight, which take minutes', positive, 1)
+  .option('--long-repeats <count>', 'the same for calendar and analysis, which take minutes', positive, 1)
   .option('--profile <folder>', 'write CPU profiles of the API and the worker there');
 const options = program.parse().opts();
 
@@ -37,7 +37,7 @@ try {
     console.error(`${name}: setting up, at ${Math.round(process.uptime())} s`);
     const stolen = watchSteal();
     const runOnce = await WORKLOADS[name](stack, options);
-    const repeats = ['calendar', 'foresight'].includes(name) ? options.longRepeats : options.repeats;
+    const repeats = ['calendar', 'analysis'].includes(name) ? options.longRepeats : options.repeats;
     for (let repeat = 1; repeat <= repeats; repeat += 1) {
       console.error(`${name}: run ${repeat} of ${repeats}, at ${Math.round(process.uptime())} s`);
       for (const [figure, sample] of Object.entries(await runOnce())) {

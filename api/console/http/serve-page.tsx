@@ -7,7 +7,7 @@ import { endSession, findSession, formTokenOf, moveSession } from '../../sign-in
 import { problemScreen } from '../components/problem.tsx';
 import { createApiClient, type Dispatch, unlessRefused } from './api-client.ts';
 import { sessionCookie } from './cookies.ts';
-import { type AdmitForm, largestForm } from './form-room.ts';
+import { type AdmitForm, largestForm } from './form-admission.ts';
 import { checkFormToken, checkSameOrigin, readForm } from './guards.ts';
 import { href, ROOT } from './href.ts';
 import { type Page, show } from './page.tsx';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { createFormAdmission } from '../../../api/console/http/form-room.ts';
+import { createFormAdmission } from '../../../api/console/http/form-admission.ts';
 import { createAdmission } from '../../../api/load/admission.ts';
 import { newTenant } from '../../support/client.ts';
 import { signedIn, visitor } from './support.ts';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../domain/limits.ts';
 import type { Admit } from '../../load/admission.ts';
-import { createFairQueue, type Release } from '../../load/turns.ts';
+import { createFairQueue, type Release } from '../../load/fair-queue.ts';
 
 /** Waits until a form of this `Content-Length` may be read into memory. */
 export type AdmitForm = (tenantId: string, contentLength: string | undefined, takesFile: boolean) => Promise<Release>;

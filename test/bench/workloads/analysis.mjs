@@ -19,10 +19,10 @@ const packageFor = ({ id }) => ({
 });
 
 /** One schedule prices every payment, so that the backtest has to price them all again. */
-export function foresight(stack, { events, accounts }) {
+export function analysis(stack, { events, accounts }) {
   return async () => {
     await stack.reset();
-    const tenant = await newTenant(stack, 'foresight');
+    const tenant = await newTenant(stack, 'analysis');
     await tenant.apply('feeSchedules', [{ name: 'Cards', rules: [saleRule(PRICE)] }]);
     await tenant.apply('assignments', [{ schedule: 'Cards', level: 'tenant', effectiveFrom }]);
     const payments = createPayments({ accounts, expected: events, feeOf: (cents) => feeInCents(PRICE, cents) });

@@ -2,7 +2,7 @@ import { setImmediate as settled } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createAdmission } from '../../../api/load/admission.ts';
-import { createFairQueue } from '../../../api/load/turns.ts';
+import { createFairQueue } from '../../../api/load/fair-queue.ts';
 
 /** Asks for turns such as "a3", three for tenant a, and records the order in which they come. */
 function queue(capacity, wishes) {
