@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'servers',
-          include: ['test/{store,activities,workflows,worker,api,cli}/**/*.test.ts'],
+          include: ['test/{files,store,activities,workflows,worker,api,console,cli}/**/*.test.ts'],
           globalSetup: ['test/support/global-setup.ts'],
         },
       },

@@ -4,7 +4,7 @@ import { LevyError } from '../domain/errors.ts';
 import { deleteUpload, readUpload, storeUpload } from '../store/imports/uploads.ts';
 import type { Call } from './http/route.ts';
 
-export { rejectedRowsCsv } from '../activities/imports/rejected-rows.ts';
+export { rejectedRowsCsv } from '../files/rejected-rows.ts';
 
 // The console's file is kept between its upload and its import, so that it can be read again with other options.
 

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { errorCode } from './stack/setup-error.ts';
+import { errorCode } from '../client/setup-error.ts';
 
 /** The person's file is at fault. Each line of the message names a place in it and a cause. */
 export class BadFile extends Error {}

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
-import { Refusal } from './client.ts';
+import { Refusal } from '../client/client.ts';
+import { SetupError } from '../client/setup-error.ts';
 import { CheckFailed } from './commands/analysis.ts';
 import { BadFile } from './input-file.ts';
 import { printJson, say } from './output/terminal.ts';
@@ -7,7 +8,6 @@ import { createProgram } from './program.ts';
 import { tuneHeap } from './running/heap.ts';
 import { Interrupted, withTeardown } from './running/teardown.ts';
 import { readSettings } from './settings.ts';
-import { SetupError } from './stack/setup-error.ts';
 
 const SERVERS = ['dev', 'api', 'worker'];
 

@@ -1,4 +1,4 @@
-import { Refusal } from './client.ts';
+import { Refusal } from '../client/client.ts';
 
 /** For `catch`: restates a refusal with the options that were typed, in place of the request's fields. */
 export function nameFlags(flagOf: Readonly<Record<string, string>>): (error: unknown) => never {

@@ -105,7 +105,7 @@ function build() {
     ['node_modules/typescript/bin/tsc', '--noCheck', '--declaration'],
     'The sources could not be compiled; fix what the compiler reports above and run the command again.',
   );
-  cpSync('api/console/static', 'dist/api/console/static', { recursive: true });
+  cpSync('console/static', 'dist/console/static', { recursive: true });
   step(
     process.execPath,
     ['dist/worker/bundle-workflows.js'],

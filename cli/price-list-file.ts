@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
-import { readYaml } from '../activities/files/yaml.ts';
+import type { Refusal } from '../client/client.ts';
 import { LevyError } from '../domain/errors.ts';
-import type { Refusal } from './client.ts';
+import { readYaml } from '../files/yaml.ts';
 import { BadFile, openInput, withFlags } from './input-file.ts';
 
 export interface PriceListFile {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readAllowList } from '../activities/outbound/addresses.ts';
+import { SetupError } from '../client/setup-error.ts';
 import { integer } from '../domain/kernel/fields.ts';
-import { SetupError } from './stack/setup-error.ts';
 
 const httpUrl = z
   .url({ protocol: /^https?$/, error: 'Must be a URL such as http://127.0.0.1:8080.' })

@@ -2,13 +2,13 @@ import { LevyError } from '../../domain/errors.ts';
 import { type ImportCounts, type ImportResult, readingOf } from '../../domain/imports/import.ts';
 import type { Survey } from '../../domain/imports/survey.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import { openTable } from '../../files/table.ts';
 import type { Transaction } from '../../store/database/session.ts';
 import { loadCheckpoint } from '../../store/imports/checkpoints.ts';
 import { listRejections } from '../../store/imports/rejected-rows.ts';
 import { deleteUpload, readUpload } from '../../store/imports/uploads.ts';
 import { endRun, lockRun } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
-import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
 import { createRecordReader } from './read-records.ts';
 

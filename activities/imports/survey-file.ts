@@ -2,13 +2,13 @@ import { knownNames } from '../../domain/imports/columns.ts';
 import type { ImportOptions } from '../../domain/imports/options.ts';
 import { createSurveyor, type Survey } from '../../domain/imports/survey.ts';
 import type { RunRef } from '../../domain/runs/workflow.ts';
+import { openTable } from '../../files/table.ts';
 import type { Database } from '../../store/database/database.ts';
 import { findFilteredNames } from '../../store/imports/filtered-names.ts';
 import { readUpload } from '../../store/imports/uploads.ts';
 import { findRun, updateProgress } from '../../store/runs/runs.ts';
 import { loadTenant } from '../../store/tenants/tenants.ts';
 import { currentInstant } from '../clock.ts';
-import { openTable } from '../files/table.ts';
 import { stillRunning } from '../runs/runs.ts';
 
 const ROWS_PER_REPORT = 25_000;

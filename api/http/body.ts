@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import { readYaml } from '../../activities/files/yaml.ts';
 import { LevyError } from '../../domain/errors.ts';
 import { LIMITS } from '../../domain/limits.ts';
+import { readYaml } from '../../files/yaml.ts';
 import type { Slot } from '../load/admission.ts';
 import { checkJsonShape } from './json-shape.ts';
 

@@ -1,13 +1,13 @@
 import { requestClose } from '../../activities/periods/request-close.ts';
 import { readMonths, readPeriod } from '../../activities/periods/view-periods.ts';
 import { readPlatformReport, readReport } from '../../activities/reports/read-report.ts';
-import { reportCsv } from '../../activities/reports/report-csv.ts';
-import { reportWorkbook } from '../../activities/reports/report-workbook.ts';
 import { pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import { periodSchema } from '../../domain/periods/period-status.ts';
 import { reportFileName } from '../../domain/reports/layout.ts';
 import type { Report } from '../../domain/reports/report.ts';
 import { reportQuery, reportSchema } from '../../domain/reports/report.ts';
+import { reportCsv } from '../../files/report-csv.ts';
+import { reportWorkbook } from '../../files/report-workbook.ts';
 import { ALL_TENANTS } from '../../store/database/session.ts';
 import { answer } from '../http/answer.ts';
 import { reading, route } from '../http/kinds.ts';

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { makeChange } from '../../activities/audit/change.ts';
-import { readRateFile } from '../../activities/files/rate-file.ts';
 import { importRates, recordRates } from '../../activities/rates/record-rates.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { LIMITS } from '../../domain/limits.ts';
@@ -12,6 +11,7 @@ import {
   ratesImportedSchema,
   ratesRecordedSchema,
 } from '../../domain/rates/rate.ts';
+import { readRateFile } from '../../files/rate-file.ts';
 import { listRates } from '../../store/rates/rates.ts';
 import { answer } from '../http/answer.ts';
 import { streamBody } from '../http/body.ts';

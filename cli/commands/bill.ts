@@ -1,4 +1,4 @@
-import type { Client } from '../client.ts';
+import type { Client } from '../../client/client.ts';
 import { billLines } from '../output/bill-table.ts';
 import { withProgress } from '../output/progress.ts';
 import { print, printJson, say } from '../output/terminal.ts';

@@ -1,4 +1,4 @@
-import type { Client } from '../client.ts';
+import type { Client } from '../../client/client.ts';
 import { withProgress } from '../output/progress.ts';
 import { print, printJson } from '../output/terminal.ts';
 

@@ -1,6 +1,6 @@
-import { href } from '../../api/console/http/href.ts';
 import { issueLink } from '../../api/sign-ins.ts';
-import { Refusal } from '../client.ts';
+import { Refusal } from '../../client/client.ts';
+import { href } from '../../console/http/href.ts';
 import { BadFile } from '../input-file.ts';
 import { print, say } from '../output/terminal.ts';
 import { startLocalLevy } from '../running/local-levy.ts';

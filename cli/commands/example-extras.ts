@@ -1,4 +1,4 @@
-import type { Client } from '../client.ts';
+import type { Client } from '../../client/client.ts';
 
 const SALE = { transactionType: 'payment', outcome: 'successful', currency: 'BRL' } as const;
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Client, createClient, Refusal } from '../client.ts';
+import { type Client, createClient, Refusal } from '../../client/client.ts';
 import { openInput } from '../input-file.ts';
 import { splitLines } from '../output/split-table.ts';
 import { print } from '../output/terminal.ts';

@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { isRateFile } from '../../activities/files/rate-file.ts';
-import { rejectedRowsCsv } from '../../activities/imports/rejected-rows.ts';
+import { type Client, Refusal } from '../../client/client.ts';
 import type { ImportResult } from '../../domain/imports/import.ts';
 import { counted } from '../../domain/kernel/words.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Progress } from '../../domain/runs/run.ts';
-import { type Client, Refusal } from '../client.ts';
+import { isRateFile } from '../../files/rate-file.ts';
+import { rejectedRowsCsv } from '../../files/rejected-rows.ts';
 import { type ImportFlags, toQuery } from '../import-flags.ts';
 import { BadFile, cannotOpen, type Input, peek, withFlags } from '../input-file.ts';
 import { importLines, rateLines } from '../output/import-summary.ts';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
 import { type Database, openDatabase, pingDatabase } from '../../store/database/database.ts';
 import type { Temporal } from '../../worker/relay.ts';
 import { requireSetting, type Settings } from '../settings.ts';
-import { errorCode, SetupError } from '../stack/setup-error.ts';
 import type { Teardown } from './teardown.ts';
 
 const CONNECT_TIMEOUT_MS = 5000;

@@ -1,4 +1,5 @@
 import { createMetrics } from '../../activities/monitoring/metrics.ts';
+import { SetupError } from '../../client/setup-error.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
 import type { Database } from '../../store/database/database.ts';
 import { say } from '../output/terminal.ts';
@@ -7,7 +8,6 @@ import type { DataFolder } from '../stack/data-folder.ts';
 import { freePort } from '../stack/ports.ts';
 import { startPostgres } from '../stack/postgres.ts';
 import type { Server } from '../stack/server.ts';
-import { SetupError } from '../stack/setup-error.ts';
 import { startTemporal } from '../stack/temporal.ts';
 import { connectDatabase, openTemporal } from './connections.ts';
 import { createLogger } from './logger.ts';

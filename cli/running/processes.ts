@@ -3,13 +3,13 @@ import type { Metrics } from '../../activities/monitoring/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { LIMITS } from '../../domain/limits.ts';
 import type { Database } from '../../store/database/database.ts';
 import { endSilentCopies } from '../../store/database/silent-sessions.ts';
 import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
-import { errorCode, SetupError } from '../stack/setup-error.ts';
 import { connectDatabase, prepareTemporal, type TemporalAccess } from './connections.ts';
 import type { Teardown } from './teardown.ts';
 
@@ -62,7 +62,7 @@ export async function runApi(
   const { settings, temporal, logger, metrics } = surroundings;
   // Loaded late: the routes and the console are large, and a worker has no use for them.
   const { startApi } = await import('../../api/server.ts');
-  const { createConsole } = await import('../../api/console/app.tsx');
+  const { createConsole } = await import('../../console/app.tsx');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
   watchForSilentCopies(surroundings, database);
   return listen(surroundings, ['PORT', port], (host) =>

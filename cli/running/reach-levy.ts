@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, createClient, Refusal } from '../client.ts';
+import { type Client, createClient, Refusal } from '../../client/client.ts';
 import { say } from '../output/terminal.ts';
 import { requireSetting, type Settings } from '../settings.ts';
 import { claimDataFolder, DataFolderInUse, findRunningLevy, type RunningLevy } from '../stack/data-folder.ts';

@@ -1,8 +1,8 @@
 import { reportMisstatements } from '../../activities/settlements/report-misstatements.ts';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import type { Database } from '../../store/database/database.ts';
 import { MigrationFailed, migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { withTitledProgress } from '../output/progress.ts';
-import { errorCode, SetupError } from '../stack/setup-error.ts';
 
 const INSUFFICIENT_PRIVILEGE = '42501';
 

@@ -6,8 +6,8 @@ import { once } from 'node:events';
 import { mkdir, mkdtemp, readdir, readFile, rm, rmdir, symlink, unlink } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { basename, dirname, join } from 'node:path';
+import { errorCode } from '../../client/setup-error.ts';
 import { ifMissing, renameUnlessTaken, writePrivateFile } from './files.ts';
-import { errorCode } from './setup-error.ts';
 
 const MAX_SOCKET_PATH_BYTES = 103;
 const NOBODY_LISTENS = ['ECONNREFUSED', 'ECONNRESET', 'ENOENT', 'ENOTSOCK'];

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { SetupError } from '../../client/setup-error.ts';
 import { readClaim, takeClaim } from './claim.ts';
 import { ifMissing, writePrivateFile } from './files.ts';
 import { inDataFolder } from './in-data-folder.ts';
-import { SetupError } from './setup-error.ts';
 
 export interface RunningLevy {
   url: string;

@@ -1,7 +1,7 @@
 import { lstat, mkdtemp, open, readdir, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { errorCode } from './setup-error.ts';
+import { errorCode } from '../../client/setup-error.ts';
 
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 

@@ -1,4 +1,4 @@
-import { errorCode, SetupError } from './setup-error.ts';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 
 /** Runs work on the data folder, and reports a refusal by the file system as a `SetupError`. */
 export async function inDataFolder<T>(path: string, work: () => Promise<T>): Promise<T> {

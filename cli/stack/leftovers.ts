@@ -3,9 +3,9 @@
 import { readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { ifMissing } from './files.ts';
 import { tryRun } from './run.ts';
-import { errorCode, SetupError } from './setup-error.ts';
 
 const PATIENCE_MS = { SIGINT: 5_000, SIGQUIT: 6_000, SIGKILL: 5_000 };
 

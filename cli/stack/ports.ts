@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
-import { errorCode, SetupError } from './setup-error.ts';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 
 export const LOOPBACK = '127.0.0.1';
 

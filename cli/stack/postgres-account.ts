@@ -1,8 +1,8 @@
 import { lchown, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { SetupError } from '../../client/setup-error.ts';
 import { ifMissing } from './files.ts';
 import { tryRun } from './run.ts';
-import { SetupError } from './setup-error.ts';
 
 export interface Account {
   uid: number;

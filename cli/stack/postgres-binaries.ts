@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { cp, lstat, mkdir, readFile, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { ifMissing, renameUnlessTaken, userCacheFolder, withStagingFolder } from './files.ts';
 import type { Account } from './postgres-account.ts';
 import { run, tryRun } from './run.ts';
-import { errorCode, SetupError } from './setup-error.ts';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
 const MAJOR_VERSION = '18';

@@ -1,10 +1,10 @@
 import { chown, mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { SetupError } from '../../client/setup-error.ts';
 import { type Command, logFile, startChild } from './child.ts';
 import { ifMissing } from './files.ts';
 import { type Account, pathForAccount } from './postgres-account.ts';
 import type { PostgresBinaries } from './postgres-binaries.ts';
-import { SetupError } from './setup-error.ts';
 
 export const DATABASE = 'levy';
 export const ROLE = 'levy';

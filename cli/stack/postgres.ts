@@ -2,6 +2,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { logFile } from './child.ts';
 import type { DataFolder } from './data-folder.ts';
 import { ifMissing } from './files.ts';
@@ -12,7 +13,6 @@ import { postgresAccount } from './postgres-account.ts';
 import { chosenBinaries, packagedBinaries } from './postgres-binaries.ts';
 import { type Cluster, clusterCommand, DATABASE, ensureCluster, ROLE } from './postgres-cluster.ts';
 import { type Server, startServer } from './server.ts';
-import { errorCode, SetupError } from './setup-error.ts';
 
 /** Long enough to replay a full `max_wal_size` after a crash, on a slow disk. */
 const START_TIMEOUT_MS = 900_000;

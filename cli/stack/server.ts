@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SetupError } from '../../client/setup-error.ts';
 import { type Child, type Command, logFile, startChild } from './child.ts';
-import { SetupError } from './setup-error.ts';
 
 const MAX_ATTEMPTS = 8;
 const RETRY_PAUSE_MS = 100;

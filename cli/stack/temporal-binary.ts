@@ -1,8 +1,8 @@
 import { access, constants, mkdir, open, rename, stat } from 'node:fs/promises';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
+import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { userCacheFolder, withStagingFolder } from './files.ts';
 import { tryRun } from './run.ts';
-import { errorCode, SetupError } from './setup-error.ts';
 import { downloadWheel, downloadWithSdk, RELEASES, type TemporalKind } from './temporal-downloads.ts';
 
 /** The newest flag that Levy passes: a CLI that knows it knows the others. */

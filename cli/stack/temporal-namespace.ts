@@ -1,6 +1,6 @@
 import { Connection, isGrpcServiceError } from '@temporalio/client';
 import { msToTs } from '@temporalio/common';
-import { SetupError } from './setup-error.ts';
+import { SetupError } from '../../client/setup-error.ts';
 
 const NAMESPACE = 'default';
 /** The development server would forget a finished run after a day. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import pg from 'pg';
-import { createClient } from '../../dist/cli/client.js';
+import { createClient } from '../../dist/client/client.js';
 
 const MERCHANTS = 12_000;
 /** Eight hours each, which fills 28 days with 1,008,000 payments. */

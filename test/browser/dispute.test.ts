@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newAcquirer } from '../api/console/acquirer.ts';
+import { newAcquirer } from '../console/acquirer.ts';
 import { useBrowser } from './person.ts';
 
 const signIn = useBrowser();

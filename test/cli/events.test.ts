@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newAcquirer } from '../api/console/acquirer.ts';
+import { newAcquirer } from '../console/acquirer.ts';
 import { levy } from '../support/client.ts';
 import { workplace } from './support.ts';
 

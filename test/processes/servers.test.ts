@@ -6,9 +6,9 @@ import { freePort } from '../../cli/stack/ports.ts';
 import { startPostgres } from '../../cli/stack/postgres.ts';
 import { postgresAccount } from '../../cli/stack/postgres-account.ts';
 import { packagedBinaries } from '../../cli/stack/postgres-binaries.ts';
-import { SetupError } from '../../cli/stack/setup-error.ts';
 import { startTemporal } from '../../cli/stack/temporal.ts';
 import { findTemporalBinary } from '../../cli/stack/temporal-binary.ts';
+import { SetupError } from '../../client/setup-error.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
 import { occupy, query, quiet, withTemporal } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
-import { openTable } from '../../../activities/files/table.ts';
 import { createRecordReader } from '../../../activities/imports/read-records.ts';
 import { LevyError } from '../../../domain/errors.ts';
 import { knownNames } from '../../../domain/imports/columns.ts';
 import { createSurveyor } from '../../../domain/imports/survey.ts';
+import { openTable } from '../../../files/table.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {}, timeZone: 'UTC' };
 

@@ -8,11 +8,11 @@ import { ALL_TENANTS } from '../../../store/database/session.ts';
 import { raw, sql } from '../../../store/database/sql.ts';
 import { migrate } from '../../../store/migrations/migrate.ts';
 import { listRuns } from '../../../store/runs/runs.ts';
+import { visitor } from '../../console/support.ts';
 import { emptyDatabase, until, useDatabase } from '../../store/support.ts';
 import { levy, MID_MARCH, newTenant, owner } from '../../support/client.ts';
 import { query } from '../../support/database.ts';
 import { startApiProcess } from '../../support/processes.ts';
-import { visitor } from '../console/support.ts';
 
 // A database and an API of this file's own, since its tests make reads slow by locking whole tables.
 const url = await emptyDatabase();

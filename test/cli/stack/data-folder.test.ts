@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { claimDataFolder, DataFolderInUse, findRunningLevy } from '../../../cli/stack/data-folder.ts';
-import { SetupError } from '../../../cli/stack/setup-error.ts';
+import { SetupError } from '../../../client/setup-error.ts';
 import { scratchFolder } from '../../support/scratch-folder.ts';
 
 const levy = { url: 'http://127.0.0.1:3000', ownerKey: 'key' };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { splitTransfer } from '../../../cli/exports/split-transfer.ts';
+import { splitTransfer } from '../../../client/split-transfer.ts';
 import { orRefusal } from '../../../domain/errors.ts';
 import { DEDUCTED, fee, feePackage, flatFee, legsOf, transaction } from '../../api/transfers/support.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splitTransfer } from '../../../cli/exports/split-transfer.ts';
+import { splitTransfer } from '../../../client/split-transfer.ts';
 import { LevyError, orRefusal } from '../../../domain/errors.ts';
 import { fee, feePackage, legsOf, transaction } from '../../api/transfers/support.ts';
 
