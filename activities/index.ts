@@ -1,41 +1,41 @@
-import type { Survey } from '../domain/imports/survey.ts';
+import type { PeriodRef } from '../domain/billing/periods/period-workflow.ts';
+import type { Survey } from '../domain/events/imports/survey.ts';
 import { addMilliseconds, type Instant } from '../domain/kernel/instant.ts';
 import type { Interval } from '../domain/kernel/period.ts';
-import type { PeriodRef } from '../domain/periods/period-workflow.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
-import type { Caller } from '../domain/tenants/api-key.ts';
-import type { Database } from '../store/database/database.ts';
-import type { Transaction } from '../store/database/session.ts';
-import { findCycles } from '../store/recurrent/assignments.ts';
-import { measureUsage } from './billing/freeze.ts';
-import { priceBillingPage } from './billing/price-page.ts';
-import { publishBilling } from './billing/publish.ts';
-import { fetchReadings } from './billing/readings.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
+import type { Caller } from '../domain/parties/tenants/api-key.ts';
+import { findCycles } from '../store/billing/recurrent/assignments.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import type { Transaction } from '../store/kernel/database/session.ts';
+import { backtestEvents } from './analysis/backtest.ts';
+import { verifyFees } from './analysis/verify.ts';
+import { finishPeriod, registerCommit } from './billing/periods/close.ts';
+import { planClose } from './billing/periods/plan-close.ts';
+import { beginPeriodRun } from './billing/periods/request-close.ts';
+import { scheduleNextPeriod, timePeriod } from './billing/periods/schedule.ts';
+import { chargeDue } from './billing/recurrent/charge-due.ts';
+import { chargeTopUps } from './billing/recurrent/charge-top-ups.ts';
+import { measureUsage } from './billing/runs/freeze.ts';
+import { priceBillingPage } from './billing/runs/price-page.ts';
+import { publishBilling } from './billing/runs/publish.ts';
+import { fetchReadings } from './billing/runs/readings.ts';
+import { createEventWriter } from './events/event-writer.ts';
+import { finishImport } from './events/imports/finish-import.ts';
+import { recordFile } from './events/imports/record-file.ts';
+import { surveyFile } from './events/imports/survey-file.ts';
 import {
   downloadFile,
   finishCollectedFile,
   recordCollectedFile,
   surveyCollectedFile,
-} from './collectors/collect-file.ts';
-import { queryCollector } from './collectors/read-number.ts';
-import { registerDueCollector } from './collectors/start-collector.ts';
-import { collectDueFees } from './connector/collect-fees.ts';
-import { createEventWriter } from './events/event-writer.ts';
-import { backtestEvents } from './foresight/backtest.ts';
-import { verifyFees } from './foresight/verify.ts';
-import { finishImport } from './imports/finish-import.ts';
-import { recordFile } from './imports/record-file.ts';
-import { surveyFile } from './imports/survey-file.ts';
-import type { Outbound } from './outbound/client.ts';
-import { finishPeriod, registerCommit } from './periods/close.ts';
-import { planClose } from './periods/plan-close.ts';
-import { beginPeriodRun } from './periods/request-close.ts';
-import { scheduleNextPeriod, timePeriod } from './periods/schedule.ts';
-import { chargeDue } from './recurrent/charge-due.ts';
-import { chargeTopUps } from './recurrent/charge-top-ups.ts';
-import { abandonRun } from './runs/runs.ts';
-import { fixCutOff, settlePage } from './settlements/settle.ts';
-import { deliverDueWebhooks } from './webhooks/deliver-webhooks.ts';
+} from './integrations/collectors/collect-file.ts';
+import { queryCollector } from './integrations/collectors/read-number.ts';
+import { registerDueCollector } from './integrations/collectors/start-collector.ts';
+import { collectDueFees } from './integrations/connector/collect-fees.ts';
+import type { Outbound } from './integrations/outbound/client.ts';
+import { deliverDueWebhooks } from './integrations/webhooks/deliver-webhooks.ts';
+import { abandonRun } from './kernel/runs/runs.ts';
+import { fixCutOff, settlePage } from './payouts/settlements/settle.ts';
 
 /**
  * All that workflows may call. Each is safe to repeat, also while an earlier attempt is still running. Workflows that

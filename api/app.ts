@@ -1,7 +1,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
-import { quote } from '../domain/errors.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
+import { quote } from '../domain/kernel/errors.ts';
 import { docsPage } from './docs-page.ts';
 import { toResponse } from './http/answer.ts';
 import { refusal, toProblem } from './http/problems.ts';

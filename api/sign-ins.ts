@@ -1,6 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { hashKey } from '../activities/tenants/api-keys.ts';
-import { seal, unseal } from '../activities/tenants/seal.ts';
+import { hashKey } from '../activities/parties/tenants/api-keys.ts';
+import { seal, unseal } from '../activities/parties/tenants/seal.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { ALL_TENANTS } from '../store/kernel/database/session.ts';
 import {
   deleteSignIn,
   findSignIn,
@@ -8,9 +10,7 @@ import {
   type StoredSignIn,
   takeLink,
   updateSignInTenant,
-} from '../store/console/sessions.ts';
-import type { Database } from '../store/database/database.ts';
-import { ALL_TENANTS } from '../store/database/session.ts';
+} from '../store/parties/sessions.ts';
 
 export const SESSION_HOURS = 12;
 const LINK_HOURS = 24;

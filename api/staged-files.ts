@@ -1,7 +1,7 @@
 import { validate as isUuid } from 'uuid';
-import { newId } from '../activities/ids.ts';
-import { LevyError } from '../domain/errors.ts';
-import { deleteUpload, readUpload, storeUpload } from '../store/imports/uploads.ts';
+import { newId } from '../activities/kernel/ids.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
+import { deleteUpload, readUpload, storeUpload } from '../store/events/imports/uploads.ts';
 import type { Call } from './http/route.ts';
 
 export { rejectedRowsCsv } from '../files/rejected-rows.ts';

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { orRefusal } from '../domain/errors.ts';
-import { DATE_ORDERS } from '../domain/files/days.ts';
-import { simplify } from '../domain/files/header.ts';
-import { DECIMAL_MARKS } from '../domain/files/numbers.ts';
-import { FIELDS, IMPORT_KINDS, type ImportOptions, importQuery } from '../domain/imports/options.ts';
-import { PRESET_NAMES } from '../domain/imports/presets.ts';
+import { FIELDS, IMPORT_KINDS, type ImportOptions, importQuery } from '../domain/events/imports/options.ts';
+import { PRESET_NAMES } from '../domain/events/imports/presets.ts';
+import { DATE_ORDERS } from '../domain/events/tables/days.ts';
+import { simplify } from '../domain/events/tables/header.ts';
+import { DECIMAL_MARKS } from '../domain/events/tables/numbers.ts';
+import { orRefusal } from '../domain/kernel/errors.ts';
 import { parse } from '../domain/kernel/parse.ts';
 
 export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'name' | 'idPrefix'> {

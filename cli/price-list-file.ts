@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { Refusal } from '../client/client.ts';
-import { LevyError } from '../domain/errors.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
 import { readYaml } from '../files/yaml.ts';
 import { BadFile, openInput, withFlags } from './input-file.ts';
 

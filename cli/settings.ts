@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readAllowList } from '../activities/outbound/addresses.ts';
+import { readAllowList } from '../activities/integrations/outbound/addresses.ts';
 import { SetupError } from '../client/setup-error.ts';
 import { integer } from '../domain/kernel/fields.ts';
 

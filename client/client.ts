@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 // Node 20's own fetch can wait for ever when a server closes the connection as soon as it is made.
 import { fetch, type Response } from 'undici';
 import type { Api } from '#api-types';
-import type { Problem } from '../domain/errors.ts';
-import type { Progress, RunView } from '../domain/runs/run.ts';
+import type { Problem } from '../domain/kernel/errors.ts';
+import type { Progress, RunView } from '../domain/kernel/runs/run.ts';
 import { errorCode, SetupError } from './setup-error.ts';
 
 const POLL_MS = 100;

@@ -1,12 +1,12 @@
-export { priceUsage, type UsageCharge, type UsagePlan } from '../domain/billing/usage-charge.ts';
-export { LevyError } from '../domain/errors.ts';
 export * from '../domain/kernel/bounds.ts';
 export * from '../domain/kernel/currency.ts';
 export { type Decimal, decimal, formatDecimal } from '../domain/kernel/decimal.ts';
+export { LevyError } from '../domain/kernel/errors.ts';
 export { type Filter, type Filterable, matches, toTests } from '../domain/kernel/filter.ts';
 export * from '../domain/kernel/money.ts';
 export { type Interval, type Period, parsePeriod } from '../domain/kernel/period.ts';
 export { applyPrice, type Price, type PriceParts, type PriceWorkings, partsOf } from '../domain/kernel/price.ts';
 export * from '../domain/kernel/rounding.ts';
 export { priceTiers, type Slice } from '../domain/kernel/tiers.ts';
+export { priceUsage, type UsageCharge, type UsagePlan } from '../domain/prices/billing-packages/usage-charge.ts';
 export { type SplitOptions, splitTransfer } from './split-transfer.ts';

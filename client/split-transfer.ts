@@ -1,11 +1,11 @@
 import type { z } from 'zod';
-import { checkFeePackage, feePackageInput } from '../domain/fee-packages/package.ts';
+import { priceTransfer } from '../domain/events/transfers/price-transfer.ts';
+import { readSend } from '../domain/events/transfers/read-transfer.ts';
+import { type TransferResult, transferInput } from '../domain/events/transfers/transfer.ts';
 import type { Assets } from '../domain/kernel/currency.ts';
 import { parse } from '../domain/kernel/parse.ts';
 import type { Rounding } from '../domain/kernel/rounding.ts';
-import { priceTransfer } from '../domain/transfers/price-transfer.ts';
-import { readSend } from '../domain/transfers/read-transfer.ts';
-import { type TransferResult, transferInput } from '../domain/transfers/transfer.ts';
+import { checkFeePackage, feePackageInput } from '../domain/prices/fee-packages/package.ts';
 
 export interface SplitOptions {
   readonly rounding?: Rounding;

@@ -2,7 +2,7 @@ import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { STATUS_OF, toProblem } from '../api/http/problems.ts';
 import type { Services } from '../api/services.ts';
-import { LevyError } from '../domain/errors.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
 import { titleOfProblem } from './components/problem.tsx';
 import type { Dispatch } from './http/api-client.ts';
 import { createFormAdmission } from './http/form-admission.ts';

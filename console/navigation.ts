@@ -1,4 +1,4 @@
-import type { Role } from '../domain/tenants/api-key.ts';
+import type { Role } from '../domain/parties/tenants/api-key.ts';
 
 export const EVERYONE: readonly Role[] = ['owner', 'operator', 'merchant', 'partner'];
 

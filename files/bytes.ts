@@ -1,4 +1,4 @@
-import { tooLarge } from '../domain/files/refusals.ts';
+import { tooLarge } from '../domain/events/tables/refusals.ts';
 
 /** A file that can be read from its start any number of times. */
 export type Bytes = () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>;

@@ -1,11 +1,11 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, Parser } from 'csv-parse';
-import { LevyError } from '../domain/errors.ts';
-import { byLikeness, findHeader } from '../domain/files/header.ts';
-import { tooLarge, unreadable } from '../domain/files/refusals.ts';
-import { type Layout, type Row, textOf, toCell, toRow } from '../domain/files/table.ts';
+import { byLikeness, findHeader } from '../domain/events/tables/header.ts';
+import { tooLarge, unreadable } from '../domain/events/tables/refusals.ts';
+import { type Layout, type Row, textOf, toCell, toRow } from '../domain/events/tables/table.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import type { Bytes } from './bytes.ts';
 import { countLineEnds, LINE_END, type Lines, readText } from './text.ts';
 

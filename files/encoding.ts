@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { quote } from '../domain/errors.ts';
-import { chooseCodePage, type Word } from '../domain/files/code-pages.ts';
-import { setting, unreadable } from '../domain/files/refusals.ts';
+import { chooseCodePage, type Word } from '../domain/events/tables/code-pages.ts';
+import { setting, unreadable } from '../domain/events/tables/refusals.ts';
+import { quote } from '../domain/kernel/errors.ts';
 import { type Bytes, headOf, startsWith } from './bytes.ts';
 import { LINE_END, type Lines, lineAt, readLines } from './text.ts';
 

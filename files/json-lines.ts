@@ -1,9 +1,9 @@
 import { LosslessNumber, parse } from 'lossless-json';
-import { quote } from '../domain/errors.ts';
-import { expandExponent } from '../domain/files/numbers.ts';
-import { unreadable } from '../domain/files/refusals.ts';
-import { type Cell, checkColumnCount, type Layout, type Row, toRow } from '../domain/files/table.ts';
-import { FEES } from '../domain/imports/overrides.ts';
+import { FEES } from '../domain/events/imports/overrides.ts';
+import { expandExponent } from '../domain/events/tables/numbers.ts';
+import { unreadable } from '../domain/events/tables/refusals.ts';
+import { type Cell, checkColumnCount, type Layout, type Row, toRow } from '../domain/events/tables/table.ts';
+import { quote } from '../domain/kernel/errors.ts';
 import { isFaithfulNumber } from '../domain/kernel/fields.ts';
 import type { Bytes } from './bytes.ts';
 import { LINE_END, readText } from './text.ts';

@@ -1,6 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { parse } from 'lossless-json';
-import { LevyError } from '../domain/errors.ts';
+import { unreadable } from '../domain/events/tables/refusals.ts';
+import type { Row } from '../domain/events/tables/table.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
+import type { Rate } from '../domain/prices/rates/rate.ts';
 import {
   ecbRate,
   findRateColumns,
@@ -8,11 +12,7 @@ import {
   notRates,
   readNbpTables,
   readRateRows,
-} from '../domain/files/rates.ts';
-import { unreadable } from '../domain/files/refusals.ts';
-import type { Row } from '../domain/files/table.ts';
-import { LIMITS } from '../domain/limits.ts';
-import type { Rate } from '../domain/rates/rate.ts';
+} from '../domain/prices/rates/rate-table.ts';
 import { type Bytes, wholeOf } from './bytes.ts';
 import { detectEncoding } from './encoding.ts';
 import { openTable } from './table.ts';

@@ -1,5 +1,5 @@
-import type { RejectedRow } from '../domain/imports/rejected-rows.ts';
-import { REJECTION_HEADERS, rejectionCells } from '../domain/imports/rejected-rows.ts';
+import type { RejectedRow } from '../domain/events/imports/rejected-rows.ts';
+import { REJECTION_HEADERS, rejectionCells } from '../domain/events/imports/rejected-rows.ts';
 import type { Page } from '../domain/kernel/paging.ts';
 import { BYTE_ORDER_MARK, toCsv } from './write-csv.ts';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../domain/reports/report.ts';
+import type { Report } from '../domain/billing/reports/report.ts';
 import type { CsvValue } from './write-csv.ts';
 import { BYTE_ORDER_MARK, toCsv } from './write-csv.ts';
 

@@ -1,10 +1,10 @@
 import type { Blob } from 'node:buffer';
 import type { Stream } from 'node:stream';
 import writeXlsxFile, { type CellObject, type Feature, type Row } from 'write-excel-file/node';
+import { REPORT_COLUMNS, titleOf } from '../domain/billing/reports/layout.ts';
+import type { Report, ReportLine } from '../domain/billing/reports/report.ts';
 import { groupBy } from '../domain/kernel/collections.ts';
 import { decimal, formatDecimal, isNonZero, shiftLeft } from '../domain/kernel/decimal.ts';
-import { REPORT_COLUMNS, titleOf } from '../domain/reports/layout.ts';
-import type { Report, ReportLine } from '../domain/reports/report.ts';
 
 /** A spreadsheet keeps a number as a float, which holds this many digits faithfully. */
 const FAITHFUL_DIGITS = 15;

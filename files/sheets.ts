@@ -1,11 +1,19 @@
 import { format } from 'numfmt';
-import { quote } from '../domain/errors.ts';
-import { byLikeness, findHeader } from '../domain/files/header.ts';
-import { asShown, expandExponent } from '../domain/files/numbers.ts';
-import { ambiguous, unreadable } from '../domain/files/refusals.ts';
-import { type Cell, checkColumnCount, type Layout, type Row, textOf, toCell, toRow } from '../domain/files/table.ts';
-import { fromSerial } from '../domain/files/times.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { byLikeness, findHeader } from '../domain/events/tables/header.ts';
+import { asShown, expandExponent } from '../domain/events/tables/numbers.ts';
+import { ambiguous, unreadable } from '../domain/events/tables/refusals.ts';
+import {
+  type Cell,
+  checkColumnCount,
+  type Layout,
+  type Row,
+  textOf,
+  toCell,
+  toRow,
+} from '../domain/events/tables/table.ts';
+import { fromSerial } from '../domain/events/tables/times.ts';
+import { quote } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import { createTextGatherer, type Workbook } from './workbook.ts';
 import { type Attributes, walkXml } from './xml.ts';
 

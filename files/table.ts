@@ -1,6 +1,6 @@
-import { present } from '../domain/errors.ts';
-import { unreadable } from '../domain/files/refusals.ts';
-import { checkWidth, type Layout, type Row } from '../domain/files/table.ts';
+import { unreadable } from '../domain/events/tables/refusals.ts';
+import { checkWidth, type Layout, type Row } from '../domain/events/tables/table.ts';
+import { present } from '../domain/kernel/errors.ts';
 import { isStorable } from '../domain/kernel/fields.ts';
 import type { Bytes } from './bytes.ts';
 import { inspectCsv, readCsv } from './csv.ts';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import iconv from 'iconv-lite';
-import { tooLarge, unreadable } from '../domain/files/refusals.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { tooLarge, unreadable } from '../domain/events/tables/refusals.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import type { Bytes } from './bytes.ts';
 
 const PIECE_BYTES = 8 * 1024;

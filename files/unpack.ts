@@ -1,10 +1,10 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Entry, fromBufferPromise } from 'yauzl';
-import { LevyError } from '../domain/errors.ts';
-import { tooLarge, unreadable } from '../domain/files/refusals.ts';
-import type { Layout } from '../domain/files/table.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { tooLarge, unreadable } from '../domain/events/tables/refusals.ts';
+import type { Layout } from '../domain/events/tables/table.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import { type Bytes, headOf, inMebibytes, startsWith, wholeOf } from './bytes.ts';
 
 /** Below this size, a file may be as repetitive as it likes. */

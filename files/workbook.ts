@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { isDateFormat } from 'numfmt';
-import { tooLarge } from '../domain/files/refusals.ts';
-import { toCell } from '../domain/files/table.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { tooLarge } from '../domain/events/tables/refusals.ts';
+import { toCell } from '../domain/events/tables/table.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import type { Bytes } from './bytes.ts';
 import type { Archive } from './unpack.ts';
 import { readXml } from './xml.ts';

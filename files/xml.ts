@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { tooLarge, unreadable } from '../domain/files/refusals.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { tooLarge, unreadable } from '../domain/events/tables/refusals.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import type { Bytes } from './bytes.ts';
 import { decode } from './text.ts';
 

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isSeq, type ParsedNode } from 'yaml';
-import { type LevyError, quote } from '../domain/errors.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { type LevyError, quote } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 
 export type Refuse = (offset: number, detail: string) => LevyError;
 

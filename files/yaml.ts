@@ -1,6 +1,6 @@
 import { Composer, type CST, type Document, isMap, isNode, isScalar, Lexer, LineCounter, Parser } from 'yaml';
-import { LevyError, present } from '../domain/errors.ts';
-import { LIMITS } from '../domain/limits.ts';
+import { LevyError, present } from '../domain/kernel/errors.ts';
+import { LIMITS } from '../domain/kernel/limits.ts';
 import { detectEncoding } from './encoding.ts';
 import { decode, LINE_END } from './text.ts';
 import { type Refuse, toValues } from './yaml-values.ts';

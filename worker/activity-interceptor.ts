@@ -1,8 +1,8 @@
 import type { Context } from '@temporalio/activity';
 import { ApplicationFailure, CancelledFailure } from '@temporalio/common';
 import type { ActivityInterceptors } from '@temporalio/worker';
-import { LevyError } from '../domain/errors.ts';
-import { isDatabaseOutage } from '../store/database/failures.ts';
+import { LevyError } from '../domain/kernel/errors.ts';
+import { isDatabaseOutage } from '../store/kernel/database/failures.ts';
 
 const HEARTBEAT_MS = 3000;
 const ATTEMPTS_AT_A_FAULT = 5;

@@ -1,6 +1,6 @@
 import type { ActivityInterceptorsFactory } from '@temporalio/worker';
 import type { Logger } from 'pino';
-import type { Metrics } from '../activities/monitoring/metrics.ts';
+import type { Metrics } from '../activities/kernel/metrics.ts';
 
 /** One line in the log and one measurement for each attempt. Temporal's own logger says why one failed. */
 export function observeActivities(logger: Logger, metrics: Metrics): ActivityInterceptorsFactory {

@@ -5,11 +5,11 @@ import {
   WorkflowNotFoundError,
 } from '@temporalio/client';
 import { indexBy } from '../domain/kernel/collections.ts';
-import type { WorkflowCommand, WorkflowStart } from '../domain/runs/workflow.ts';
-import { WAKE_SIGNAL } from '../domain/runs/workflow.ts';
-import type { Database } from '../store/database/database.ts';
-import { ALL_TENANTS } from '../store/database/session.ts';
-import { takeCommands } from '../store/runs/outbox.ts';
+import type { WorkflowCommand, WorkflowStart } from '../domain/kernel/runs/workflow.ts';
+import { WAKE_SIGNAL } from '../domain/kernel/runs/workflow.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { ALL_TENANTS } from '../store/kernel/database/session.ts';
+import { takeCommands } from '../store/kernel/runs/outbox.ts';
 import { startOptionsOf } from '../workflows/start-options.ts';
 
 const COMMANDS_PER_COMMIT = 20;

@@ -1,16 +1,16 @@
 import { WorkflowNotFoundError } from '@temporalio/client';
-import { currentInstant } from '../activities/clock.ts';
-import { abandonRun } from '../activities/runs/runs.ts';
-import type { Problem } from '../domain/errors.ts';
+import { currentInstant } from '../activities/kernel/clock.ts';
+import { abandonRun } from '../activities/kernel/runs/runs.ts';
+import { periodWorkflow } from '../domain/billing/periods/period-workflow.ts';
+import { cycleWorkflow } from '../domain/billing/recurrent/cycles.ts';
+import type { Problem } from '../domain/kernel/errors.ts';
 import { addMilliseconds, type Instant } from '../domain/kernel/instant.ts';
-import { periodWorkflow } from '../domain/periods/period-workflow.ts';
-import { cycleWorkflow } from '../domain/recurrent/cycles.ts';
-import { RUN_CANCELED, SEARCH_ATTRIBUTES, type WorkflowStart } from '../domain/runs/workflow.ts';
-import type { Database } from '../store/database/database.ts';
-import { ALL_TENANTS } from '../store/database/session.ts';
-import { findScheduledPeriods } from '../store/periods/scheduled-periods.ts';
-import { findCycles } from '../store/recurrent/assignments.ts';
-import { findRunsRunningSince } from '../store/runs/runs.ts';
+import { RUN_CANCELED, SEARCH_ATTRIBUTES, type WorkflowStart } from '../domain/kernel/runs/workflow.ts';
+import { findScheduledPeriods } from '../store/billing/periods/scheduled-periods.ts';
+import { findCycles } from '../store/billing/recurrent/assignments.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { ALL_TENANTS } from '../store/kernel/database/session.ts';
+import { findRunsRunningSince } from '../store/kernel/runs/runs.ts';
 import { send, startUnlessRunning, type Temporal } from './relay.ts';
 
 const LEAVE_ALONE_MS = 5000;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Database } from '../store/database/database.ts';
-import { ALL_TENANTS } from '../store/database/session.ts';
-import { foldPostings } from '../store/fees/ledger.ts';
+import { foldPostings } from '../store/events/fees/ledger.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { ALL_TENANTS } from '../store/kernel/database/session.ts';
 
 /** A fold costs by the accounts that it touches, so under load fewer and larger ones leave more to payments. */
 const REST_PER_WORK = 20;

@@ -1,8 +1,8 @@
-import { type WorkflowStart, workflowIdOf } from '../domain/runs/workflow.ts';
-import { findConnectorsWithWork } from '../store/connector/connectors.ts';
-import type { Database } from '../store/database/database.ts';
-import { ALL_TENANTS } from '../store/database/session.ts';
-import { findEndpointsWithWork } from '../store/webhooks/endpoints.ts';
+import { type WorkflowStart, workflowIdOf } from '../domain/kernel/runs/workflow.ts';
+import { findConnectorsWithWork } from '../store/integrations/connector/connectors.ts';
+import { findEndpointsWithWork } from '../store/integrations/webhooks/endpoints.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { ALL_TENANTS } from '../store/kernel/database/session.ts';
 import { startUnlessRunning, type Temporal } from './relay.ts';
 
 /** Pending fees and deliveries are their own outbox: wherever one is due and no batch is at work, one is started. */

@@ -10,15 +10,15 @@ import {
   Worker,
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
-import { startDueCollectors } from '../activities/collectors/start-collector.ts';
 import { createActivities, createOutboundActivities } from '../activities/index.ts';
-import type { Metrics } from '../activities/monitoring/metrics.ts';
-import type { AllowList } from '../activities/outbound/addresses.ts';
-import { createOutbound } from '../activities/outbound/client.ts';
-import { reportMisstatements } from '../activities/settlements/report-misstatements.ts';
-import { outboundQueueOf } from '../domain/outbound/outlets.ts';
-import type { Database } from '../store/database/database.ts';
-import { listenForCommands } from '../store/runs/outbox.ts';
+import { startDueCollectors } from '../activities/integrations/collectors/start-collector.ts';
+import type { AllowList } from '../activities/integrations/outbound/addresses.ts';
+import { createOutbound } from '../activities/integrations/outbound/client.ts';
+import type { Metrics } from '../activities/kernel/metrics.ts';
+import { reportMisstatements } from '../activities/payouts/settlements/report-misstatements.ts';
+import { outboundQueueOf } from '../domain/integrations/outbound/outlets.ts';
+import type { Database } from '../store/kernel/database/database.ts';
+import { listenForCommands } from '../store/kernel/runs/outbox.ts';
 import { interceptActivity } from './activity-interceptor.ts';
 import { observeActivities } from './observe-activities.ts';
 import { prune } from './prune.ts';

@@ -8,8 +8,8 @@ import {
   setCurrentDetails,
   sleep,
 } from '@temporalio/workflow';
-import type { Problem } from '../domain/errors.ts';
-import { RUN_CANCELED, type RunRef } from '../domain/runs/workflow.ts';
+import type { Problem } from '../domain/kernel/errors.ts';
+import { RUN_CANCELED, type RunRef } from '../domain/kernel/runs/workflow.ts';
 import { step } from './steps.ts';
 
 function problemOf(error: unknown): Problem {

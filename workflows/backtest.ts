@@ -1,5 +1,5 @@
-import type { BacktestRequest } from '../domain/foresight/backtest.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
+import type { BacktestRequest } from '../domain/analysis/backtest.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { step } from './steps.ts';
 

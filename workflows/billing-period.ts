@@ -1,7 +1,7 @@
 import { continueAsNew, defineSignal, setCurrentDetails, setHandler, workflowInfo } from '@temporalio/workflow';
-import type { DueCollector } from '../domain/collectors/job.ts';
-import type { Commit, PeriodRef } from '../domain/periods/period-workflow.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
+import type { Commit, PeriodRef } from '../domain/billing/periods/period-workflow.ts';
+import type { DueCollector } from '../domain/integrations/collectors/job.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { startAsChild } from './children.ts';
 import { chargeAllDue } from './recurrent-cycle.ts';

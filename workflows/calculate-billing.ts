@@ -1,7 +1,7 @@
-import type { BillingPage } from '../domain/billing/pages.ts';
-import type { BillingRequest } from '../domain/billing/selection.ts';
-import { SHORT_PAUSES } from '../domain/collectors/backoff.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
+import type { BillingPage } from '../domain/billing/runs/pages.ts';
+import type { BillingRequest } from '../domain/billing/runs/selection.ts';
+import { SHORT_PAUSES } from '../domain/integrations/collectors/backoff.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { outboundStep, step } from './steps.ts';
 import { withBackoff } from './with-backoff.ts';

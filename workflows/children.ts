@@ -1,6 +1,6 @@
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/common';
 import { type ChildWorkflowHandle, startChild, type Workflow } from '@temporalio/workflow';
-import type { WorkflowStart } from '../domain/runs/workflow.ts';
+import type { WorkflowStart } from '../domain/kernel/runs/workflow.ts';
 import { startOptionsOf } from './start-options.ts';
 
 /** Undefined if it is running already: the worker starts whatever the database has and Temporal lacks. */

@@ -1,6 +1,6 @@
-import type { ImportOptions } from '../domain/imports/options.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
-import type { Caller } from '../domain/tenants/api-key.ts';
+import type { ImportOptions } from '../domain/events/imports/options.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
+import type { Caller } from '../domain/parties/tenants/api-key.ts';
 import { asRun } from './as-run.ts';
 import { step } from './steps.ts';
 

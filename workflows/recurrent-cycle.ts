@@ -1,7 +1,7 @@
 import { continueAsNew, setCurrentDetails, workflowInfo } from '@temporalio/workflow';
+import type { CycleOutcome } from '../domain/billing/recurrent/cycles.ts';
 import { decimal, formatDecimal, plus } from '../domain/kernel/decimal.ts';
 import type { Interval } from '../domain/kernel/period.ts';
-import type { CycleOutcome } from '../domain/recurrent/cycles.ts';
 import { step } from './steps.ts';
 import { now, setAlarm } from './waiting.ts';
 

@@ -1,6 +1,6 @@
-import { LONG_PAUSES, SHORT_PAUSES } from '../domain/collectors/backoff.ts';
-import type { CollectorJob } from '../domain/collectors/job.ts';
-import type { RunRef } from '../domain/runs/workflow.ts';
+import { LONG_PAUSES, SHORT_PAUSES } from '../domain/integrations/collectors/backoff.ts';
+import type { CollectorJob } from '../domain/integrations/collectors/job.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { outboundStep, step } from './steps.ts';
 import { withBackoff } from './with-backoff.ts';

@@ -1,5 +1,5 @@
-import type { RunRef } from '../domain/runs/workflow.ts';
-import type { RequestKey, SettlementCursor } from '../domain/settlements/settlement.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
+import type { RequestKey, SettlementCursor } from '../domain/payouts/settlements/settlement.ts';
 import { asRun } from './as-run.ts';
 import { step } from './steps.ts';
 import { now } from './waiting.ts';

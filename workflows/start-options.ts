@@ -1,5 +1,5 @@
 import { defineSearchAttributeKey } from '@temporalio/common';
-import type { WorkflowStart } from '../domain/runs/workflow.ts';
+import type { WorkflowStart } from '../domain/kernel/runs/workflow.ts';
 
 /** The same for a workflow that the outbox starts and for a child. */
 export function startOptionsOf({ workflowId, input, summary, searchAttributes }: WorkflowStart) {

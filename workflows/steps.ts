@@ -1,7 +1,7 @@
 import { type ActivityOptions, proxyActivities, setCurrentDetails, workflowInfo } from '@temporalio/workflow';
 import type { Activities, OutboundActivities } from '../activities/index.ts';
-import { outboundQueueOf } from '../domain/outbound/outlets.ts';
-import { asPlainText } from '../domain/runs/workflow.ts';
+import { outboundQueueOf } from '../domain/integrations/outbound/outlets.ts';
+import { asPlainText } from '../domain/kernel/runs/workflow.ts';
 
 /** A dead worker is noticed by its heartbeat. Outages are retried for as long as they last. */
 const OPTIONS: ActivityOptions = {

@@ -1,4 +1,4 @@
-import type { RunRef } from '../domain/runs/workflow.ts';
+import type { RunRef } from '../domain/kernel/runs/workflow.ts';
 import { asRun } from './as-run.ts';
 import { step } from './steps.ts';
 

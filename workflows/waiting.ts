@@ -1,6 +1,6 @@
 import { condition, defineSignal, setHandler } from '@temporalio/workflow';
 import type { Instant } from '../domain/kernel/instant.ts';
-import { WAKE_SIGNAL } from '../domain/runs/workflow.ts';
+import { WAKE_SIGNAL } from '../domain/kernel/runs/workflow.ts';
 
 /** The workflow's own time. Activities are given this, so that they replay and can be tested by skipping time. */
 export function now(): Instant {

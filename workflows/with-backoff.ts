@@ -1,5 +1,5 @@
 import { sleep } from '@temporalio/workflow';
-import type { RetryReason } from '../domain/collectors/backoff.ts';
+import type { RetryReason } from '../domain/integrations/collectors/backoff.ts';
 
 /** Tries again after each pause. On its last try a fetch fails instead of reporting a reason to retry. */
 export async function withBackoff(

@@ -1,19 +1,19 @@
-import type { Incident } from '../../domain/alerts/alert.ts';
-import { BULK_ABOVE_EVENTS } from '../../domain/connector/collection.ts';
-import { LevyError } from '../../domain/errors.ts';
 import { incidentsOf } from '../../domain/events/doubts.ts';
 import type { PriceBook } from '../../domain/events/price-book.ts';
 import type { Outcome, PricedEvents } from '../../domain/events/price-events.ts';
 import { viewPriced } from '../../domain/events/priced.ts';
+import type { Incident } from '../../domain/integrations/alert.ts';
+import { BULK_ABOVE_EVENTS } from '../../domain/integrations/connector/collection.ts';
 import { flatMapped } from '../../domain/kernel/collections.ts';
-import type { Load } from '../../store/database/copy.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { lateActivityLoads } from '../../store/billing/periods/late-activity.ts';
 import { eventLoads } from '../../store/events/events.ts';
-import { lateActivityLoads } from '../../store/periods/late-activity.ts';
-import { allowanceLoads } from '../../store/schedules/allowances.ts';
-import { alertLoads } from '../alerts/raise-alerts.ts';
-import { newFeeLoads } from '../fees/post-fees.ts';
-import { sourcesIn } from '../fees/sources.ts';
-import { webhookLoads } from '../webhooks/queue-webhooks.ts';
+import type { Load } from '../../store/kernel/database/copy.ts';
+import { allowanceLoads } from '../../store/prices/schedules/allowances.ts';
+import { alertLoads } from '../integrations/raise-alerts.ts';
+import { webhookLoads } from '../integrations/webhooks/queue-webhooks.ts';
+import { newFeeLoads } from './fees/post-fees.ts';
+import { sourcesIn } from './fees/sources.ts';
 
 function incidentsIn(outcome: Outcome): Incident[] {
   if (!(outcome instanceof LevyError)) return outcome.isNew && outcome.event.warnings ? incidentsOf(outcome.event) : [];

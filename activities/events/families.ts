@@ -1,13 +1,13 @@
-import { type LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import { addOriginal, type Families, takenBackBy } from '../../domain/events/family.ts';
 import { isLinked, namesSought } from '../../domain/events/link.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
-import { lockAll } from '../../store/database/locks.ts';
-import type { Transaction } from '../../store/database/session.ts';
+import { type LevyError, present } from '../../domain/kernel/errors.ts';
 import { findEvents } from '../../store/events/events.ts';
 import { findFollowers, findNamed, lockFamilies, type Named } from '../../store/events/families.ts';
 import { holdPrices } from '../../store/events/price-book.ts';
+import { lockAll } from '../../store/kernel/database/locks.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
 
 /**
  * For work that gives back fees of these events: a void, a decline by the connector, or a refund. Call it before the

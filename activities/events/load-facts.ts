@@ -1,17 +1,17 @@
-import { LevyError } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import { type Facts, type Needs, NO_FACTS } from '../../domain/events/facts.ts';
 import { noteRegistered, type PriceBook } from '../../domain/events/price-book.ts';
 import { type Planner, type PricedEvents, priceEvents } from '../../domain/events/price-events.ts';
 import { indexBy } from '../../domain/kernel/collections.ts';
 import { ZERO } from '../../domain/kernel/decimal.ts';
-import { toRateTable } from '../../domain/rates/conversion.ts';
-import { findAccounts } from '../../store/accounts/accounts.ts';
-import type { Transaction } from '../../store/database/session.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { toRateTable } from '../../domain/prices/rates/conversion.ts';
 import { findEvents } from '../../store/events/events.ts';
-import { findRates } from '../../store/rates/rates.ts';
-import { findAllowances, lockAllowances } from '../../store/schedules/allowances.ts';
-import { newId } from '../ids.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
+import { findAccounts } from '../../store/parties/accounts.ts';
+import { findRates } from '../../store/prices/rates.ts';
+import { findAllowances, lockAllowances } from '../../store/prices/schedules/allowances.ts';
+import { newId } from '../kernel/ids.ts';
 import { loadFamilies } from './families.ts';
 
 function extended<Value>(

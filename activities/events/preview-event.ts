@@ -1,7 +1,7 @@
-import { LevyError, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
 import type { Planner } from '../../domain/events/price-events.ts';
-import type { Transaction } from '../../store/database/session.ts';
+import { LevyError, present } from '../../domain/kernel/errors.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
 import type { EventWriter } from './event-writer.ts';
 import { loadAndPrice } from './load-facts.ts';
 

@@ -1,7 +1,7 @@
 import { bytesOf, emptyBook, type PriceBook, updateBook } from '../../domain/events/price-book.ts';
-import { LIMITS } from '../../domain/limits.ts';
-import type { Transaction } from '../../store/database/session.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { holdPrices, loadBookUpdate } from '../../store/events/price-book.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
 
 export interface PriceBooks {
   /** The tenant's prices as they are now. The transaction may then write events and fees. */

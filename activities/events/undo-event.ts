@@ -1,16 +1,16 @@
-import { LevyError, notFound, present } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
+import { shownAmount } from '../../domain/events/fees/fee-view.ts';
 import { type RefundInput, type RefundView, readUndoing, returnFee, type Undoing } from '../../domain/events/refund.ts';
-import { shownAmount } from '../../domain/fees/fee-view.ts';
 import { negateText } from '../../domain/kernel/decimal.ts';
-import type { Transaction } from '../../store/database/session.ts';
-import { findFeesOfEvents } from '../../store/fees/fees.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
-import { currentInstant } from '../clock.ts';
-import { postFees } from '../fees/post-fees.ts';
-import { newId } from '../ids.ts';
+import { LevyError, notFound, present } from '../../domain/kernel/errors.ts';
+import { findFeesOfEvents } from '../../store/events/fees/fees.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
+import { loadTenant } from '../../store/parties/tenants/tenants.ts';
+import { currentInstant } from '../kernel/clock.ts';
+import { newId } from '../kernel/ids.ts';
 import type { EventWriter } from './event-writer.ts';
 import { holdFamiliesOf } from './families.ts';
+import { postFees } from './fees/post-fees.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
 async function viewRefund(tx: Transaction, refund: Event): Promise<RefundView> {

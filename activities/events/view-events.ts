@@ -1,16 +1,16 @@
-import type { Answer } from '../../domain/answer.ts';
-import { LevyError, notFound, present } from '../../domain/errors.ts';
 import type { Event, EventQuery } from '../../domain/events/event.ts';
 import type { Accepted, Outcome } from '../../domain/events/price-events.ts';
 import { type Priced, pricedFor, viewPriced } from '../../domain/events/priced.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
 import { groupBy, indexBy } from '../../domain/kernel/collections.ts';
+import { LevyError, notFound, present } from '../../domain/kernel/errors.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { type Caller, narrowToOwn } from '../../domain/tenants/api-key.ts';
-import type { Session } from '../../store/database/session.ts';
+import { type Caller, narrowToOwn } from '../../domain/parties/tenants/api-key.ts';
 import { findEvents, listEvents } from '../../store/events/events.ts';
 import { findFollowers } from '../../store/events/families.ts';
-import { findFeesOfEvents } from '../../store/fees/fees.ts';
-import { loadSources, sourcesIn } from '../fees/sources.ts';
+import { findFeesOfEvents } from '../../store/events/fees/fees.ts';
+import type { Session } from '../../store/kernel/database/session.ts';
+import { loadSources, sourcesIn } from './fees/sources.ts';
 
 export async function loadEvent(session: Session<string>, id: string): Promise<Event> {
   const [event] = await findEvents(session, [id]);

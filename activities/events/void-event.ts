@@ -1,20 +1,20 @@
-import { notFound } from '../../domain/errors.ts';
 import { checkVoidable } from '../../domain/events/family.ts';
+import { reversalOf } from '../../domain/events/fees/corrections.ts';
+import { type Fee, isOriginal } from '../../domain/events/fees/fee.ts';
 import { allowancesUsedBy } from '../../domain/events/price-event.ts';
 import type { Priced } from '../../domain/events/priced.ts';
-import { reversalOf } from '../../domain/fees/corrections.ts';
-import { type Fee, isOriginal } from '../../domain/fees/fee.ts';
 import { minus, ZERO } from '../../domain/kernel/decimal.ts';
-import type { Transaction } from '../../store/database/session.ts';
+import { notFound } from '../../domain/kernel/errors.ts';
+import { lateActivityLoads } from '../../store/billing/periods/late-activity.ts';
 import { insertVoid } from '../../store/events/events.ts';
 import { findFollowers } from '../../store/events/families.ts';
-import { findFeesOfEvents } from '../../store/fees/fees.ts';
-import { lateActivityLoads } from '../../store/periods/late-activity.ts';
-import { allowanceLoads, lockAllowances } from '../../store/schedules/allowances.ts';
-import { currentInstant } from '../clock.ts';
-import { postFees } from '../fees/post-fees.ts';
-import { newId } from '../ids.ts';
+import { findFeesOfEvents } from '../../store/events/fees/fees.ts';
+import type { Transaction } from '../../store/kernel/database/session.ts';
+import { allowanceLoads, lockAllowances } from '../../store/prices/schedules/allowances.ts';
+import { currentInstant } from '../kernel/clock.ts';
+import { newId } from '../kernel/ids.ts';
 import { holdFamiliesOf } from './families.ts';
+import { postFees } from './fees/post-fees.ts';
 import { loadEvent, viewEvent } from './view-events.ts';
 
 async function giveBackAllowances(tx: Transaction, fees: readonly Fee[]): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Answer } from '../../domain/answer.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
 
 export function answer(status: number, body: unknown, headers?: Answer['headers']): Answer {
   return { status, body, headers };

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { readYaml } from '../../files/yaml.ts';
 import type { Slot } from '../load/admission.ts';
 import { checkJsonShape } from './json-shape.ts';

@@ -1,5 +1,5 @@
-import { LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 
 const byteOf = (character: string) => character.charCodeAt(0);
 const QUOTE = byteOf('"');

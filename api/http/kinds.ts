@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { type Change, makeChange } from '../../activities/audit/change.ts';
-import { recall, remember } from '../../activities/tenants/idempotency.ts';
-import type { Answer } from '../../domain/answer.ts';
-import type { Scope, Transaction } from '../../store/database/session.ts';
+import { type Change, makeChange } from '../../activities/parties/change.ts';
+import { recall, remember } from '../../activities/parties/tenants/idempotency.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import type { Scope, Transaction } from '../../store/kernel/database/session.ts';
 import { answer } from './answer.ts';
 import type { Call, CallTo, Description, Route, Work } from './route.ts';
 

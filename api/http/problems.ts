@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Answer } from '../../domain/answer.ts';
-import { ERROR_CODES, type ErrorCode, LevyError, type Problem } from '../../domain/errors.ts';
-import { isDatabaseOutage } from '../../store/database/failures.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import { ERROR_CODES, type ErrorCode, LevyError, type Problem } from '../../domain/kernel/errors.ts';
+import { isDatabaseOutage } from '../../store/kernel/database/failures.ts';
 import { answer } from './answer.ts';
 
 export const STATUS_OF: Readonly<Record<ErrorCode, number>> = {

@@ -1,6 +1,6 @@
-import type { Answer } from '../../domain/answer.ts';
-import { LevyError } from '../../domain/errors.ts';
 import type { Event } from '../../domain/events/event.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
 import { refusal } from './problems.ts';
 import type { Call } from './route.ts';
 

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
-import type { Repeatable } from '../../activities/tenants/idempotency.ts';
-import type { Answer } from '../../domain/answer.ts';
-import type { Caller, Role } from '../../domain/tenants/api-key.ts';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
-import type { Scope, Session, Transaction } from '../../store/database/session.ts';
+import type { Repeatable } from '../../activities/parties/tenants/idempotency.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import type { Caller, Role } from '../../domain/parties/tenants/api-key.ts';
+import type { Tenant } from '../../domain/parties/tenants/tenant.ts';
+import type { Scope, Session, Transaction } from '../../store/kernel/database/session.ts';
 import type { Services } from '../services.ts';
 
 export const STAFF: readonly Role[] = ['owner', 'operator'];

@@ -1,10 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import type { Identity } from '../../activities/tenants/authenticate.ts';
-import type { Answer } from '../../domain/answer.ts';
-import { isOverload, LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
-import type { Caller } from '../../domain/tenants/api-key.ts';
-import { ALL_TENANTS } from '../../store/database/session.ts';
+import type { Identity } from '../../activities/parties/tenants/authenticate.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import { isOverload, LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
+import type { Caller } from '../../domain/parties/tenants/api-key.ts';
+import { ALL_TENANTS } from '../../store/kernel/database/session.ts';
 import { boundRead } from '../load/reads.ts';
 import { noteRequest } from '../monitoring/requests.ts';
 import type { Services } from '../services.ts';

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { LIMITS } from '../../domain/limits.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { refusal } from './problems.ts';
 
 /** For what never becomes a request. Node's own answer has no body, and so no `code`. */

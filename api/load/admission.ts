@@ -1,5 +1,5 @@
-import { LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { createFairQueue, type Release } from './fair-queue.ts';
 import { createHoldings } from './holdings.ts';
 

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../domain/limits.ts';
-import type { Database } from '../../store/database/database.ts';
-import type { Gate, Use } from '../../store/database/pool.ts';
-import { ALL_TENANTS, type Scope } from '../../store/database/session.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
+import type { Database } from '../../store/kernel/database/database.ts';
+import type { Gate, Use } from '../../store/kernel/database/pool.ts';
+import { ALL_TENANTS, type Scope } from '../../store/kernel/database/session.ts';
 import { type Acquire, createFairQueue } from './fair-queue.ts';
 
 /** No tenant has this id. */

@@ -1,4 +1,4 @@
-import { LevyError } from '../../domain/errors.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
 import { createHoldings } from './holdings.ts';
 
 /** Gives back what was taken. Call it once. */

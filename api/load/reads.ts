@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Socket } from 'node:net';
-import { LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 
 const NOT_AWAITED = new LevyError('unavailable', 'Nobody is waiting for this read any more.');
 

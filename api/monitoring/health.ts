@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
-import { LevyError } from '../../domain/errors.ts';
-import { pingDatabase } from '../../store/database/database.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import { pingDatabase } from '../../store/kernel/database/database.ts';
 import { answer, toResponse } from '../http/answer.ts';
 import { refusal } from '../http/problems.ts';
 import { bearerKey } from '../http/serve-route.ts';

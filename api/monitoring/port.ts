@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
-import type { Metrics } from '../../activities/monitoring/metrics.ts';
+import type { Metrics } from '../../activities/kernel/metrics.ts';
 import type { RunningApi } from '../server.ts';
 import { alive } from './health.ts';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { editAccount, loadAccount, registerAccounts } from '../../activities/accounts/accounts.ts';
-import { makeChange } from '../../activities/audit/change.ts';
-import { currentInstant } from '../../activities/clock.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
+import { editAccount, loadAccount, registerAccounts } from '../../activities/parties/accounts/accounts.ts';
+import { makeChange } from '../../activities/parties/change.ts';
+import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
 import {
   accountBatch,
   accountEdit,
@@ -9,10 +10,9 @@ import {
   accountQuery,
   accountSchema,
   statusChange,
-} from '../../domain/accounts/account.ts';
-import { viewAccount } from '../../domain/accounts/history.ts';
-import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
-import { listAccounts } from '../../store/accounts/accounts.ts';
+} from '../../domain/parties/accounts/account.ts';
+import { viewAccount } from '../../domain/parties/accounts/history.ts';
+import { listAccounts } from '../../store/parties/accounts.ts';
 import { answer } from '../http/answer.ts';
 import { changing, reading, route, transact } from '../http/kinds.ts';
 

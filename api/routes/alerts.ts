@@ -1,7 +1,7 @@
-import { alertQuery, alertSchema } from '../../domain/alerts/alert.ts';
-import { notFound } from '../../domain/errors.ts';
+import { alertQuery, alertSchema } from '../../domain/integrations/alert.ts';
+import { notFound } from '../../domain/kernel/errors.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { listAlerts, resolveAlert } from '../../store/alerts/alerts.ts';
+import { listAlerts, resolveAlert } from '../../store/integrations/alerts.ts';
 import { acting, reading } from '../http/kinds.ts';
 
 export const alertRoutes = [

@@ -1,9 +1,9 @@
-import { requestBacktest } from '../../activities/foresight/backtest.ts';
-import { checkMarginOf } from '../../activities/foresight/margin.ts';
-import { requestVerification } from '../../activities/foresight/verify.ts';
-import { backtestRequest, backtestSchema } from '../../domain/foresight/backtest.ts';
-import { marginCheckSchema, marginRequest } from '../../domain/foresight/margin-check.ts';
-import { verificationRequest, verificationSchema } from '../../domain/foresight/verification.ts';
+import { requestBacktest } from '../../activities/analysis/backtest.ts';
+import { checkMarginOf } from '../../activities/analysis/margin.ts';
+import { requestVerification } from '../../activities/analysis/verify.ts';
+import { backtestRequest, backtestSchema } from '../../domain/analysis/backtest.ts';
+import { marginCheckSchema, marginRequest } from '../../domain/analysis/margin-check.ts';
+import { verificationRequest, verificationSchema } from '../../domain/analysis/verification.ts';
 import { acting, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
 

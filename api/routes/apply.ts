@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { applyPriceList } from '../../activities/apply/apply-price-list.ts';
-import { makeChange } from '../../activities/audit/change.ts';
-import { appliedSchema, priceListSchema } from '../../domain/apply/price-list.ts';
+import { makeChange } from '../../activities/parties/change.ts';
+import { applyPriceList } from '../../activities/prices/price-lists/apply-price-list.ts';
 import { queryFlag } from '../../domain/kernel/fields.ts';
-import { rehearse } from '../../store/database/rehearse.ts';
+import { appliedSchema, priceListSchema } from '../../domain/prices/price-list.ts';
+import { rehearse } from '../../store/kernel/database/rehearse.ts';
 import { acting } from '../http/kinds.ts';
 
 export const applyRoutes = [

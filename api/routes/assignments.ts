@@ -1,21 +1,21 @@
-import { checkVisibleAccount } from '../../activities/accounts/accounts.ts';
-import { currentInstant } from '../../activities/clock.ts';
-import { warnOfLosses } from '../../activities/foresight/margin.ts';
-import { readAccountRates } from '../../activities/schedules/account-rates.ts';
-import { assign } from '../../activities/schedules/add-assignments.ts';
-import { cancelAssignment, endAssignment, loadAssignment } from '../../activities/schedules/assignments.ts';
-import { warnedAssignmentSchema } from '../../domain/foresight/margin-check.ts';
+import { warnOfLosses } from '../../activities/analysis/margin.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
+import { checkVisibleAccount } from '../../activities/parties/accounts/accounts.ts';
+import { readAccountRates } from '../../activities/prices/schedules/account-rates.ts';
+import { assign } from '../../activities/prices/schedules/add-assignments.ts';
+import { cancelAssignment, endAssignment, loadAssignment } from '../../activities/prices/schedules/assignments.ts';
+import { warnedAssignmentSchema } from '../../domain/analysis/margin-check.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { accountRateSchema } from '../../domain/schedules/account-rates.ts';
+import { accountRateSchema } from '../../domain/prices/schedules/account-rates.ts';
 import {
   assignmentEnd,
   assignmentInput,
   assignmentQuery,
   assignmentSchema,
   viewAssignment,
-} from '../../domain/schedules/assignment.ts';
-import { pageOfList } from '../../store/database/paging.ts';
-import { listAssignments } from '../../store/schedules/assignments.ts';
+} from '../../domain/prices/schedules/assignment.ts';
+import { pageOfList } from '../../store/kernel/database/paging.ts';
+import { listAssignments } from '../../store/prices/schedules/assignments.ts';
 import { changing, reading } from '../http/kinds.ts';
 import { STAFF_AND_MERCHANT } from '../http/route.ts';
 

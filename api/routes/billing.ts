@@ -1,17 +1,21 @@
-import { editBillingPackage, loadBillingPackage, saveBillingPackage } from '../../activities/billing/packages.ts';
-import { requestBilling } from '../../activities/billing/request.ts';
+import { requestBilling } from '../../activities/billing/runs/request.ts';
+import {
+  editBillingPackage,
+  loadBillingPackage,
+  saveBillingPackage,
+} from '../../activities/prices/billing-packages.ts';
+import { billSchema } from '../../domain/billing/runs/result.ts';
+import { calculateRequest } from '../../domain/billing/runs/selection.ts';
+import { editSchema } from '../../domain/kernel/json.ts';
+import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import {
   billingPackageInput,
   billingPackageQuery,
   billingPackageSchema,
   viewBillingPackage,
-} from '../../domain/billing/package.ts';
-import { billSchema } from '../../domain/billing/result.ts';
-import { calculateRequest } from '../../domain/billing/selection.ts';
-import { editSchema } from '../../domain/kernel/json.ts';
-import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { billingPackageVersions, listBillingPackages } from '../../store/billing/packages.ts';
-import { pageOfList } from '../../store/database/paging.ts';
+} from '../../domain/prices/billing-packages/package.ts';
+import { pageOfList } from '../../store/kernel/database/paging.ts';
+import { billingPackageVersions, listBillingPackages } from '../../store/prices/billing-packages.ts';
 import { changing, reading, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { editCollector, loadCollector, saveCollector } from '../../activities/collectors/collectors.ts';
-import { requestCollectorRun } from '../../activities/collectors/start-collector.ts';
+import { editCollector, loadCollector, saveCollector } from '../../activities/integrations/collectors/collectors.ts';
+import { requestCollectorRun } from '../../activities/integrations/collectors/start-collector.ts';
+import { importResultSchema } from '../../domain/events/imports/import.ts';
 import {
   collectorInput,
   collectorQuery,
@@ -8,11 +9,10 @@ import {
   collectorRunRequest,
   collectorSchema,
   viewCollector,
-} from '../../domain/collectors/collector.ts';
-import { importResultSchema } from '../../domain/imports/import.ts';
+} from '../../domain/integrations/collectors/collector.ts';
 import { editSchema } from '../../domain/kernel/json.ts';
 import { mapPage, pageSchema } from '../../domain/kernel/paging.ts';
-import { listCollectors } from '../../store/collectors/collectors.ts';
+import { listCollectors } from '../../store/integrations/collectors.ts';
 import { changing, reading, route } from '../http/kinds.ts';
 import { answerWithRun } from '../http/start-run.ts';
 

@@ -1,8 +1,8 @@
-import { deleteConnector, loadConnector, setConnector } from '../../activities/connector/connector.ts';
-import { collectionQuery, collectionSchema } from '../../domain/connector/collection.ts';
-import { connectorInput, connectorSchema } from '../../domain/connector/connector.ts';
+import { deleteConnector, loadConnector, setConnector } from '../../activities/integrations/connector/connector.ts';
+import { collectionQuery, collectionSchema } from '../../domain/integrations/connector/collection.ts';
+import { connectorInput, connectorSchema } from '../../domain/integrations/connector/connector.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { listCollections } from '../../store/connector/collections.ts';
+import { listCollections } from '../../store/integrations/connector/collections.ts';
 import { changing, reading } from '../http/kinds.ts';
 
 const path = '/v1/connector';

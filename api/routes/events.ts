@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { currentInstant } from '../../activities/clock.ts';
 import { previewEvent } from '../../activities/events/preview-event.ts';
 import { undoEvent } from '../../activities/events/undo-event.ts';
 import { browseEvents, readPriced, viewNew } from '../../activities/events/view-events.ts';
 import { voidEvent } from '../../activities/events/void-event.ts';
-import type { Answer } from '../../domain/answer.ts';
-import { LevyError, orRefusal } from '../../domain/errors.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
 import { eventBatch, eventInput, eventQuery, readEvent } from '../../domain/events/event.ts';
 import { pricedSchema } from '../../domain/events/priced.ts';
 import {
@@ -16,6 +14,8 @@ import {
   type Undoing,
 } from '../../domain/events/refund.ts';
 import type { Verdict } from '../../domain/events/verdict.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
+import { LevyError, orRefusal } from '../../domain/kernel/errors.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';

@@ -1,6 +1,6 @@
-import { currentInstant } from '../../activities/clock.ts';
-import { configureFee } from '../../activities/schedules/configure-fees.ts';
-import { onlyOneInForce, readFeeConfigurations } from '../../activities/schedules/fee-configurations.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
+import { configureFee } from '../../activities/prices/schedules/configure-fees.ts';
+import { onlyOneInForce, readFeeConfigurations } from '../../activities/prices/schedules/fee-configurations.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import {
   FEE_TYPES,
@@ -9,8 +9,8 @@ import {
   feeConfigurationQuery,
   feeConfigurationSchema,
   feeTypeNamed,
-} from '../../domain/schedules/fee-configuration.ts';
-import { pageOfList } from '../../store/database/paging.ts';
+} from '../../domain/prices/schedules/fee-configuration.ts';
+import { pageOfList } from '../../store/kernel/database/paging.ts';
 import { changing, reading } from '../http/kinds.ts';
 import type { Call } from '../http/route.ts';
 

@@ -3,18 +3,18 @@ import {
   editFeePackage,
   loadFeePackage,
   saveFeePackage,
-} from '../../activities/fee-packages/fee-packages.ts';
-import { notFound } from '../../domain/errors.ts';
+} from '../../activities/prices/fee-packages.ts';
+import { notFound } from '../../domain/kernel/errors.ts';
+import { editSchema } from '../../domain/kernel/json.ts';
+import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import {
   feePackageInput,
   feePackageQuery,
   feePackageSchema,
   viewFeePackage,
-} from '../../domain/fee-packages/package.ts';
-import { editSchema } from '../../domain/kernel/json.ts';
-import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { pageOfList } from '../../store/database/paging.ts';
-import { feePackageVersions, listFeePackages } from '../../store/fee-packages/fee-packages.ts';
+} from '../../domain/prices/fee-packages/package.ts';
+import { pageOfList } from '../../store/kernel/database/paging.ts';
+import { feePackageVersions, listFeePackages } from '../../store/prices/fee-packages.ts';
 import { changing, reading } from '../http/kinds.ts';
 
 const result = feePackageSchema;

@@ -1,8 +1,8 @@
-import { browseBalances } from '../../activities/fees/balances.ts';
-import { browseCommissions } from '../../activities/fees/commissions.ts';
-import { browseFees, readFee } from '../../activities/fees/view-fees.ts';
-import { feeQuery, feeSchema } from '../../domain/fees/fee-view.ts';
-import { balanceQuery, balanceSchema, commissionQuery, commissionSchema } from '../../domain/fees/ledger.ts';
+import { browseBalances } from '../../activities/events/fees/balances.ts';
+import { browseCommissions } from '../../activities/events/fees/commissions.ts';
+import { browseFees, readFee } from '../../activities/events/fees/view-fees.ts';
+import { feeQuery, feeSchema } from '../../domain/events/fees/fee-view.ts';
+import { balanceQuery, balanceSchema, commissionQuery, commissionSchema } from '../../domain/events/fees/ledger.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import { reading } from '../http/kinds.ts';
 import { STAFF, STAFF_AND_MERCHANT } from '../http/route.ts';

@@ -1,8 +1,13 @@
-import { currentInstant } from '../../activities/clock.ts';
-import { billingSetupSchema, readBillingSetup } from '../../activities/pricings/billing-setup.ts';
-import { browsePricings, cancelPricing, createPricing, readPricing } from '../../activities/pricings/pricings.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
+import { billingSetupSchema, readBillingSetup } from '../../activities/prices/pricings/billing-setup.ts';
+import {
+  browsePricings,
+  cancelPricing,
+  createPricing,
+  readPricing,
+} from '../../activities/prices/pricings/pricings.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { pricingInput, pricingQuery, pricingSchema } from '../../domain/pricings/pricing.ts';
+import { pricingInput, pricingQuery, pricingSchema } from '../../domain/prices/pricings/pricing.ts';
 import { changing, reading } from '../http/kinds.ts';
 
 const result = pricingSchema;

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
-import { makeChange } from '../../activities/audit/change.ts';
-import { importRates, recordRates } from '../../activities/rates/record-rates.ts';
+import { makeChange } from '../../activities/parties/change.ts';
+import { importRates, recordRates } from '../../activities/prices/record-rates.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { LIMITS } from '../../domain/limits.ts';
 import {
   listedRateSchema,
   rateBatch,
   rateQuery,
   ratesImportedSchema,
   ratesRecordedSchema,
-} from '../../domain/rates/rate.ts';
+} from '../../domain/prices/rates/rate.ts';
 import { readRateFile } from '../../files/rate-file.ts';
-import { listRates } from '../../store/rates/rates.ts';
+import { listRates } from '../../store/prices/rates.ts';
 import { answer } from '../http/answer.ts';
 import { streamBody } from '../http/body.ts';
 import { changing, reading, route, transact } from '../http/kinds.ts';

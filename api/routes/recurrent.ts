@@ -1,24 +1,28 @@
-import { assignTemplate, loadRecurrentAssignment, moveAssignment } from '../../activities/recurrent/assignments.ts';
+import {
+  assignTemplate,
+  loadRecurrentAssignment,
+  moveAssignment,
+} from '../../activities/billing/recurrent/assignments.ts';
+import { browseCharges, browseChargesOf } from '../../activities/billing/recurrent/view-charges.ts';
 import {
   createTemplate,
   deactivateTemplate,
   editTemplate,
   loadTemplate,
-} from '../../activities/recurrent/templates.ts';
-import { browseCharges, browseChargesOf } from '../../activities/recurrent/view-charges.ts';
-import { editSchema } from '../../domain/kernel/json.ts';
-import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import type { Transition } from '../../domain/recurrent/assignment.ts';
+} from '../../activities/prices/recurrent-templates.ts';
+import type { Transition } from '../../domain/billing/recurrent/assignment.ts';
 import {
   recurrentAssignmentInput,
   recurrentAssignmentQuery,
   recurrentAssignmentSchema,
   viewRecurrentAssignment,
-} from '../../domain/recurrent/assignment.ts';
-import { chargeQuery, chargeSchema } from '../../domain/recurrent/charge.ts';
-import { templateInput, templateQuery, templateSchema, viewTemplate } from '../../domain/recurrent/template.ts';
-import { listRecurrentAssignments } from '../../store/recurrent/assignments.ts';
-import { listTemplates } from '../../store/recurrent/templates.ts';
+} from '../../domain/billing/recurrent/assignment.ts';
+import { chargeQuery, chargeSchema } from '../../domain/billing/recurrent/charge.ts';
+import { editSchema } from '../../domain/kernel/json.ts';
+import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
+import { templateInput, templateQuery, templateSchema, viewTemplate } from '../../domain/prices/recurrent-template.ts';
+import { listRecurrentAssignments } from '../../store/billing/recurrent/assignments.ts';
+import { listTemplates } from '../../store/prices/recurrent-templates.ts';
 import { changing, reading } from '../http/kinds.ts';
 import { STAFF_AND_MERCHANT } from '../http/route.ts';
 

@@ -1,5 +1,5 @@
-import { readRevenue } from '../../activities/revenue/read-revenue.ts';
-import { revenueQuery, revenueSchema } from '../../domain/revenue/revenue.ts';
+import { readRevenue } from '../../activities/analysis/read-revenue.ts';
+import { revenueQuery, revenueSchema } from '../../domain/analysis/revenue.ts';
 import { reading } from '../http/kinds.ts';
 
 export const revenueRoutes = [

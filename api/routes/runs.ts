@@ -1,11 +1,11 @@
-import { listBillingLines } from '../../activities/billing/bill.ts';
-import { cancelRun, loadRun } from '../../activities/runs/runs.ts';
-import { resultOfRun, viewRun } from '../../activities/runs/view-run.ts';
-import { lineSchema } from '../../domain/billing/lines.ts';
+import { listBillingLines } from '../../activities/billing/runs/bill.ts';
+import { cancelRun, loadRun } from '../../activities/kernel/runs/runs.ts';
+import { resultOfRun, viewRun } from '../../activities/kernel/runs/view-run.ts';
+import { lineSchema } from '../../domain/billing/runs/lines.ts';
 import { identifier } from '../../domain/kernel/fields.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { type Run, runQuery, runSchema } from '../../domain/runs/run.ts';
-import { listRuns } from '../../store/runs/runs.ts';
+import { type Run, runQuery, runSchema } from '../../domain/kernel/runs/run.ts';
+import { listRuns } from '../../store/kernel/runs/runs.ts';
 import { acting, reading } from '../http/kinds.ts';
 import type { Call } from '../http/route.ts';
 

@@ -5,7 +5,7 @@ import {
   createSchedule,
   editSchedule,
   loadSchedule,
-} from '../../activities/schedules/schedules.ts';
+} from '../../activities/prices/schedules/schedules.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
 import {
   scheduleCopy,
@@ -13,8 +13,8 @@ import {
   scheduleInput,
   scheduleQuery,
   scheduleSchema,
-} from '../../domain/schedules/schedule.ts';
-import { listSchedules } from '../../store/schedules/schedules.ts';
+} from '../../domain/prices/schedules/schedule.ts';
+import { listSchedules } from '../../store/prices/schedules/schedules.ts';
 import { changing, reading } from '../http/kinds.ts';
 
 const result = scheduleSchema;

@@ -1,14 +1,14 @@
-import { keyOfRequest, requestSettlement } from '../../activities/settlements/request-settlement.ts';
+import { keyOfRequest, requestSettlement } from '../../activities/payouts/settlements/request-settlement.ts';
 import {
   browseLines,
   browseSettlements,
   loadSettlement,
   readSettlementRun,
-} from '../../activities/settlements/view-settlements.ts';
-import type { Answer } from '../../domain/answer.ts';
+} from '../../activities/payouts/settlements/view-settlements.ts';
+import type { Answer } from '../../domain/kernel/answer.ts';
 import { pageSchema } from '../../domain/kernel/paging.ts';
-import { lineQuery, settlementLineSchema } from '../../domain/settlements/line.ts';
-import type { SettleInput } from '../../domain/settlements/settlement.ts';
+import { lineQuery, settlementLineSchema } from '../../domain/payouts/settlements/line.ts';
+import type { SettleInput } from '../../domain/payouts/settlements/settlement.ts';
 import {
   settlementFor,
   settlementInput,
@@ -17,8 +17,8 @@ import {
   settlementRunSchema,
   settlementSchema,
   visibleSettlementSchema,
-} from '../../domain/settlements/settlement.ts';
-import { findSettlementRequest } from '../../store/settlements/requests.ts';
+} from '../../domain/payouts/settlements/settlement.ts';
+import { findSettlementRequest } from '../../store/payouts/settlements/requests.ts';
 import { reading, route } from '../http/kinds.ts';
 import { type Call, STAFF_AND_MERCHANT } from '../http/route.ts';
 import { answerWithRun } from '../http/start-run.ts';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { makeChange } from '../../activities/audit/change.ts';
-import { issueApiKey, revokeApiKey } from '../../activities/tenants/api-keys.ts';
-import { createTenant, defineAsset, editTenant } from '../../activities/tenants/tenants.ts';
-import { auditEntrySchema, auditQuery } from '../../domain/audit/audit-entry.ts';
-import { notFound } from '../../domain/errors.ts';
+import { makeChange } from '../../activities/parties/change.ts';
+import { issueApiKey, revokeApiKey } from '../../activities/parties/tenants/api-keys.ts';
+import { createTenant, defineAsset, editTenant } from '../../activities/parties/tenants/tenants.ts';
+import { notFound } from '../../domain/kernel/errors.ts';
 import { currencyCode } from '../../domain/kernel/fields.ts';
 import { mapPage, pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
 import { parse } from '../../domain/kernel/parse.ts';
-import { apiKeyInput, apiKeySchema } from '../../domain/tenants/api-key.ts';
+import { auditEntrySchema, auditQuery } from '../../domain/parties/audit-entry.ts';
+import { apiKeyInput, apiKeySchema } from '../../domain/parties/tenants/api-key.ts';
 import {
   assetInput,
   assetSchema,
@@ -16,12 +16,12 @@ import {
   tenantInput,
   tenantSchema,
   viewTenant,
-} from '../../domain/tenants/tenant.ts';
-import { listAuditEntries } from '../../store/audit/audit-entries.ts';
-import { ALL_TENANTS } from '../../store/database/session.ts';
-import { listApiKeys } from '../../store/tenants/api-keys.ts';
-import { listAssets } from '../../store/tenants/assets.ts';
-import { findTenant, listTenants } from '../../store/tenants/tenants.ts';
+} from '../../domain/parties/tenants/tenant.ts';
+import { ALL_TENANTS } from '../../store/kernel/database/session.ts';
+import { listAuditEntries } from '../../store/parties/audit-entries.ts';
+import { listApiKeys } from '../../store/parties/tenants/api-keys.ts';
+import { listAssets } from '../../store/parties/tenants/assets.ts';
+import { findTenant, listTenants } from '../../store/parties/tenants/tenants.ts';
 import { answer } from '../http/answer.ts';
 import { changing, reading, route, transact } from '../http/kinds.ts';
 import type { Call } from '../http/route.ts';

@@ -1,8 +1,8 @@
-import { currentInstant } from '../../activities/clock.ts';
+import { previewTransfer } from '../../activities/events/preview-transfer.ts';
 import { loadEvent, viewTransfer } from '../../activities/events/view-events.ts';
-import { previewTransfer } from '../../activities/transfers/preview-transfer.ts';
-import { readTransfer } from '../../domain/transfers/read-transfer.ts';
-import { transferInput, transferPreviewInput, transferResultSchema } from '../../domain/transfers/transfer.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
+import { readTransfer } from '../../domain/events/transfers/read-transfer.ts';
+import { transferInput, transferPreviewInput, transferResultSchema } from '../../domain/events/transfers/transfer.ts';
 import { acting, reading, route } from '../http/kinds.ts';
 import { answerWithRecord } from '../http/record-event.ts';
 

@@ -6,13 +6,17 @@ import {
   loadEndpoint,
   resendDelivery,
   rotateSecret,
-} from '../../activities/webhooks/endpoints.ts';
+} from '../../activities/integrations/webhooks/endpoints.ts';
+import { DELIVERIES_KEPT_DAYS, deliveryQuery, deliverySchema } from '../../domain/integrations/webhooks/delivery.ts';
+import {
+  endpointInput,
+  endpointSchema,
+  endpointWithSecretSchema,
+} from '../../domain/integrations/webhooks/endpoint.ts';
 import { editSchema } from '../../domain/kernel/json.ts';
 import { pageRequest, pageSchema } from '../../domain/kernel/paging.ts';
-import { DELIVERIES_KEPT_DAYS, deliveryQuery, deliverySchema } from '../../domain/webhooks/delivery.ts';
-import { endpointInput, endpointSchema, endpointWithSecretSchema } from '../../domain/webhooks/endpoint.ts';
-import { listDeliveries } from '../../store/webhooks/deliveries.ts';
-import { listEndpoints } from '../../store/webhooks/endpoints.ts';
+import { listDeliveries } from '../../store/integrations/webhooks/deliveries.ts';
+import { listEndpoints } from '../../store/integrations/webhooks/endpoints.ts';
 import { acting, changing, reading } from '../http/kinds.ts';
 
 const result = endpointSchema;

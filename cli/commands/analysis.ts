@@ -1,6 +1,6 @@
 import { type Client, Refusal } from '../../client/client.ts';
-import { quote } from '../../domain/errors.ts';
-import type { Schedule } from '../../domain/schedules/schedule.ts';
+import { quote } from '../../domain/kernel/errors.ts';
+import type { Schedule } from '../../domain/prices/schedules/schedule.ts';
 import { backtestLines, marginLines, verificationLines } from '../output/analysis.ts';
 import { withProgress } from '../output/progress.ts';
 import { print, printJson } from '../output/terminal.ts';

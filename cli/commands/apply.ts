@@ -1,5 +1,5 @@
 import { type Client, Refusal } from '../../client/client.ts';
-import type { Applied } from '../../domain/apply/price-list.ts';
+import type { Applied } from '../../domain/prices/price-list.ts';
 import { appliedLines } from '../output/differences.ts';
 import { print, printJson } from '../output/terminal.ts';
 import type { PriceListFile } from '../price-list-file.ts';

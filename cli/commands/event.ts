@@ -1,7 +1,7 @@
 import { type Client, Refusal } from '../../client/client.ts';
 import { mayBeFollowed } from '../../domain/events/kinds.ts';
 import type { Undoing } from '../../domain/events/refund.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { nameFlags } from '../name-flags.ts';
 import { eventLines, undoneLines } from '../output/event-lines.ts';
 import { print, printJson } from '../output/terminal.ts';

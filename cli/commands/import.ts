@@ -1,10 +1,10 @@
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { type Client, Refusal } from '../../client/client.ts';
-import type { ImportResult } from '../../domain/imports/import.ts';
+import type { ImportResult } from '../../domain/events/imports/import.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
+import type { Progress } from '../../domain/kernel/runs/run.ts';
 import { counted } from '../../domain/kernel/words.ts';
-import { LIMITS } from '../../domain/limits.ts';
-import type { Progress } from '../../domain/runs/run.ts';
 import { isRateFile } from '../../files/rate-file.ts';
 import { rejectedRowsCsv } from '../../files/rejected-rows.ts';
 import { type ImportFlags, toQuery } from '../import-flags.ts';

@@ -1,4 +1,4 @@
-import { createMetrics } from '../../activities/monitoring/metrics.ts';
+import { createMetrics } from '../../activities/kernel/metrics.ts';
 import { print } from '../output/terminal.ts';
 import { connectDatabase, openTemporal } from '../running/connections.ts';
 import { createLogger } from '../running/logger.ts';

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Client } from '../../client/client.ts';
 import { errorCode } from '../../client/setup-error.ts';
-import { reportFileName } from '../../domain/reports/layout.ts';
+import { reportFileName } from '../../domain/billing/reports/layout.ts';
 import { BadFile } from '../input-file.ts';
 import { reportLines } from '../output/report-table.ts';
 import { print, printJson } from '../output/terminal.ts';

@@ -1,5 +1,5 @@
 import type { Client } from '../../client/client.ts';
-import type { SettlementLine } from '../../domain/settlements/line.ts';
+import type { SettlementLine } from '../../domain/payouts/settlements/line.ts';
 import { nameFlags } from '../name-flags.ts';
 import { withProgress } from '../output/progress.ts';
 import { lineTable, settlementLines, settlementRunLine } from '../output/settlement-tables.ts';

@@ -1,7 +1,7 @@
 import Table from 'cli-table3';
-import type { Backtest, Comparison } from '../../domain/foresight/backtest.ts';
-import { describeRange, type MarginCheck } from '../../domain/foresight/margin-check.ts';
-import type { Verification } from '../../domain/foresight/verification.ts';
+import type { Backtest, Comparison } from '../../domain/analysis/backtest.ts';
+import { describeRange, type MarginCheck } from '../../domain/analysis/margin-check.ts';
+import type { Verification } from '../../domain/analysis/verification.ts';
 import { counted, grouped } from '../../domain/kernel/words.ts';
 import { printable } from './terminal.ts';
 

@@ -1,5 +1,5 @@
 import Table from 'cli-table3';
-import type { BillView, ResultView } from '../../domain/billing/result.ts';
+import type { BillView, ResultView } from '../../domain/billing/runs/result.ts';
 import { counted, grouped } from '../../domain/kernel/words.ts';
 import { printable } from './terminal.ts';
 

@@ -1,7 +1,7 @@
-import type { Applied } from '../../domain/apply/price-list.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
 import { sameJson } from '../../domain/kernel/json.ts';
 import { counted } from '../../domain/kernel/words.ts';
+import type { Applied } from '../../domain/prices/price-list.ts';
 
 type Change = Applied['changes'][number];
 

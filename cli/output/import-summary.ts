@@ -1,9 +1,9 @@
 import Table from 'cli-table3';
-import type { ImportResult, Reading } from '../../domain/imports/import.ts';
-import type { ImportKind } from '../../domain/imports/options.ts';
-import { describeColumn, describeReading, describeUnlinked } from '../../domain/imports/reading-words.ts';
+import type { ImportResult, Reading } from '../../domain/events/imports/import.ts';
+import type { ImportKind } from '../../domain/events/imports/options.ts';
+import { describeColumn, describeReading, describeUnlinked } from '../../domain/events/imports/reading-words.ts';
 import { counted, grouped } from '../../domain/kernel/words.ts';
-import type { RatesImported } from '../../domain/rates/rate.ts';
+import type { RatesImported } from '../../domain/prices/rates/rate.ts';
 import { printable } from './terminal.ts';
 
 const FIELDS_SHOWN = {

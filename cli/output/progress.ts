@@ -1,6 +1,6 @@
 import { type Params, SingleBar } from 'cli-progress';
+import type { Progress } from '../../domain/kernel/runs/run.ts';
 import { grouped } from '../../domain/kernel/words.ts';
-import type { Progress } from '../../domain/runs/run.ts';
 import { printable, say } from './terminal.ts';
 
 const BAR_CHARS = 16;

@@ -1,8 +1,8 @@
 import Table from 'cli-table3';
+import { titleOf } from '../../domain/billing/reports/layout.ts';
+import type { Report } from '../../domain/billing/reports/report.ts';
 import { isNonZero } from '../../domain/kernel/decimal.ts';
 import { grouped } from '../../domain/kernel/words.ts';
-import { titleOf } from '../../domain/reports/layout.ts';
-import type { Report } from '../../domain/reports/report.ts';
 import { printable } from './terminal.ts';
 
 export function reportLines({ period, accountId, lines, totals }: Report): string[] {

@@ -1,7 +1,7 @@
 import { negateText } from '../../domain/kernel/decimal.ts';
 import { counted, grouped } from '../../domain/kernel/words.ts';
-import type { SettlementLine } from '../../domain/settlements/line.ts';
-import type { SettlementRunView, SettlementView } from '../../domain/settlements/settlement.ts';
+import type { SettlementLine } from '../../domain/payouts/settlements/line.ts';
+import type { SettlementRunView, SettlementView } from '../../domain/payouts/settlements/settlement.ts';
 import { inColumns } from './columns.ts';
 
 export function settlementRunLine({ id, settlements, through, netToMerchant, currency }: SettlementRunView): string {

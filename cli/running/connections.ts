@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Client, Connection, type TLSConfig } from '@temporalio/client';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
-import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
-import { type Database, openDatabase, pingDatabase } from '../../store/database/database.ts';
+import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
+import { type Database, openDatabase, pingDatabase } from '../../store/kernel/database/database.ts';
 import type { Temporal } from '../../worker/relay.ts';
 import { requireSetting, type Settings } from '../settings.ts';
 import type { Teardown } from './teardown.ts';

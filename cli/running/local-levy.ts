@@ -1,7 +1,7 @@
-import { createMetrics } from '../../activities/monitoring/metrics.ts';
+import { createMetrics } from '../../activities/kernel/metrics.ts';
 import { SetupError } from '../../client/setup-error.ts';
-import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
-import type { Database } from '../../store/database/database.ts';
+import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
+import type { Database } from '../../store/kernel/database/database.ts';
 import { say } from '../output/terminal.ts';
 import type { Settings } from '../settings.ts';
 import type { DataFolder } from '../stack/data-folder.ts';

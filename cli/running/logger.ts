@@ -1,5 +1,5 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
-import { currentInstant } from '../../activities/clock.ts';
+import { currentInstant } from '../../activities/kernel/clock.ts';
 import type { Settings } from '../settings.ts';
 
 /** What a process that is killed outright may lose of its log. */

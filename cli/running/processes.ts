@@ -1,12 +1,12 @@
 import type { Logger } from 'pino';
-import type { Metrics } from '../../activities/monitoring/metrics.ts';
+import type { Metrics } from '../../activities/kernel/metrics.ts';
 import { startMonitoringPort } from '../../api/monitoring/port.ts';
 import type { RunningApi } from '../../api/server.ts';
 import { createTemporalStatus } from '../../api/temporal-status.ts';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
-import { LIMITS } from '../../domain/limits.ts';
-import type { Database } from '../../store/database/database.ts';
-import { endSilentCopies } from '../../store/database/silent-sessions.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
+import type { Database } from '../../store/kernel/database/database.ts';
+import { endSilentCopies } from '../../store/kernel/database/silent-sessions.ts';
 import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';

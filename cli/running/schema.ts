@@ -1,6 +1,6 @@
-import { reportMisstatements } from '../../activities/settlements/report-misstatements.ts';
+import { reportMisstatements } from '../../activities/payouts/settlements/report-misstatements.ts';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
-import type { Database } from '../../store/database/database.ts';
+import type { Database } from '../../store/kernel/database/database.ts';
 import { MigrationFailed, migrate, schemaMismatch } from '../../store/migrations/migrate.ts';
 import { withTitledProgress } from '../output/progress.ts';
 

@@ -1,12 +1,12 @@
-import type { UsagePlan } from '../../domain/billing/usage-charge.ts';
-import { priceUsage } from '../../domain/billing/usage-charge.ts';
 import { currencyOf } from '../../domain/kernel/currency.ts';
 import { decimal, formatDecimal, ZERO } from '../../domain/kernel/decimal.ts';
 import { formatMoney, money } from '../../domain/kernel/money.ts';
 import type { Price } from '../../domain/kernel/price.ts';
 import { applyPrice, partsOf, percentIn } from '../../domain/kernel/price.ts';
 import { round } from '../../domain/kernel/rounding.ts';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Tenant } from '../../domain/parties/tenants/tenant.ts';
+import type { UsagePlan } from '../../domain/prices/billing-packages/usage-charge.ts';
+import { priceUsage } from '../../domain/prices/billing-packages/usage-charge.ts';
 import type { ChartData } from './chart.tsx';
 
 const POINTS = 100;

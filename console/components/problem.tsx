@@ -1,4 +1,4 @@
-import type { ErrorCode, Problem } from '../../domain/errors.ts';
+import type { ErrorCode, Problem } from '../../domain/kernel/errors.ts';
 import { ROOT } from '../http/href.ts';
 import { Card, Empty } from './blocks.tsx';
 import { LinkButton } from './buttons.tsx';

@@ -2,7 +2,7 @@ import { parse as parseCsv } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import type { Child } from 'hono/jsx';
 import { Temporal } from 'temporal-polyfill';
-import { quote, toPointer } from '../../domain/errors.ts';
+import { quote, toPointer } from '../../domain/kernel/errors.ts';
 import { readInstant } from '../../domain/kernel/instant.ts';
 import { words } from '../components/words.ts';
 import { type Field, type FormState, idOf, textAt } from './field.ts';

@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx';
-import { type FieldError, LevyError } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { type FieldError, LevyError } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 
 /** What a form holds, by the name of each control. A list of rows holds the keys of its rows under its own name. */
 export type Typed = Map<string, string[]>;

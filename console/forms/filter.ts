@@ -1,5 +1,5 @@
-import { toPointer } from '../../domain/errors.ts';
 import { groupBy } from '../../domain/kernel/collections.ts';
+import { toPointer } from '../../domain/kernel/errors.ts';
 import { type Filter, OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import { COMPARISON_WORDS, type Condition, conditionsIn } from '../components/words.ts';
 import { choice, list, text } from './controls.tsx';

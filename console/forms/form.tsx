@@ -1,4 +1,4 @@
-import { invalidFields, LevyError } from '../../domain/errors.ts';
+import { invalidFields, LevyError } from '../../domain/kernel/errors.ts';
 import { Callout } from '../components/blocks.tsx';
 import { unlessRefused } from '../http/api-client.ts';
 import { type Field, type FormState, type Reading, type Typed, textAt, type Values } from './field.ts';

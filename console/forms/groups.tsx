@@ -1,5 +1,5 @@
-import { LevyError, toPointer } from '../../domain/errors.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LevyError, toPointer } from '../../domain/kernel/errors.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { type Choice, choice } from './controls.tsx';
 import { type Field, type FormState, idOf, textAt, together, type Values } from './field.ts';
 

@@ -4,16 +4,16 @@ import { Readable } from 'node:stream';
 import type { HttpBindings } from '@hono/node-server';
 import type * as Documented from '#api-types';
 import type { Credentials } from '../../api/sign-ins.ts';
-import type { AuditEntry } from '../../domain/audit/audit-entry.ts';
-import type { BillingPackageView } from '../../domain/billing/package.ts';
-import type { CollectorView } from '../../domain/collectors/collector.ts';
-import { LevyError, type Problem } from '../../domain/errors.ts';
-import type { FeePackageView } from '../../domain/fee-packages/package.ts';
-import type { PricingView } from '../../domain/pricings/pricing.ts';
-import type { RecurrentAssignmentView } from '../../domain/recurrent/assignment.ts';
-import type { TemplateView } from '../../domain/recurrent/template.ts';
-import type { AccountRate } from '../../domain/schedules/account-rates.ts';
-import type { Schedule } from '../../domain/schedules/schedule.ts';
+import type { RecurrentAssignmentView } from '../../domain/billing/recurrent/assignment.ts';
+import type { CollectorView } from '../../domain/integrations/collectors/collector.ts';
+import { LevyError, type Problem } from '../../domain/kernel/errors.ts';
+import type { AuditEntry } from '../../domain/parties/audit-entry.ts';
+import type { BillingPackageView } from '../../domain/prices/billing-packages/package.ts';
+import type { FeePackageView } from '../../domain/prices/fee-packages/package.ts';
+import type { PricingView } from '../../domain/prices/pricings/pricing.ts';
+import type { TemplateView } from '../../domain/prices/recurrent-template.ts';
+import type { AccountRate } from '../../domain/prices/schedules/account-rates.ts';
+import type { Schedule } from '../../domain/prices/schedules/schedule.ts';
 import { type Query, searchOf } from './href.ts';
 
 /** The API's own request handler. */

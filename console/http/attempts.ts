@@ -1,4 +1,4 @@
-import { LIMITS } from '../../domain/limits.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 
 const WINDOW_MS = 60_000;
 

@@ -1,6 +1,6 @@
 import type { Admit } from '../../api/load/admission.ts';
 import { createFairQueue, type Release } from '../../api/load/fair-queue.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 
 /** Waits until a form of this `Content-Length` may be read into memory. */
 export type AdmitForm = (tenantId: string, contentLength: string | undefined, takesFile: boolean) => Promise<Release>;

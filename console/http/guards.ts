@@ -3,7 +3,7 @@ import { ReadableStream } from 'node:stream/web';
 import { secureHeaders } from 'hono/secure-headers';
 import { streamBody } from '../../api/http/body.ts';
 import type { HttpContext } from '../../api/http/http-call.ts';
-import { LevyError } from '../../domain/errors.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];

@@ -1,8 +1,8 @@
 import { raw } from 'hono/html';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { LevyError } from '../../domain/errors.ts';
-import type { Role } from '../../domain/tenants/api-key.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
+import type { Role } from '../../domain/parties/tenants/api-key.ts';
 import { Layout, type Screen } from '../components/layout.tsx';
 import { unlessRefused } from './api-client.ts';
 import { leaveNotice, takeNotice } from './cookies.ts';

@@ -3,7 +3,7 @@ import { STATUS_OF, toProblem } from '../../api/http/problems.ts';
 import { STAFF } from '../../api/http/route.ts';
 import type { Services } from '../../api/services.ts';
 import { endSession, findSession, formTokenOf, moveSession } from '../../api/sign-ins.ts';
-import { LevyError, present } from '../../domain/errors.ts';
+import { LevyError, present } from '../../domain/kernel/errors.ts';
 import { problemScreen } from '../components/problem.tsx';
 import { createApiClient, type Dispatch, unlessRefused } from './api-client.ts';
 import { sessionCookie } from './cookies.ts';

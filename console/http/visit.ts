@@ -1,9 +1,9 @@
 import { createContext, useContext } from 'hono/jsx';
 import type { HttpContext } from '../../api/http/http-call.ts';
 import type { Services } from '../../api/services.ts';
-import { present } from '../../domain/errors.ts';
-import type { Caller } from '../../domain/tenants/api-key.ts';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
+import { present } from '../../domain/kernel/errors.ts';
+import type { Caller } from '../../domain/parties/tenants/api-key.ts';
+import type { Tenant } from '../../domain/parties/tenants/tenant.ts';
 import type { ApiClient } from './api-client.ts';
 
 /** One request of a person who is signed in. */

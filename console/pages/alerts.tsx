@@ -1,5 +1,5 @@
-import { type Alert, MISSTATEMENT_CAUSES } from '../../domain/alerts/alert.ts';
 import { DOUBT_CODES } from '../../domain/events/event.ts';
+import { type Alert, MISSTATEMENT_CAUSES } from '../../domain/integrations/alert.ts';
 import { Card } from '../components/blocks.tsx';
 import { ActionButton } from '../components/buttons.tsx';
 import { type Column, PagedTable, pageQuery } from '../components/table.tsx';

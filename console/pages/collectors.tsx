@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import type { CollectorView, collectorReadingSchema } from '../../domain/collectors/collector.ts';
-import type { ImportResult } from '../../domain/imports/import.ts';
+import type { ImportResult } from '../../domain/events/imports/import.ts';
+import type { CollectorView, collectorReadingSchema } from '../../domain/integrations/collectors/collector.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
 import { INTERVALS } from '../../domain/kernel/period.ts';
-import { LIMITS } from '../../domain/limits.ts';
 import { Card, Figures } from '../components/blocks.tsx';
 import { LinkButton } from '../components/buttons.tsx';
 import type { Column } from '../components/table.tsx';

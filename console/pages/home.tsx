@@ -1,5 +1,5 @@
-import type { Revenue } from '../../domain/revenue/revenue.ts';
-import type { RunView } from '../../domain/runs/run.ts';
+import type { Revenue } from '../../domain/analysis/revenue.ts';
+import type { RunView } from '../../domain/kernel/runs/run.ts';
 import { Card, Columns, Empty, Figures } from '../components/blocks.tsx';
 import { LinkButton } from '../components/buttons.tsx';
 import { Chart } from '../components/chart.tsx';

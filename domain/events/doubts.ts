@@ -1,9 +1,9 @@
-import type { Incident } from '../alerts/alert.ts';
-import { invalidField, LevyError, quote } from '../errors.ts';
-import type { Fee } from '../fees/fee.ts';
+import type { Incident } from '../integrations/alert.ts';
 import { compareDecimals, decimal, formatDecimal, plus, ZERO } from '../kernel/decimal.ts';
-import { LIMITS } from '../limits.ts';
+import { invalidField, LevyError, quote } from '../kernel/errors.ts';
+import { LIMITS } from '../kernel/limits.ts';
 import type { Doubt, Event } from './event.ts';
+import type { Fee } from './fees/fee.ts';
 import type { PriceBook } from './price-book.ts';
 
 const HOUR_MS = 3_600_000;

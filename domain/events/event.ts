@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { invalidField } from '../errors.ts';
-import { FORMAT } from '../format.ts';
 import { minorUnits, readAmount } from '../kernel/amounts.ts';
 import { currencyOf } from '../kernel/currency.ts';
+import { invalidField } from '../kernel/errors.ts';
 import {
   amountText,
   currencyCode,
@@ -13,15 +12,16 @@ import {
   quantity,
   scalar,
 } from '../kernel/fields.ts';
+import { FORMAT } from '../kernel/format.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
+import { LIMITS } from '../kernel/limits.ts';
 import { pageRequest, timeOrder } from '../kernel/paging.ts';
 import { periodName } from '../kernel/period.ts';
-import { LIMITS } from '../limits.ts';
-import type { Tenant } from '../tenants/tenant.ts';
-import type { Transfer, TransferResult } from '../transfers/transfer.ts';
+import type { Tenant } from '../parties/tenants/tenant.ts';
 import { kindOf } from './kinds.ts';
 import type { Link } from './link.ts';
 import { type NamedAmount, namedAmountsInput, readOverrides } from './overrides.ts';
+import type { Transfer, TransferResult } from './transfers/transfer.ts';
 
 export const OUTCOMES = ['successful', 'declined'] as const;
 

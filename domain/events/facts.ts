@@ -1,8 +1,8 @@
-import { type Account, spansOf } from '../accounts/history.ts';
-import { waiversOf } from '../fee-packages/waivers.ts';
 import type { Decimal } from '../kernel/decimal.ts';
 import { inForceAt } from '../kernel/timeline.ts';
-import { type RateTable, rateDaysFor } from '../rates/conversion.ts';
+import { type Account, spansOf } from '../parties/accounts/history.ts';
+import { waiversOf } from '../prices/fee-packages/waivers.ts';
+import { type RateTable, rateDaysFor } from '../prices/rates/conversion.ts';
 import { accountToCheck } from './doubts.ts';
 import type { Event } from './event.ts';
 import type { Families } from './family.ts';

@@ -1,7 +1,7 @@
-import { LevyError, quote } from '../errors.ts';
 import { spellPrice } from '../kernel/amounts.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { type Decimal, decimal, formatDecimal, minus, plus, ZERO } from '../kernel/decimal.ts';
+import { LevyError, quote } from '../kernel/errors.ts';
 import type { Event } from './event.ts';
 import { kindOf, mayFollow } from './kinds.ts';
 

@@ -1,6 +1,6 @@
-import { invalidField, LevyError, quote } from '../errors.ts';
 import { compareDecimals, decimal } from '../kernel/decimal.ts';
-import type { Tenant } from '../tenants/tenant.ts';
+import { invalidField, LevyError, quote } from '../kernel/errors.ts';
+import type { Tenant } from '../parties/tenants/tenant.ts';
 import { type Event, type EventInput, readEvent } from './event.ts';
 import { type Families, findOriginal, leftOf, remainingAmountOf } from './family.ts';
 import { isReversal, kindOf, mayFollow, reversalTypeOf } from './kinds.ts';

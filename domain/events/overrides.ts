@@ -1,13 +1,13 @@
 import { greaterThan } from 'dinero.js/bigint';
 import { z } from 'zod';
-import { invalidField, quote, within } from '../errors.ts';
 import { type AmountFields, minorUnits, readAmount } from '../kernel/amounts.ts';
 import { findRepeat } from '../kernel/collections.ts';
 import type { Currency } from '../kernel/currency.ts';
+import { invalidField, quote, within } from '../kernel/errors.ts';
 import { type amountText, identifier, listOf } from '../kernel/fields.ts';
+import { LIMITS } from '../kernel/limits.ts';
 import { formatMoney, money, sum } from '../kernel/money.ts';
-import { LIMITS } from '../limits.ts';
-import type { Tenant } from '../tenants/tenant.ts';
+import type { Tenant } from '../parties/tenants/tenant.ts';
 
 export function namedAmountsInput(amount: typeof amountText) {
   const named = z.strictObject({ name: identifier, amount: amount.optional(), amountMinor: minorUnits.optional() });

@@ -1,14 +1,14 @@
-import { invalidField, LevyError, quote } from '../errors.ts';
-import type { FeePackage } from '../fee-packages/package.ts';
-import { selectFeePackage } from '../fee-packages/selection.ts';
-import type { Component } from '../fees/fee.ts';
-import { FIRST_FORMAT } from '../format.ts';
 import { isNonZero } from '../kernel/decimal.ts';
-import { type Assignment, BASE_LAYER, LEVELS } from '../schedules/assignment.ts';
-import { coversCurrency, type ReadyAssignment, winningAssignments, winningRules } from '../schedules/cascade.ts';
-import { counterOf } from '../schedules/free-tier.ts';
-import type { Rule } from '../schedules/rule.ts';
+import { invalidField, LevyError, quote } from '../kernel/errors.ts';
+import { FIRST_FORMAT } from '../kernel/format.ts';
+import type { FeePackage } from '../prices/fee-packages/package.ts';
+import { selectFeePackage } from '../prices/fee-packages/selection.ts';
+import { type Assignment, BASE_LAYER, LEVELS } from '../prices/schedules/assignment.ts';
+import { coversCurrency, type ReadyAssignment, winningAssignments, winningRules } from '../prices/schedules/cascade.ts';
+import { counterOf } from '../prices/schedules/free-tier.ts';
+import type { Rule } from '../prices/schedules/rule.ts';
 import type { Event } from './event.ts';
+import type { Component } from './fees/fee.ts';
 import { kindOf } from './kinds.ts';
 import { assignmentsOf, type PriceBook } from './price-book.ts';
 

@@ -1,19 +1,19 @@
-import { present } from '../errors.ts';
-import type { FeePackage } from '../fee-packages/package.ts';
+import { NO_OUTLETS, type Outlets } from '../integrations/outbound/outlets.ts';
 import { type Calendar, createCalendar } from '../kernel/calendar.ts';
 import { groupBy } from '../kernel/collections.ts';
-import { NO_OUTLETS, type Outlets } from '../outbound/outlets.ts';
-import { type Assignment, BASE_LAYER, LEVELS, type Level } from '../schedules/assignment.ts';
+import { present } from '../kernel/errors.ts';
+import type { Tenant } from '../parties/tenants/tenant.ts';
+import type { FeePackage } from '../prices/fee-packages/package.ts';
+import { type Assignment, BASE_LAYER, LEVELS, type Level } from '../prices/schedules/assignment.ts';
 import {
   bySpecificity,
   type ReadyAssignment,
   type ReadySchedule,
   readyAssignment,
   readySchedule,
-} from '../schedules/cascade.ts';
-import { wasEverInForce } from '../schedules/history.ts';
-import type { Schedule } from '../schedules/schedule.ts';
-import type { Tenant } from '../tenants/tenant.ts';
+} from '../prices/schedules/cascade.ts';
+import { wasEverInForce } from '../prices/schedules/history.ts';
+import type { Schedule } from '../prices/schedules/schedule.ts';
 
 export interface Channel {
   readonly id: string;

@@ -1,21 +1,21 @@
-import { invalidField, present, quote } from '../errors.ts';
-import type { Basis, RuleInputs } from '../fees/basis.ts';
-import type { Fee } from '../fees/fee.ts';
-import { shownAmount } from '../fees/fee-view.ts';
-import { merchantAccount, PLATFORM_ACCOUNT, partnerAccount, TENANT_ACCOUNT } from '../fees/ledger.ts';
+import { describePrice } from '../billing/reports/fee-lines.ts';
 import { isNonZero, plus, ZERO } from '../kernel/decimal.ts';
+import { invalidField, present, quote } from '../kernel/errors.ts';
 import type { Instant } from '../kernel/instant.ts';
 import { formatMoney } from '../kernel/money.ts';
 import type { Price } from '../kernel/price.ts';
-import { type Conversion, findConversion, type RateTable } from '../rates/conversion.ts';
-import { describePrice } from '../reports/fee-lines.ts';
-import { type Allowances, freeDrawOf, largestDraws } from '../schedules/free-tier.ts';
-import { chargeAmount, chargeBase, type RuleCharge } from '../schedules/rule-charge.ts';
-import { priceTransfer } from '../transfers/price-transfer.ts';
-import { transferFees } from '../transfers/transfer-fees.ts';
+import { type Conversion, findConversion, type RateTable } from '../prices/rates/conversion.ts';
+import { type Allowances, freeDrawOf, largestDraws } from '../prices/schedules/free-tier.ts';
+import { chargeAmount, chargeBase, type RuleCharge } from '../prices/schedules/rule-charge.ts';
 import type { Doubt, Event } from './event.ts';
+import type { Basis, RuleInputs } from './fees/basis.ts';
+import type { Fee } from './fees/fee.ts';
+import { shownAmount } from './fees/fee-view.ts';
+import { merchantAccount, PLATFORM_ACCOUNT, partnerAccount, TENANT_ACCOUNT } from './fees/ledger.ts';
 import type { Plan, PlannedFee } from './plan.ts';
 import type { PriceBook } from './price-book.ts';
+import { priceTransfer } from './transfers/price-transfer.ts';
+import { transferFees } from './transfers/transfer-fees.ts';
 
 export interface PricingContext {
   readonly book: PriceBook;

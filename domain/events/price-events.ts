@@ -1,11 +1,11 @@
-import { awaitingCollection } from '../connector/collection.ts';
-import { LevyError, orRefusal, present } from '../errors.ts';
-import type { TrackedFee } from '../fees/fee.ts';
-import type { Allowances } from '../schedules/free-tier.ts';
+import { awaitingCollection } from '../integrations/connector/collection.ts';
+import { LevyError, orRefusal, present } from '../kernel/errors.ts';
+import type { Allowances } from '../prices/schedules/free-tier.ts';
 import { doubtsAbout, unknownAccount } from './doubts.ts';
 import type { Event } from './event.ts';
 import { addNeedsOf, contextOf, type Facts, isUnregistered, lacksAny, type Needs, noNeeds } from './facts.ts';
 import { addToFamilies, copyOfFamilies, type Families } from './family.ts';
+import type { TrackedFee } from './fees/fee.ts';
 import { inFollowingOrder } from './following-order.ts';
 import { isLinked, joinOriginal, type Linked } from './link.ts';
 import { type Plan, planEvent } from './plan.ts';

@@ -1,15 +1,15 @@
 import { isNegative, subtract } from 'dinero.js/bigint';
 import { z } from 'zod';
-import type { Sources } from '../fees/explanation.ts';
-import { type Component, isOriginal, type TrackedFee } from '../fees/fee.ts';
-import { feeSchema, feesFor, viewFee } from '../fees/fee-view.ts';
 import { type Assets, currencyOf } from '../kernel/currency.ts';
 import { instantText } from '../kernel/instant.ts';
+import { LIMITS } from '../kernel/limits.ts';
 import { formatMoney, money, sum, zero } from '../kernel/money.ts';
-import { LIMITS } from '../limits.ts';
-import type { Caller } from '../tenants/api-key.ts';
+import type { Caller } from '../parties/tenants/api-key.ts';
 import { type Event, eventSchema } from './event.ts';
 import { type Follower, remainingAmountOf, takenBackBy } from './family.ts';
+import type { Sources } from './fees/explanation.ts';
+import { type Component, isOriginal, type TrackedFee } from './fees/fee.ts';
+import { feeSchema, feesFor, viewFee } from './fees/fee-view.ts';
 
 const merchantFee = z.string().nullable().describe('The sum of the net fees. Null if they are in several currencies.');
 

@@ -1,8 +1,8 @@
-import { LevyError, quote } from '../errors.ts';
-import { FIRST_FORMAT } from '../format.ts';
+import { LevyError, quote } from '../kernel/errors.ts';
 import { isWordField, OWN_FIELDS, sameWord } from '../kernel/filter.ts';
+import { FIRST_FORMAT } from '../kernel/format.ts';
 import { sameJson } from '../kernel/json.ts';
-import type { Tenant } from '../tenants/tenant.ts';
+import type { Tenant } from '../parties/tenants/tenant.ts';
 import type { Event } from './event.ts';
 import { inherit, isLinked, type Linked } from './link.ts';
 

@@ -1,4 +1,4 @@
-import { LevyError } from '../errors.ts';
+import { LevyError } from '../kernel/errors.ts';
 import { kindOf } from './kinds.ts';
 import type { Outcome } from './price-events.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { invalidField, type Path, quote } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
 import type { Currency } from './currency.ts';
 import { decimal, formatDecimal, shiftLeft } from './decimal.ts';
+import { invalidField, type Path, quote } from './errors.ts';
+import { LIMITS } from './limits.ts';
 
 const NOT_MINOR_UNITS = 'Must be a whole, non-negative number of minor units; above 2^53, send it as a string.';
 

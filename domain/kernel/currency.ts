@@ -1,6 +1,6 @@
 import type { DineroCurrency } from 'dinero.js/bigint';
 import * as iso4217 from 'dinero.js/bigint/currencies';
-import { invalidField, type Path, quote } from '../errors.ts';
+import { invalidField, type Path, quote } from './errors.ts';
 
 export type Currency = DineroCurrency<bigint>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { quote } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
 import { compareDecimals, decimal, formatDecimal, HUNDRED } from './decimal.ts';
+import { quote } from './errors.ts';
+import { LIMITS } from './limits.ts';
 
 /** PostgreSQL refuses U+0000, and would store half a surrogate pair as another character. */
 export function isStorable(value: string): boolean {

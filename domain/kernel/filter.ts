@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { FIRST_FORMAT } from '../format.ts';
-import { LIMITS } from '../limits.ts';
 import { compareDecimals, DECIMAL_SYNTAX, decimal, formatDecimal } from './decimal.ts';
 import { listOf, mapOf, type Scalar, scalar } from './fields.ts';
+import { FIRST_FORMAT } from './format.ts';
+import { LIMITS } from './limits.ts';
 
 /** The event's own fields that a filter can name. */
 export const OWN_FIELDS = [

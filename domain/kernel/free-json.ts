@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
 import { isFaithfulNumber, isStorable, UNFAITHFUL, UNSTORABLE } from './fields.ts';
+import { LIMITS } from './limits.ts';
 
 function findFault(value: unknown, path: PropertyKey[]): { path: PropertyKey[]; message: string } | undefined {
   if (typeof value === 'string') return isStorable(value) ? undefined : { path, message: UNSTORABLE };

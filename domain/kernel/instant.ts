@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { quote } from '../errors.ts';
+import { quote } from './errors.ts';
 
 /** A moment in UTC to the millisecond, as `Date#toISOString` writes it. These compare and sort as text. */
 export type Instant = string;

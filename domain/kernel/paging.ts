@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
 import { integer } from './fields.ts';
+import { LIMITS } from './limits.ts';
 
 export const pageRequest = z.strictObject({
   limit: integer(1, LIMITS.pageItems).default(100),

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { type FieldError, invalidFields, quote, toPointer } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { type FieldError, invalidFields, quote, toPointer } from './errors.ts';
+import { LIMITS } from './limits.ts';
 
 function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'Is required.';

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
-import { invalidField, quote } from '../errors.ts';
+import { invalidField, quote } from './errors.ts';
 import { addMilliseconds, FIRST_YEAR, type Instant, LAST_YEAR } from './instant.ts';
 
 export const INTERVALS = ['monthly', 'daily', 'weekly', 'yearly'] as const;

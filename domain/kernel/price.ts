@@ -1,10 +1,10 @@
 import { add, greaterThan, toSnapshot } from 'dinero.js/bigint';
 import { z } from 'zod';
-import { invalidField } from '../errors.ts';
 import { minorUnits, readPriceField } from './amounts.ts';
 import { applyBounds, type Bounded, type Bounds } from './bounds.ts';
 import type { Currency } from './currency.ts';
 import { compareDecimals, type Decimal, decimal, shiftLeft } from './decimal.ts';
+import { invalidField } from './errors.ts';
 import { amountText, percentage, quantity } from './fields.ts';
 import { type Money, money, percentOf, zero } from './money.ts';
 

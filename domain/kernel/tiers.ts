@@ -1,7 +1,5 @@
 import { add, multiply } from 'dinero.js/bigint';
 import { z } from 'zod';
-import { invalidField, within } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
 import { minorUnits, readPriceField } from './amounts.ts';
 import type { Currency } from './currency.ts';
 import {
@@ -16,7 +14,9 @@ import {
   startedBlocks,
   ZERO,
 } from './decimal.ts';
+import { invalidField, within } from './errors.ts';
 import { amountText, listOf, quantity } from './fields.ts';
+import { LIMITS } from './limits.ts';
 import { type Money, money } from './money.ts';
 
 export const PRICING_MODELS = ['tiered', 'volume', 'fixed'] as const;

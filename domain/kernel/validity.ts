@@ -1,4 +1,4 @@
-import { invalidField } from '../errors.ts';
+import { invalidField } from './errors.ts';
 import type { Instant } from './instant.ts';
 
 export function checkEndsAfterStart(

@@ -1,17 +1,17 @@
 import type { Event, EventQuery } from '../../domain/events/event.ts';
+import type { Fee } from '../../domain/events/fees/fee.ts';
 import { kindOf, mayBeFollowed } from '../../domain/events/kinds.ts';
-import type { Fee } from '../../domain/fees/fee.ts';
 import { flatMapped } from '../../domain/kernel/collections.ts';
 import { OWN_FIELDS } from '../../domain/kernel/filter.ts';
 import type { Instant } from '../../domain/kernel/instant.ts';
 import type { Page } from '../../domain/kernel/paging.ts';
-import { inUse, type Load, toLoad } from '../database/copy.ts';
-import { pageOfHistory } from '../database/history-paging.ts';
-import { forListIndex, unindexed, unusual } from '../database/list-index.ts';
-import { pageOfRows } from '../database/paging.ts';
-import { inNamedPeriod } from '../database/periods.ts';
-import type { Session, Transaction } from '../database/session.ts';
-import { all, columns, equals, sql, when } from '../database/sql.ts';
+import { inUse, type Load, toLoad } from '../kernel/database/copy.ts';
+import { pageOfHistory } from '../kernel/database/history-paging.ts';
+import { forListIndex, unindexed, unusual } from '../kernel/database/list-index.ts';
+import { pageOfRows } from '../kernel/database/paging.ts';
+import { inNamedPeriod } from '../kernel/database/periods.ts';
+import type { Session, Transaction } from '../kernel/database/session.ts';
+import { all, columns, equals, sql, when } from '../kernel/database/sql.ts';
 
 const FIELDS = [
   ...OWN_FIELDS,

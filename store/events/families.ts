@@ -1,7 +1,7 @@
 import type { Event } from '../../domain/events/event.ts';
 import type { Follower } from '../../domain/events/family.ts';
-import type { Session, Transaction } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import type { Session, Transaction } from '../kernel/database/session.ts';
+import { sql } from '../kernel/database/sql.ts';
 
 /** A stored event under one of the names that were sought. */
 export interface Named {

@@ -1,16 +1,16 @@
-import { present } from '../../domain/errors.ts';
 import type { BookUpdate, Channel, PriceBook } from '../../domain/events/price-book.ts';
+import { present } from '../../domain/kernel/errors.ts';
 import { addMilliseconds, type Instant } from '../../domain/kernel/instant.ts';
-import { findConnector } from '../connector/connectors.ts';
-import { type Load, statementLoad } from '../database/copy.ts';
-import { lockKey } from '../database/locks.ts';
-import type { Transaction } from '../database/session.ts';
-import { columns, sql } from '../database/sql.ts';
-import { findFeePackagesChangedSince } from '../fee-packages/fee-packages.ts';
-import { findAssignmentsChangedSince } from '../schedules/assignments.ts';
-import { findSchedules } from '../schedules/schedules.ts';
-import { loadTenant } from '../tenants/tenants.ts';
-import { findSubscriptions } from '../webhooks/endpoints.ts';
+import { findConnector } from '../integrations/connector/connectors.ts';
+import { findSubscriptions } from '../integrations/webhooks/endpoints.ts';
+import { type Load, statementLoad } from '../kernel/database/copy.ts';
+import { lockKey } from '../kernel/database/locks.ts';
+import type { Transaction } from '../kernel/database/session.ts';
+import { columns, sql } from '../kernel/database/sql.ts';
+import { loadTenant } from '../parties/tenants/tenants.ts';
+import { findFeePackagesChangedSince } from '../prices/fee-packages.ts';
+import { findAssignmentsChangedSince } from '../prices/schedules/assignments.ts';
+import { findSchedules } from '../prices/schedules/schedules.ts';
 
 /** Lets the transaction write events, voids and fees: it stamps them, and cut-offs wait for it. Returns the prices' version. */
 export async function holdPrices(tx: Transaction): Promise<number> {

@@ -1,6 +1,6 @@
-import type { Database } from '../database/database.ts';
-import { ALL_TENANTS } from '../database/session.ts';
-import { sql } from '../database/sql.ts';
+import type { Database } from '../kernel/database/database.ts';
+import { ALL_TENANTS } from '../kernel/database/session.ts';
+import { sql } from '../kernel/database/sql.ts';
 import { MIGRATIONS } from './index.ts';
 import type { Migration, Step } from './migration.ts';
 import { backfill } from './runner/backfill.ts';

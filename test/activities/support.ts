@@ -1,7 +1,7 @@
-import { requestBilling } from '../../activities/billing/request.ts';
-import { rehearse } from '../../store/database/rehearse.ts';
-import { sql } from '../../store/database/sql.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
+import { requestBilling } from '../../activities/billing/runs/request.ts';
+import { rehearse } from '../../store/kernel/database/rehearse.ts';
+import { sql } from '../../store/kernel/database/sql.ts';
+import { loadTenant } from '../../store/parties/tenants/tenants.ts';
 import { until } from '../store/support.ts';
 import { query } from '../support/database.ts';
 

@@ -9,7 +9,7 @@ import pg from 'pg';
 import { claimDataFolder } from '../../dist/cli/stack/data-folder.js';
 import { startPostgres } from '../../dist/cli/stack/postgres.js';
 import { startTemporal } from '../../dist/cli/stack/temporal.js';
-import { SEARCH_ATTRIBUTES } from '../../dist/domain/runs/workflow.js';
+import { SEARCH_ATTRIBUTES } from '../../dist/domain/kernel/runs/workflow.js';
 import { BASELINE_TABLE } from './baseline.mjs';
 import { cpuSeconds, parentOf } from './usage.mjs';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { STATUS_OF } from '../../api/http/problems.ts';
-import { priceListSchema } from '../../domain/apply/price-list.ts';
-import { LIMITS } from '../../domain/limits.ts';
+import { LIMITS } from '../../domain/kernel/limits.ts';
+import { priceListSchema } from '../../domain/prices/price-list.ts';
 
 const ROOT = new URL('../../', import.meta.url);
 const DOCS = readdirSync(new URL('docs', ROOT))

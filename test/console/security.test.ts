@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { issueLink } from '../../api/sign-ins.ts';
 import { createAttempts } from '../../console/http/attempts.ts';
 import { PAGES } from '../../console/pages/index.ts';
-import { openDatabase } from '../../store/database/database.ts';
+import { openDatabase } from '../../store/kernel/database/database.ts';
 import { levy, newTenant, owner } from '../support/client.ts';
 import { startApiProcess } from '../support/processes.ts';
 import { signedIn, visitor } from './support.ts';

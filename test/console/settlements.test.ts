@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ALERT_COLUMNS } from '../../console/pages/alerts.tsx';
-import { MISSTATEMENT_CAUSES } from '../../domain/alerts/alert.ts';
+import { MISSTATEMENT_CAUSES } from '../../domain/integrations/alert.ts';
 import { newAcquirer, SALE } from './acquirer.ts';
 import { linksIn, signedIn, textOf } from './support.ts';
 

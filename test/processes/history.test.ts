@@ -1,16 +1,16 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readReport } from '../../activities/reports/read-report.ts';
+import { readReport } from '../../activities/billing/read-report.ts';
 import { parsePeriod } from '../../domain/kernel/period.ts';
-import { openDatabase } from '../../store/database/database.ts';
-import { raw } from '../../store/database/sql.ts';
+import { isLedgerBalanced } from '../../store/analysis/cross-checks.ts';
 import { listEvents } from '../../store/events/events.ts';
-import { listFees } from '../../store/fees/fees.ts';
-import { listBalances } from '../../store/fees/ledger.ts';
-import { isLedgerBalanced } from '../../store/foresight/cross-checks.ts';
+import { listFees } from '../../store/events/fees/fees.ts';
+import { listBalances } from '../../store/events/fees/ledger.ts';
+import { openDatabase } from '../../store/kernel/database/database.ts';
+import { raw } from '../../store/kernel/database/sql.ts';
 import { migrate } from '../../store/migrations/migrate.ts';
-import { listLines } from '../../store/settlements/lines.ts';
-import { listSettlements, sumSettlementRun } from '../../store/settlements/settlements.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
+import { loadTenant } from '../../store/parties/tenants/tenants.ts';
+import { listLines } from '../../store/payouts/settlements/lines.ts';
+import { listSettlements, sumSettlementRun } from '../../store/payouts/settlements/settlements.ts';
 import { emptyDatabase } from '../store/support.ts';
 import { countBuffers, createTenant, record, settleDay, TENANT } from './history.ts';
 

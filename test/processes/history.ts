@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { requestSettlement } from '../../activities/settlements/request-settlement.ts';
-import { settlePage } from '../../activities/settlements/settle.ts';
-import { ALL_TENANTS } from '../../store/database/session.ts';
-import { raw, sql } from '../../store/database/sql.ts';
-import { foldPostings } from '../../store/fees/ledger.ts';
-import { findSettlementRequest, updateSettlementRequest } from '../../store/settlements/requests.ts';
-import { loadTenant } from '../../store/tenants/tenants.ts';
+import { requestSettlement } from '../../activities/payouts/settlements/request-settlement.ts';
+import { settlePage } from '../../activities/payouts/settlements/settle.ts';
+import { foldPostings } from '../../store/events/fees/ledger.ts';
+import { ALL_TENANTS } from '../../store/kernel/database/session.ts';
+import { raw, sql } from '../../store/kernel/database/sql.ts';
+import { loadTenant } from '../../store/parties/tenants/tenants.ts';
+import { findSettlementRequest, updateSettlementRequest } from '../../store/payouts/settlements/requests.ts';
 
 export const TENANT = 'acquirer';
 const dayAt = (day) => new Date(Date.UTC(2026, 0, 29 + day)).toISOString();

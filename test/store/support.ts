@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, onTestFinished, vi } from 'vitest';
-import { openDatabase } from '../../store/database/database.ts';
-import { lock, lockKey } from '../../store/database/locks.ts';
-import { sql } from '../../store/database/sql.ts';
+import { openDatabase } from '../../store/kernel/database/database.ts';
+import { lock, lockKey } from '../../store/kernel/database/locks.ts';
+import { sql } from '../../store/kernel/database/sql.ts';
 import { levy } from '../support/client.ts';
 import { query } from '../support/database.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { claimDataFolder } from '../../cli/stack/data-folder.ts';
 import { startPostgres } from '../../cli/stack/postgres.ts';
 import { startTemporal } from '../../cli/stack/temporal.ts';
-import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
+import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
 import { recordHistories } from '../workflows/histories.ts';
 import { spawnLevy } from './processes.ts';
 

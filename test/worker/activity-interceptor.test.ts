@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LevyError } from '../../domain/errors.ts';
+import { LevyError } from '../../domain/kernel/errors.ts';
 import { interceptActivity } from '../../worker/activity-interceptor.ts';
 
 const outage = Object.assign(new Error('the database system is shutting down'), { code: '57P03' });

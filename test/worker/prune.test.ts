@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { storeUpload } from '../../store/imports/uploads.ts';
+import { storeUpload } from '../../store/events/imports/uploads.ts';
 import { prune } from '../../worker/prune.ts';
 import { parkRun, workOf } from '../activities/support.ts';
 import { useDatabase } from '../store/support.ts';

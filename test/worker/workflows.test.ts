@@ -1,6 +1,6 @@
 import { defaultPayloadConverter } from '@temporalio/common';
 import { expect, test } from 'vitest';
-import { enqueue } from '../../store/runs/outbox.ts';
+import { enqueue } from '../../store/kernel/runs/outbox.ts';
 import { parkRun, whileMeasuringIsHeld, workOf } from '../activities/support.ts';
 import { finished, maintenancePackage, startCommit } from '../api/billing/support.ts';
 import { until, useDatabase } from '../store/support.ts';

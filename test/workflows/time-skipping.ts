@@ -1,12 +1,12 @@
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import { onTestFinished } from 'vitest';
-import { makeChange } from '../../activities/audit/change.ts';
 import { createActivities } from '../../activities/index.ts';
+import { makeChange } from '../../activities/parties/change.ts';
 import { findTemporalBinary } from '../../cli/stack/temporal-binary.ts';
-import { SEARCH_ATTRIBUTES } from '../../domain/runs/workflow.ts';
-import { OWNER } from '../../domain/tenants/api-key.ts';
-import { openDatabase } from '../../store/database/database.ts';
+import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
+import { OWNER } from '../../domain/parties/tenants/api-key.ts';
+import { openDatabase } from '../../store/kernel/database/database.ts';
 import { migrate } from '../../store/migrations/migrate.ts';
 import { interceptActivity } from '../../worker/activity-interceptor.ts';
 import { relayOutbox } from '../../worker/relay.ts';

@@ -1,4 +1,4 @@
-import type { AccountView } from '../../../domain/accounts/account.ts';
+import type { AccountView } from '../../../domain/parties/accounts/account.ts';
 import { Callout, Card, Facts, Tabs } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import type { Screen } from '../../components/layout.tsx';

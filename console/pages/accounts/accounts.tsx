@@ -1,4 +1,4 @@
-import { accountSchema } from '../../../domain/accounts/account.ts';
+import { accountSchema } from '../../../domain/parties/accounts/account.ts';
 import { Card } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

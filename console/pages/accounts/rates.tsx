@@ -1,10 +1,10 @@
 import type { Child } from 'hono/jsx';
-import { present } from '../../../domain/errors.ts';
 import { indexBy } from '../../../domain/kernel/collections.ts';
-import { LIMITS } from '../../../domain/limits.ts';
-import type { AccountRate } from '../../../domain/schedules/account-rates.ts';
-import { LEVELS } from '../../../domain/schedules/assignment.ts';
-import { FEE_TYPES } from '../../../domain/schedules/fee-configuration.ts';
+import { present } from '../../../domain/kernel/errors.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
+import type { AccountRate } from '../../../domain/prices/schedules/account-rates.ts';
+import { LEVELS } from '../../../domain/prices/schedules/assignment.ts';
+import { FEE_TYPES } from '../../../domain/prices/schedules/fee-configuration.ts';
 import { Card, Empty, Timeline } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

@@ -1,5 +1,5 @@
 import type { Child } from 'hono/jsx';
-import type { AccountComparison, Backtest } from '../../../domain/foresight/backtest.ts';
+import type { AccountComparison, Backtest } from '../../../domain/analysis/backtest.ts';
 import { isNonZero } from '../../../domain/kernel/decimal.ts';
 import { counted } from '../../../domain/kernel/words.ts';
 import { Callout, Card, Facts, Figures } from '../../components/blocks.tsx';

@@ -1,5 +1,5 @@
-import type { AmountRange, MarginCheck, MarginWarning } from '../../../domain/foresight/margin-check.ts';
-import { describeRange } from '../../../domain/foresight/margin-check.ts';
+import type { AmountRange, MarginCheck, MarginWarning } from '../../../domain/analysis/margin-check.ts';
+import { describeRange } from '../../../domain/analysis/margin-check.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { Chart } from '../../components/chart.tsx';
 import { currency } from '../../forms/common.ts';

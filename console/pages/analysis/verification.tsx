@@ -1,4 +1,4 @@
-import type { Verification } from '../../../domain/foresight/verification.ts';
+import type { Verification } from '../../../domain/analysis/verification.ts';
 import { Callout, Card, Figures } from '../../components/blocks.tsx';
 import { Table } from '../../components/table.tsx';
 import { AccountLink, Reference } from '../../components/values.tsx';

@@ -1,7 +1,7 @@
 import type { Child } from 'hono/jsx';
-import type { BillingPackageView, BillingTerms } from '../../../domain/billing/package.ts';
-import { BILLING_TYPES, creditAccountOf } from '../../../domain/billing/package.ts';
-import { planOf } from '../../../domain/billing/usage-charge.ts';
+import type { BillingPackageView, BillingTerms } from '../../../domain/prices/billing-packages/package.ts';
+import { BILLING_TYPES, creditAccountOf } from '../../../domain/prices/billing-packages/package.ts';
+import { planOf } from '../../../domain/prices/billing-packages/usage-charge.ts';
 import { Card, Columns, Facts } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { Chart } from '../../components/chart.tsx';

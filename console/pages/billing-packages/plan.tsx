@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx';
-import type { UsagePlan } from '../../../domain/billing/usage-charge.ts';
 import type { Tier } from '../../../domain/kernel/tiers.ts';
+import type { UsagePlan } from '../../../domain/prices/billing-packages/usage-charge.ts';
 import type { Column } from '../../components/table.tsx';
 import { Table } from '../../components/table.tsx';
 import { Amount, Aside } from '../../components/values.tsx';

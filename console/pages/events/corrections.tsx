@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { type ErrorCode, invalidField, LevyError, quote } from '../../../domain/errors.ts';
 import { reversalTypeOf } from '../../../domain/events/kinds.ts';
 import type { Priced } from '../../../domain/events/priced.ts';
+import { type ErrorCode, invalidField, LevyError, quote } from '../../../domain/kernel/errors.ts';
 import { timeText } from '../../components/values.tsx';
 import { grouped } from '../../components/words.ts';
 import { choice, decimal, text, time } from '../../forms/controls.tsx';

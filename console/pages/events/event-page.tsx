@@ -1,7 +1,7 @@
+import type { FeeView } from '../../../domain/events/fees/fee-view.ts';
 import { mayBeFollowed } from '../../../domain/events/kinds.ts';
 import type { Priced } from '../../../domain/events/priced.ts';
-import type { FeeView } from '../../../domain/fees/fee-view.ts';
-import { LIMITS } from '../../../domain/limits.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
 import { Card, Columns, Facts } from '../../components/blocks.tsx';
 import { Table } from '../../components/table.tsx';
 import { AccountLink, Amount, Aside, Reference, Time } from '../../components/values.tsx';

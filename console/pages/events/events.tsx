@@ -1,5 +1,5 @@
 import { DOUBT_CODES } from '../../../domain/events/event.ts';
-import { shownAmount } from '../../../domain/fees/fee-view.ts';
+import { shownAmount } from '../../../domain/events/fees/fee-view.ts';
 import { Card } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

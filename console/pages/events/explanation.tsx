@@ -1,8 +1,8 @@
+import type { Explanation } from '../../../domain/events/fees/explanation.ts';
+import type { FeeView } from '../../../domain/events/fees/fee-view.ts';
 import type { Priced } from '../../../domain/events/priced.ts';
-import type { Explanation } from '../../../domain/fees/explanation.ts';
-import type { FeeView } from '../../../domain/fees/fee-view.ts';
-import { BASE_LAYER } from '../../../domain/schedules/assignment.ts';
-import type { Rule } from '../../../domain/schedules/rule.ts';
+import { BASE_LAYER } from '../../../domain/prices/schedules/assignment.ts';
+import type { Rule } from '../../../domain/prices/schedules/rule.ts';
 import { Callout, Card, Facts } from '../../components/blocks.tsx';
 import { Steps, Table } from '../../components/table.tsx';
 import { Amount, Aside, Reference } from '../../components/values.tsx';

@@ -1,4 +1,4 @@
-import type { FeeView } from '../../../domain/fees/fee-view.ts';
+import type { FeeView } from '../../../domain/events/fees/fee-view.ts';
 import type { Column } from '../../components/table.tsx';
 import { AccountLink, Amount, Aside, Badge, Reference, Time } from '../../components/values.tsx';
 import { words } from '../../components/words.ts';

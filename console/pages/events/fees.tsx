@@ -1,6 +1,6 @@
 import { STAFF_AND_MERCHANT } from '../../../api/http/route.ts';
-import { COMPONENTS, SETTLEMENTS } from '../../../domain/fees/fee.ts';
-import type { FeeView } from '../../../domain/fees/fee-view.ts';
+import { COMPONENTS, SETTLEMENTS } from '../../../domain/events/fees/fee.ts';
+import type { FeeView } from '../../../domain/events/fees/fee-view.ts';
 import { negateText } from '../../../domain/kernel/decimal.ts';
 import { Card, Columns, Facts, Stack } from '../../components/blocks.tsx';
 import type { ListFilter } from '../../components/filter-bar.tsx';

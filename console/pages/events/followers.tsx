@@ -1,9 +1,9 @@
 import type { Child } from 'hono/jsx';
+import { type FeeView, shownAmount } from '../../../domain/events/fees/fee-view.ts';
 import { isOutgoing, kindOf, mayBeFollowed } from '../../../domain/events/kinds.ts';
 import type { Priced } from '../../../domain/events/priced.ts';
-import { type FeeView, shownAmount } from '../../../domain/fees/fee-view.ts';
 import { negateText } from '../../../domain/kernel/decimal.ts';
-import { LIMITS } from '../../../domain/limits.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
 import { Card, type Moment, Timeline } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { Amount, Aside, Reference, Time, Total } from '../../components/values.tsx';

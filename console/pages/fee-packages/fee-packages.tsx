@@ -1,5 +1,5 @@
-import type { FeePackageView } from '../../../domain/fee-packages/package.ts';
-import { priceOf } from '../../../domain/fee-packages/package.ts';
+import type { FeePackageView } from '../../../domain/prices/fee-packages/package.ts';
+import { priceOf } from '../../../domain/prices/fee-packages/package.ts';
 import { Card, Facts } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

@@ -1,4 +1,4 @@
-import type { PackageFee } from '../../../domain/fee-packages/package.ts';
+import type { PackageFee } from '../../../domain/prices/fee-packages/package.ts';
 import { choice, decimal, flag, list, text } from '../../forms/controls.tsx';
 import { together } from '../../forms/field.ts';
 import { adapted, rows, section } from '../../forms/groups.tsx';

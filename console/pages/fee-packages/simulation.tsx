@@ -1,5 +1,5 @@
+import type { Leg, LegInput, TransferResult } from '../../../domain/events/transfers/transfer.ts';
 import { isNonZero } from '../../../domain/kernel/decimal.ts';
-import type { Leg, LegInput, TransferResult } from '../../../domain/transfers/transfer.ts';
 import { Card } from '../../components/blocks.tsx';
 import { Switch } from '../../components/switch.tsx';
 import { Steps, Table } from '../../components/table.tsx';

@@ -1,5 +1,5 @@
-import type { ImportResult } from '../../../domain/imports/import.ts';
-import { describeColumn, describeReading, describeUnlinked } from '../../../domain/imports/reading-words.ts';
+import type { ImportResult } from '../../../domain/events/imports/import.ts';
+import { describeColumn, describeReading, describeUnlinked } from '../../../domain/events/imports/reading-words.ts';
 import { Card, Facts, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import type { Column } from '../../components/table.tsx';

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { rejectedRowsCsv } from '../../../api/staged-files.ts';
-import { LIMITS } from '../../../domain/limits.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
 import type { Page } from '../../http/page.tsx';
 
 export const rejectedRowsDownload: Page = {

@@ -1,4 +1,4 @@
-import { invalidField } from '../../../domain/errors.ts';
+import { invalidField } from '../../../domain/kernel/errors.ts';
 import type { Visit } from '../../http/visit.ts';
 
 export function uploadedFile({ form }: Visit): File {

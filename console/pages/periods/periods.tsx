@@ -1,5 +1,5 @@
+import type { PeriodView } from '../../../domain/billing/periods/period-status.ts';
 import { counted } from '../../../domain/kernel/words.ts';
-import type { PeriodView } from '../../../domain/periods/period-status.ts';
 import { Card, Empty } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { PagedTable, pageQuery } from '../../components/table.tsx';

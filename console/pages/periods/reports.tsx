@@ -1,6 +1,6 @@
+import { REPORT_COLUMNS, titleOf } from '../../../domain/billing/reports/layout.ts';
+import type { ReportLine, ReportTotal } from '../../../domain/billing/reports/report.ts';
 import { isNonZero } from '../../../domain/kernel/decimal.ts';
-import { REPORT_COLUMNS, titleOf } from '../../../domain/reports/layout.ts';
-import type { ReportLine, ReportTotal } from '../../../domain/reports/report.ts';
 import { Card, Empty, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

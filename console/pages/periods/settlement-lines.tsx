@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx';
-import type { SettlementLine } from '../../../domain/settlements/line.ts';
-import type { SettlementView } from '../../../domain/settlements/settlement.ts';
+import type { SettlementLine } from '../../../domain/payouts/settlements/line.ts';
+import type { SettlementView } from '../../../domain/payouts/settlements/settlement.ts';
 import { Card } from '../../components/blocks.tsx';
 import { Pager, pageQuery, Table } from '../../components/table.tsx';
 import { Amount, Reference, Time, Total } from '../../components/values.tsx';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Child } from 'hono/jsx';
 import { STAFF_AND_MERCHANT } from '../../../api/http/route.ts';
 import { negateText } from '../../../domain/kernel/decimal.ts';
-import type { SettlementRunView, SettlementView } from '../../../domain/settlements/settlement.ts';
+import type { SettlementRunView, SettlementView } from '../../../domain/payouts/settlements/settlement.ts';
 import { Card, Columns, Facts, Figures } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

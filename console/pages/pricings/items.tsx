@@ -1,10 +1,10 @@
-import { readBillingTerms } from '../../../domain/billing/package.ts';
-import type { UsagePlan } from '../../../domain/billing/usage-charge.ts';
-import { planOf } from '../../../domain/billing/usage-charge.ts';
-import type { Item, UsageItem } from '../../../domain/pricings/item.ts';
-import { packageOf, recurrentTermsOf, ruleOf } from '../../../domain/pricings/item.ts';
-import type { PricingView } from '../../../domain/pricings/pricing.ts';
-import type { Tenant } from '../../../domain/tenants/tenant.ts';
+import type { Tenant } from '../../../domain/parties/tenants/tenant.ts';
+import { readBillingTerms } from '../../../domain/prices/billing-packages/package.ts';
+import type { UsagePlan } from '../../../domain/prices/billing-packages/usage-charge.ts';
+import { planOf } from '../../../domain/prices/billing-packages/usage-charge.ts';
+import type { Item, UsageItem } from '../../../domain/prices/pricings/item.ts';
+import { packageOf, recurrentTermsOf, ruleOf } from '../../../domain/prices/pricings/item.ts';
+import type { PricingView } from '../../../domain/prices/pricings/pricing.ts';
 import { Card, Empty, Facts } from '../../components/blocks.tsx';
 import { EnabledBadge } from '../../components/switch.tsx';
 import { Table } from '../../components/table.tsx';

@@ -1,7 +1,7 @@
 import { periodAt } from '../../../domain/kernel/period.ts';
 import { laterOf } from '../../../domain/kernel/timeline.ts';
-import type { PricingView } from '../../../domain/pricings/pricing.ts';
-import type { Tenant } from '../../../domain/tenants/tenant.ts';
+import type { Tenant } from '../../../domain/parties/tenants/tenant.ts';
+import type { PricingView } from '../../../domain/prices/pricings/pricing.ts';
 import { Card, Empty, Facts, Timeline } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

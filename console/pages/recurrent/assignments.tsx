@@ -1,5 +1,5 @@
-import { LIMITS } from '../../../domain/limits.ts';
-import type { RecurrentAssignmentView } from '../../../domain/recurrent/assignment.ts';
+import type { RecurrentAssignmentView } from '../../../domain/billing/recurrent/assignment.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
 import { Callout, Card, Facts } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

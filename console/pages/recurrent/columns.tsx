@@ -1,6 +1,6 @@
-import type { RecurrentAssignmentView } from '../../../domain/recurrent/assignment.ts';
-import type { ChargeView } from '../../../domain/recurrent/charge.ts';
-import type { RecurrentTerms } from '../../../domain/recurrent/template.ts';
+import type { RecurrentAssignmentView } from '../../../domain/billing/recurrent/assignment.ts';
+import type { ChargeView } from '../../../domain/billing/recurrent/charge.ts';
+import type { RecurrentTerms } from '../../../domain/prices/recurrent-template.ts';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import type { Column } from '../../components/table.tsx';
 import { Amount, Aside, Badge, Reference, Span, Time } from '../../components/values.tsx';

@@ -1,4 +1,4 @@
-import { RECURRENT_INTERVALS } from '../../../domain/recurrent/template.ts';
+import { RECURRENT_INTERVALS } from '../../../domain/prices/recurrent-template.ts';
 import { Card, Facts } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import type { Screen } from '../../components/layout.tsx';

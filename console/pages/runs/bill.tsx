@@ -1,6 +1,6 @@
 import type { Child } from 'hono/jsx';
-import type { LineView } from '../../../domain/billing/lines.ts';
-import type { BillView, ResultView } from '../../../domain/billing/result.ts';
+import type { LineView } from '../../../domain/billing/runs/lines.ts';
+import type { BillView, ResultView } from '../../../domain/billing/runs/result.ts';
 import { counted } from '../../../domain/kernel/words.ts';
 import { Callout, Card, Columns, Empty, Figures } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';

@@ -1,4 +1,4 @@
-import type { RunView } from '../../../domain/runs/run.ts';
+import type { RunView } from '../../../domain/kernel/runs/run.ts';
 import { ActionButton } from '../../components/buttons.tsx';
 import type { Column } from '../../components/table.tsx';
 import { Aside, Badge, Reference, Time } from '../../components/values.tsx';

@@ -1,11 +1,11 @@
 import type { Child } from 'hono/jsx';
-import type { BillView } from '../../../domain/billing/result.ts';
-import type { Backtest } from '../../../domain/foresight/backtest.ts';
-import type { Verification } from '../../../domain/foresight/verification.ts';
-import type { ImportResult } from '../../../domain/imports/import.ts';
-import type { PeriodView } from '../../../domain/periods/period-status.ts';
-import type { RunView } from '../../../domain/runs/run.ts';
-import type { SettlementRunView, SettlementView } from '../../../domain/settlements/settlement.ts';
+import type { Backtest } from '../../../domain/analysis/backtest.ts';
+import type { Verification } from '../../../domain/analysis/verification.ts';
+import type { PeriodView } from '../../../domain/billing/periods/period-status.ts';
+import type { BillView } from '../../../domain/billing/runs/result.ts';
+import type { ImportResult } from '../../../domain/events/imports/import.ts';
+import type { RunView } from '../../../domain/kernel/runs/run.ts';
+import type { SettlementRunView, SettlementView } from '../../../domain/payouts/settlements/settlement.ts';
 import type { Visit } from '../../http/visit.ts';
 import { backtestResult } from '../analysis/backtest.tsx';
 import { VerificationResult } from '../analysis/verification.tsx';

@@ -1,5 +1,5 @@
-import { BILLING_TYPES } from '../../../domain/billing/package.ts';
-import { RUN_KINDS, runSchema } from '../../../domain/runs/run.ts';
+import { RUN_KINDS, runSchema } from '../../../domain/kernel/runs/run.ts';
+import { BILLING_TYPES } from '../../../domain/prices/billing-packages/package.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { LinkButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

@@ -1,7 +1,7 @@
-import type { MarginWarning } from '../../../domain/foresight/margin-check.ts';
-import { LIMITS } from '../../../domain/limits.ts';
-import type { AssignmentView } from '../../../domain/schedules/assignment.ts';
-import { BASE_LAYER } from '../../../domain/schedules/assignment.ts';
+import type { MarginWarning } from '../../../domain/analysis/margin-check.ts';
+import { LIMITS } from '../../../domain/kernel/limits.ts';
+import type { AssignmentView } from '../../../domain/prices/schedules/assignment.ts';
+import { BASE_LAYER } from '../../../domain/prices/schedules/assignment.ts';
 import { Callout } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import type { Crumb, Screen } from '../../components/layout.tsx';

@@ -1,5 +1,5 @@
 import { OUTCOMES } from '../../../domain/events/event.ts';
-import { DIRECTIONS } from '../../../domain/fees/fee.ts';
+import { DIRECTIONS } from '../../../domain/events/fees/fee.ts';
 import { OWN_FIELDS } from '../../../domain/kernel/filter.ts';
 import { INTERVALS } from '../../../domain/kernel/period.ts';
 import { currency, eventType, price } from '../../forms/common.ts';

@@ -1,7 +1,7 @@
 import { counted } from '../../../domain/kernel/words.ts';
-import type { AccountRate } from '../../../domain/schedules/account-rates.ts';
-import { BASE_LAYER } from '../../../domain/schedules/assignment.ts';
-import type { FreeTier, Rule } from '../../../domain/schedules/rule.ts';
+import type { AccountRate } from '../../../domain/prices/schedules/account-rates.ts';
+import { BASE_LAYER } from '../../../domain/prices/schedules/assignment.ts';
+import type { FreeTier, Rule } from '../../../domain/prices/schedules/rule.ts';
 import { Card, Empty } from '../../components/blocks.tsx';
 import { Table } from '../../components/table.tsx';
 import { Aside, Badge, Span, Tags } from '../../components/values.tsx';

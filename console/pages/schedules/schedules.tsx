@@ -1,7 +1,7 @@
 import { counted } from '../../../domain/kernel/words.ts';
-import type { Rule } from '../../../domain/schedules/rule.ts';
-import type { Schedule } from '../../../domain/schedules/schedule.ts';
-import { scheduleSchema } from '../../../domain/schedules/schedule.ts';
+import type { Rule } from '../../../domain/prices/schedules/rule.ts';
+import type { Schedule } from '../../../domain/prices/schedules/schedule.ts';
+import { scheduleSchema } from '../../../domain/prices/schedules/schedule.ts';
 import { Callout, Card } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { Chart } from '../../components/chart.tsx';

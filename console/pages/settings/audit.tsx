@@ -1,4 +1,4 @@
-import type { AuditEntry } from '../../../domain/audit/audit-entry.ts';
+import type { AuditEntry } from '../../../domain/parties/audit-entry.ts';
 import { Card } from '../../components/blocks.tsx';
 import { Disclosure, leavesOf } from '../../components/data.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

@@ -1,5 +1,5 @@
 import type { Collection } from '#api-types';
-import { COLLECTION_STATUSES } from '../../../domain/fees/fee.ts';
+import { COLLECTION_STATUSES } from '../../../domain/events/fees/fee.ts';
 import { Card } from '../../components/blocks.tsx';
 import { ActionButton } from '../../components/buttons.tsx';
 import { FilterBar } from '../../components/filter-bar.tsx';

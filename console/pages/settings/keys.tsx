@@ -1,4 +1,4 @@
-import type { ApiKey } from '../../../domain/tenants/api-key.ts';
+import type { ApiKey } from '../../../domain/parties/tenants/api-key.ts';
 import { Card } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import type { Crumb } from '../../components/layout.tsx';

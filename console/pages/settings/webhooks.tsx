@@ -1,9 +1,9 @@
 import type { WebhookDelivery } from '#api-types';
+import type { Attempt } from '../../../domain/integrations/outbound/attempts.ts';
+import { deliverySchema } from '../../../domain/integrations/webhooks/delivery.ts';
+import type { Endpoint } from '../../../domain/integrations/webhooks/endpoint.ts';
+import { WEBHOOK_TYPES } from '../../../domain/integrations/webhooks/endpoint.ts';
 import { counted } from '../../../domain/kernel/words.ts';
-import type { Attempt } from '../../../domain/outbound/attempts.ts';
-import { deliverySchema } from '../../../domain/webhooks/delivery.ts';
-import type { Endpoint } from '../../../domain/webhooks/endpoint.ts';
-import { WEBHOOK_TYPES } from '../../../domain/webhooks/endpoint.ts';
 import { Card } from '../../components/blocks.tsx';
 import { ActionButton, LinkButton } from '../../components/buttons.tsx';
 import { Disclosure, leavesOf } from '../../components/data.tsx';

@@ -1,5 +1,5 @@
-import { present } from '../../../domain/errors.ts';
-import { join, raw, type Sql, sql } from '../../database/sql.ts';
+import { present } from '../../../domain/kernel/errors.ts';
+import { join, raw, type Sql, sql } from '../../kernel/database/sql.ts';
 import type { BackfillStep } from '../migration.ts';
 import type { Connection } from './connection.ts';
 import { commitWithLockRetry } from './lock-retry.ts';

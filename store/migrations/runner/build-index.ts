@@ -1,4 +1,4 @@
-import { raw, sql } from '../../database/sql.ts';
+import { raw, sql } from '../../kernel/database/sql.ts';
 import type { IndexStep } from '../migration.ts';
 import { recordBegun, recordStepDone } from './records.ts';
 import { type StepContext, waitingFor, whilePolling } from './step-context.ts';

@@ -1,4 +1,4 @@
-import { raw } from '../../database/sql.ts';
+import { raw } from '../../kernel/database/sql.ts';
 import type { SchemaStep } from '../migration.ts';
 import { commitWithLockRetry } from './lock-retry.ts';
 import { recordBegun, recordStepDone } from './records.ts';

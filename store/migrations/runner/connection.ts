@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import pg from 'pg';
-import { present } from '../../../domain/errors.ts';
-import { connectionOptions, prepareSession } from '../../database/connection.ts';
-import { type Sql, sql } from '../../database/sql.ts';
+import { present } from '../../../domain/kernel/errors.ts';
+import { connectionOptions, prepareSession } from '../../kernel/database/connection.ts';
+import { type Sql, sql } from '../../kernel/database/sql.ts';
 
 /** Through pg_settings, because older servers lack some of these. */
 const TIMEOUTS = sql`

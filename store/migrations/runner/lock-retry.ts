@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { sql } from '../../database/sql.ts';
+import { sql } from '../../kernel/database/sql.ts';
 import { inTransaction } from './connection.ts';
 import { type StepContext, waitingFor, whilePolling } from './step-context.ts';
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lockKey } from '../../database/locks.ts';
-import { ALL_TENANTS } from '../../database/session.ts';
-import { sql } from '../../database/sql.ts';
+import { lockKey } from '../../kernel/database/locks.ts';
+import { ALL_TENANTS } from '../../kernel/database/session.ts';
+import { sql } from '../../kernel/database/sql.ts';
 import type { Connection } from './connection.ts';
 
 const POLL_MS = 100;

@@ -1,5 +1,5 @@
-import type { Session } from '../../database/session.ts';
-import { sql } from '../../database/sql.ts';
+import type { Session } from '../../kernel/database/session.ts';
+import { sql } from '../../kernel/database/sql.ts';
 import type { Migration } from '../migration.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Progress } from '../../../domain/runs/run.ts';
-import type { Session } from '../../database/session.ts';
+import type { Progress } from '../../../domain/kernel/runs/run.ts';
+import type { Session } from '../../kernel/database/session.ts';
 import type { Migration } from '../migration.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LevyError, orRefusal } from '../../../domain/errors.ts';
 import { eventInput, readEvent } from '../../../domain/events/event.ts';
 import { addToFamilies, findOriginal, remainingAmountOf } from '../../../domain/events/family.ts';
 import { inFollowingOrder } from '../../../domain/events/following-order.ts';
 import { EVENT_KINDS, isOutgoing, mayFollow, reversalTypeOf } from '../../../domain/events/kinds.ts';
 import { joinOriginal } from '../../../domain/events/link.ts';
+import { LevyError, orRefusal } from '../../../domain/kernel/errors.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {} };
 const NOW = '2026-03-20T00:00:00.000Z';

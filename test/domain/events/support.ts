@@ -2,8 +2,8 @@ import { eventInput, readEvent } from '../../../domain/events/event.ts';
 import { planEvent } from '../../../domain/events/plan.ts';
 import { emptyBook, updateBook } from '../../../domain/events/price-book.ts';
 import { priceEvent } from '../../../domain/events/price-event.ts';
-import { toRateTable } from '../../../domain/rates/conversion.ts';
-import { readRules, rulesInput } from '../../../domain/schedules/rule.ts';
+import { toRateTable } from '../../../domain/prices/rates/conversion.ts';
+import { readRules, rulesInput } from '../../../domain/prices/schedules/rule.ts';
 
 export const MID_MARCH = '2026-03-15T12:00:00.000Z';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
-import { LevyError, orRefusal } from '../../../domain/errors.ts';
 import { compareDecimals, decimal, formatDecimal } from '../../../domain/kernel/decimal.ts';
+import { LevyError, orRefusal } from '../../../domain/kernel/errors.ts';
 import { amountText, quantity } from '../../../domain/kernel/fields.ts';
 import { filterSchema, matches, toTests } from '../../../domain/kernel/filter.ts';
 import { instant } from '../../../domain/kernel/instant.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { orRefusal } from '../../../domain/errors.ts';
 import { currencyOf } from '../../../domain/kernel/currency.ts';
 import { formatDecimal } from '../../../domain/kernel/decimal.ts';
+import { orRefusal } from '../../../domain/kernel/errors.ts';
 import { money } from '../../../domain/kernel/money.ts';
 
 export const EUR = currencyOf('EUR', {});

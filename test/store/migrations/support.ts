@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
-import { openDatabase } from '../../../store/database/database.ts';
+import { openDatabase } from '../../../store/kernel/database/database.ts';
 import { migrate } from '../../../store/migrations/migrate.ts';
 import { query } from '../../support/database.ts';
 import { emptyDatabase, until } from '../support.ts';
