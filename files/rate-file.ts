@@ -4,6 +4,7 @@ import { unreadable } from '../domain/events/tables/refusals.ts';
 import type { Row } from '../domain/events/tables/table.ts';
 import { LevyError } from '../domain/kernel/errors.ts';
 import { LIMITS } from '../domain/kernel/limits.ts';
+import { checkPerEuro } from '../domain/prices/rates/euro-base.ts';
 import type { Rate } from '../domain/prices/rates/rate.ts';
 import {
   ecbRate,
@@ -58,7 +59,9 @@ async function tableReader(file: Bytes, encoding?: string): Promise<Reader | und
   return async () => {
     const batches: Row[][] = [];
     for await (const batch of table.rows()) batches.push(batch);
-    return readRateRows(columns, batches.flat());
+    const rates = readRateRows(columns, batches.flat());
+    checkPerEuro(table.layout.headers, rates);
+    return rates;
   };
 }
 

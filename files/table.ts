@@ -6,6 +6,7 @@ import type { Bytes } from './bytes.ts';
 import { inspectCsv, readCsv } from './csv.ts';
 import { detectEncoding } from './encoding.ts';
 import { inspectJsonLines, readJsonLines } from './json-lines.ts';
+import { refuseOtherText } from './other-formats.ts';
 import { inspectWorkbook, readSheet } from './sheets.ts';
 import { firstCharacters } from './text.ts';
 import { unpack } from './unpack.ts';
@@ -27,8 +28,7 @@ export interface Table {
 async function inspectText(content: Bytes, options: TableOptions): Promise<Layout> {
   const encoding = await detectEncoding(content, options.encoding);
   const start = await firstCharacters(content, encoding);
-  if (/^<(\?xml|!doctype|html|table)/i.test(start))
-    throw unreadable('The file is a web page or XML, not a table. Open it and save it as XLSX or CSV.');
+  refuseOtherText(start);
   const isJson = /^(\{|\[\s*[{\]])/.test(start);
   return isJson ? inspectJsonLines(content, encoding) : inspectCsv(content, encoding, options.knows);
 }

@@ -6,6 +6,7 @@ import type { Layout } from '../domain/events/tables/table.ts';
 import { LevyError } from '../domain/kernel/errors.ts';
 import { LIMITS } from '../domain/kernel/limits.ts';
 import { type Bytes, headOf, inMebibytes, startsWith, wholeOf } from './bytes.ts';
+import { MAGIC_BYTES, refuseOtherBinary } from './other-formats.ts';
 
 /** Below this size, a file may be as repetitive as it likes. */
 const HARMLESS_BYTES = 32 * 1024 * 1024;
@@ -14,11 +15,6 @@ const HARMLESS_BYTES = 32 * 1024 * 1024;
 export type Archive = ReadonlyMap<string, Bytes>;
 
 export type Unpacked = Pick<Layout, 'compression'> & ({ readonly content: Bytes } | { readonly workbook: Archive });
-
-const OTHER_FORMATS = {
-  d0cf11e0: 'an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV',
-  '25504446': 'a PDF document. Export the table as CSV or XLSX',
-};
 
 function checkUnpackedSize(unpacked: number, packed: number): void {
   if (unpacked > LIMITS.unpackedBytes)
@@ -73,9 +69,8 @@ async function openArchive(bytes: Buffer): Promise<Archive> {
 
 /** Takes off one layer of gzip or ZIP, and tells a workbook from text. */
 export async function unpack(content: Bytes, compression?: Layout['compression']): Promise<Unpacked> {
-  const head = await headOf(content, 4);
-  const other = Object.entries(OTHER_FORMATS).find(([magic]) => startsWith(head, magic));
-  if (other) throw unreadable(`The file is ${other[1]}.`);
+  const head = await headOf(content, MAGIC_BYTES);
+  refuseOtherBinary(head);
   const isGzip = startsWith(head, '1f8b');
   if (!isGzip && !startsWith(head, '504b0304')) return { compression, content };
   if (isGzip && !compression) return unpack(() => gunzip(content), 'gzip');

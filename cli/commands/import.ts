@@ -64,7 +64,9 @@ async function importRows(client: Client, path: string, input: Input, flags: Imp
 }
 
 export async function importFile(client: Client, path: string, given: Input, flags: ImportFlags = {}): Promise<void> {
-  const { whole, input } = flags.kind ? { input: given } : await peek(given, LIMITS.rateFileBytes);
+  // Whoever names fields has a file of events, whatever its headers look like.
+  const isNamed = flags.kind ?? flags.preset ?? flags.map ?? flags.set;
+  const { whole, input } = isNamed ? { input: given } : await peek(given, LIMITS.rateFileBytes);
   const holdsRates = flags.kind === 'rates' || (whole !== undefined && (await isRateFile(whole)));
   try {
     await (holdsRates ? importRates : importRows)(client, path, input, flags);

@@ -8,6 +8,7 @@ import { simplify, splitNote } from '../tables/header.ts';
 import { setting, unreadable } from '../tables/refusals.ts';
 import type { Layout } from '../tables/table.ts';
 import { zoneNamed } from '../tables/time-zones.ts';
+import { checkHoldsEvents } from './not-events.ts';
 import { FIELDS_OF, type Field, type ImportOptions } from './options.ts';
 import { APPLICATION_FEES, FEES, type OverrideField } from './overrides.ts';
 import { PRESETS } from './presets.ts';
@@ -130,6 +131,7 @@ export function planColumns(
   const long = layout.headers.find((header) => header.length > LIMITS.idChars);
   if (long) throw unreadable(`The column name ${quote(long)} is longer than ${LIMITS.idChars} characters.`);
   const withFields = assignFields(layout, options, assets);
+  if (options.kind === 'events' && !options.preset) checkHoldsEvents(layout, withFields, assets);
   checkRequired(layout, withFields, options);
   if (options.kind === 'accounts') return withFields;
   const columns = withFields.map((column, index): Column => {

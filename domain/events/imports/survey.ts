@@ -10,6 +10,7 @@ import { createDecimalPoll } from './decimal-poll.ts';
 import { createFooterFinder, type Footers } from './footers.ts';
 import { watchLocalNumbers } from './local-numbers.ts';
 import { checkNoColumnIsMissed } from './missed-columns.ts';
+import { checkSaysAnything } from './not-events.ts';
 import { type ImportOptions, TIME_FIELD_OF } from './options.ts';
 import { createSorter } from './sorter.ts';
 import { watchTimeColumn } from './time-column.ts';
@@ -73,6 +74,7 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
     },
     conclude(): Survey {
       checkSample();
+      checkSaysAnything(columns, options);
       const order = options.dateOrder ? { choice: options.dateOrder } : dates.verdict();
       const mark = options.decimal ? { choice: options.decimal } : numbers.verdict();
       const ambiguities = [order.ambiguity, mark.ambiguity].filter((ambiguity) => ambiguity !== undefined);
