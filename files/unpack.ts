@@ -6,6 +6,7 @@ import type { Layout } from '../domain/events/tables/table.ts';
 import { LevyError } from '../domain/kernel/errors.ts';
 import { LIMITS } from '../domain/kernel/limits.ts';
 import { type Bytes, headOf, inMebibytes, startsWith, wholeOf } from './bytes.ts';
+import { joinParts } from './joined-parts.ts';
 import { MAGIC_BYTES, refuseOtherBinary } from './other-formats.ts';
 
 /** Below this size, a file may be as repetitive as it likes. */
@@ -75,14 +76,15 @@ export async function unpack(content: Bytes, compression?: Layout['compression']
   if (!isGzip && !startsWith(head, '504b0304')) return { compression, content };
   if (isGzip && !compression) return unpack(() => gunzip(content), 'gzip');
 
-  const archive = isGzip
-    ? undefined
-    : await openArchive(await wholeOf(content, LIMITS.zipBytes, 'An XLSX or ZIP file'));
+  const packed = isGzip ? undefined : await wholeOf(content, LIMITS.zipBytes, 'An XLSX or ZIP file');
+  const archive = packed && (await openArchive(packed));
   if (archive?.has('xl/workbook.xml')) return { compression, workbook: archive };
   if (compression) throw unreadable('The file is an archive inside an archive. Unpack it first.');
-  const [only, second] = archive?.values() ?? [];
-  if (only && !second) return unpack(only, 'zip');
+  const parts = [...(archive?.values() ?? [])];
+  const whole =
+    parts.length === 1 ? parts[0] : await joinParts(parts, (size) => checkUnpackedSize(size, packed?.length ?? 0));
+  if (whole) return unpack(whole, 'zip');
   throw unreadable(
-    'The file is neither an XLSX workbook nor a ZIP archive of one file. Save the table as XLSX or CSV.',
+    'The file is neither an XLSX workbook nor a ZIP archive of one file, or of parts with one header. Save the table as XLSX or CSV.',
   );
 }

@@ -12,6 +12,7 @@ import {
   quantity,
   scalar,
 } from '../kernel/fields.ts';
+import type { OwnField } from '../kernel/filter.ts';
 import { FORMAT } from '../kernel/format.ts';
 import { type Instant, instant, instantText } from '../kernel/instant.ts';
 import { LIMITS } from '../kernel/limits.ts';
@@ -121,7 +122,13 @@ export interface Event extends Readonly<z.infer<typeof eventSchema>> {
   readonly link?: Link | undefined;
   /** Only until it is recorded: what its provider calls it and, last, its payment. Later rows name it by these. */
   readonly references?: readonly string[] | undefined;
+  /** Only until it is recorded: what the first format made of the same input, where that differs. */
+  readonly formerly?: Formerly | undefined;
+  /** Only until it is recorded, and only from a file: the properties that may differ in a later download of its row. */
+  readonly changing?: readonly string[] | 'all' | undefined;
 }
+
+export type Formerly = Partial<Pick<Event, OwnField | 'occurredAt' | 'originalEventId' | 'details'>>;
 
 export function readEvent(input: EventInput, tenant: Tenant, now: Instant): Event {
   const { assets } = tenant;

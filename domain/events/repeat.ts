@@ -5,6 +5,7 @@ import { sameJson } from '../kernel/json.ts';
 import type { Tenant } from '../parties/tenants/tenant.ts';
 import type { Event } from './event.ts';
 import { inherit, isLinked, type Linked } from './link.ts';
+import { plainName, plainProperties } from './plain-properties.ts';
 
 /** In the first format, a file's column of originals was a property like any other. */
 function linkAsProperty(stored: Event, { originalEventId, properties }: Linked): Event['properties'] | undefined {
@@ -24,21 +25,38 @@ function asRepeatOf(stored: Event, again: Linked, tenant: Tenant): Event {
   return { ...inherit(again, stored, stored.amount, tenant), originalEventId };
 }
 
-function firstDifference(stored: Event, again: Event): string | undefined {
+function sameProperties(stored: Event, again: Event, changing: Event['changing']): boolean {
+  if (changing === 'all' || sameJson(stored.properties, again.properties)) return true;
+  if (!changing) return false;
+  const names = changing.map(plainName);
+  const lasting = ({ properties }: Event) =>
+    plainProperties(
+      Object.fromEntries(Object.entries(properties).filter(([name]) => !names.includes(plainName(name)))),
+    );
+  return sameJson(lasting(stored), lasting(again));
+}
+
+function firstDifference(stored: Event, again: Event, changing: Event['changing']): string | undefined {
   if (stored.originalEventId !== again.originalEventId) return 'originalEventId';
   if (!stored.timeDefaulted && !again.timeDefaulted && stored.occurredAt !== again.occurredAt) return 'occurredAt';
   // The stored account may have come from the channel.
   const resolved = again.channelId === null ? again : { ...again, accountId: again.accountId ?? stored.accountId };
-  const field = [...OWN_FIELDS, 'properties' as const].find((each) =>
+  const field = OWN_FIELDS.find((each) =>
     isWordField(each) ? !sameWord(stored[each] ?? '', resolved[each] ?? '') : !sameJson(stored[each], resolved[each]),
   );
-  if (field || sameJson(stored.details, again.details)) return field;
+  if (field) return field;
+  if (!sameProperties(stored, again, changing)) return 'properties';
+  if (sameJson(stored.details, again.details)) return undefined;
   return stored.details?.transfer || again.details?.transfer ? 'transaction' : 'list of fees';
 }
 
 export function checkRepeatedEvent(stored: Event, again: Event, tenant: Tenant): void {
-  const field = firstDifference(stored, isLinked(again) ? asRepeatOf(stored, again, tenant) : again);
+  const { formerly, changing } = again;
+  const repeat = isLinked(again) ? asRepeatOf(stored, again, tenant) : again;
+  const field = firstDifference(stored, repeat, changing);
   if (field === undefined) return;
+  const wasReadOtherwise = formerly && stored.format === FIRST_FORMAT;
+  if (wasReadOtherwise && !firstDifference(stored, { ...repeat, ...formerly, id: stored.id }, changing)) return;
   throw new LevyError(
     'event_conflict',
     `Event ${quote(stored.id)} was recorded with another ${field}. Events never change: give a new one a new id.`,

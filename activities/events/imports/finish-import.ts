@@ -14,7 +14,7 @@ import { createRecordReader } from './read-records.ts';
 
 const ROWS_SHOWN = 10;
 const ROWS_SEARCHED = 1000;
-const BOOKKEEPING = /^(tenantId|recordedAt|timeDefaulted|format|link|references)$/;
+const BOOKKEEPING = /^(tenantId|recordedAt|timeDefaulted|format|link|references|formerly|changing)$/;
 
 async function firstRows(tx: Transaction, runId: string, survey: Survey): Promise<ImportResult['firstRows']> {
   const read = createRecordReader(survey, await loadTenant(tx))[survey.options.kind];

@@ -1,6 +1,7 @@
 import { type Event, type EventInput, eventInput, readEvent } from '../../../domain/events/event.ts';
+import { changingProperties } from '../../../domain/events/imports/changing-properties.ts';
 import type { Ties } from '../../../domain/events/imports/preset-links.ts';
-import { createRowReader } from '../../../domain/events/imports/row-reader.ts';
+import { createRowReader, type RecordDraft } from '../../../domain/events/imports/row-reader.ts';
 import type { Survey } from '../../../domain/events/imports/survey.ts';
 import type { Row } from '../../../domain/events/tables/table.ts';
 import { decimal, formatDecimal } from '../../../domain/kernel/decimal.ts';
@@ -40,15 +41,16 @@ function asContent(event: Event, input: EventInput, originalsHeader: string): Ev
 export function createRecordReader(survey: Survey, tenant: Tenant) {
   const { read, reject, hasIds, mayLink, originalsHeader } = createRowReader(survey, tenant.assets);
   const contentId = hasIds ? undefined : createContentIds(survey.rows);
+  const changing = changingProperties(survey);
 
   const reading =
-    <Item>(toItem: (input: Record<string, unknown>, now: string, ties?: Ties) => Item) =>
+    <Item>(toItem: (draft: RecordDraft, now: string) => Item) =>
     (rows: readonly Row[]): Read<Item>[] => {
       const now = currentInstant();
       return rows.map((row) =>
         orRefusal(() => {
           const draft = read(row);
-          return 'skip' in draft ? draft.skip : toItem(draft.input, now, draft.ties);
+          return 'skip' in draft ? draft.skip : toItem(draft, now);
         }),
       );
     };
@@ -58,10 +60,10 @@ export function createRecordReader(survey: Survey, tenant: Tenant) {
     mayLink,
     /** Whether a row's record depends on the rows before it, which must then be read even if they are recorded. */
     countsRows: !hasIds,
-    accounts: reading((input): AccountInput => parse(accountInput, input)),
-    events: reading((cells, now, ties): Event => {
+    accounts: reading(({ input }): AccountInput => parse(accountInput, input)),
+    events: reading(({ input: cells, ties, formerly }, now): Event => {
       const input = parse(eventInput, contentId ? { ...cells, id: 'unknown' } : cells);
-      const event = readEvent(input, tenant, now);
+      const event = Object.assign(readEvent(input, tenant, now), { formerly, changing });
       if (!contentId) return withTies(event, input, ties);
       return { ...event, id: (survey.options.idPrefix ?? '') + contentId(asContent(event, input, originalsHeader)) };
     }),

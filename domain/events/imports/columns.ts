@@ -11,7 +11,8 @@ import { zoneNamed } from '../tables/time-zones.ts';
 import { checkHoldsEvents } from './not-events.ts';
 import { FIELDS_OF, type Field, type ImportOptions } from './options.ts';
 import { APPLICATION_FEES, FEES, type OverrideField } from './overrides.ts';
-import { PRESETS } from './presets.ts';
+import { UNFILLED } from './preset-details.ts';
+import { PRESETS, type Preset } from './presets.ts';
 import { toPropertyName } from './property-names.ts';
 import { REJECTION_HEADERS } from './rejected-rows.ts';
 
@@ -31,10 +32,21 @@ const ALIASES: Readonly<Record<ImportOptions['kind'], Partial<Record<Field, read
 
 const HEADERS_LISTED = 20;
 
+function presetHeaders({ columns, details }: Preset, field: Field): string[] {
+  return [...(columns[field] ?? []), ...(details?.[field] ?? (field in UNFILLED ? [field] : []))];
+}
+
+/** Such a column is a property as well, since a tenant's filter may test it under the provider's name. */
+function isPresetDetail({ header, field }: Column, { preset, map = {} }: ImportOptions): boolean {
+  if (!preset || !field || !(field in UNFILLED) || field in map) return false;
+  const own = Object.values(PRESETS[preset].columns).flat();
+  return !own.some((name) => simplify(name) === simplify(header));
+}
+
 /** For each field, the headers that may fill it, the best first. */
 function candidatesOf({ kind, preset, map = {}, set = {}, onlyMapped }: ImportOptions): [Field, readonly string[]][] {
   const usual = (field: Field) =>
-    preset ? (PRESETS[preset].columns[field] ?? []) : [field, ...(ALIASES[kind][field] ?? [])];
+    preset ? presetHeaders(PRESETS[preset], field) : [field, ...(ALIASES[kind][field] ?? [])];
   // A column of currencies is read even beside a constant, so that dollars are never recorded as euros.
   const fields = FIELDS_OF[kind].filter((field: Field) => set[field] === undefined || field === 'currency');
   const mapped = fields.flatMap((field): [Field, string[]][] => (map[field] ? [[field, [map[field]]]] : []));
@@ -135,7 +147,7 @@ export function planColumns(
   checkRequired(layout, withFields, options);
   if (options.kind === 'accounts') return withFields;
   const columns = withFields.map((column, index): Column => {
-    if (column.field || REJECTION_HEADERS.includes(column.header)) return column;
+    if ((column.field && !isPresetDetail(column, options)) || REJECTION_HEADERS.includes(column.header)) return column;
     if (!options.onlyMapped) {
       const field = APPLICATION_FEES.find((each) => each === column.header);
       if (field) return { ...column, field };

@@ -6,13 +6,24 @@ export const PRESET_NAMES = ['stripe', 'adyen', 'paypal'] as const;
 
 /** An event's type and whatever else the provider's row implies, or why the row is no event. */
 export type Meaning =
-  | { readonly type: KindName; readonly id?: string; readonly outcome?: 'declined'; readonly amountIn?: string }
+  | {
+      readonly type: KindName;
+      readonly id?: string;
+      readonly outcome?: 'declined';
+      readonly amountIn?: string;
+      /** A status that says neither that the money moved nor that it did not. */
+      readonly doubtfulStatus?: string;
+    }
   | { readonly skip: string };
 
 export interface Preset {
   readonly report: string;
   /** For each field, its column in the versions of the report, the most telling first. */
   readonly columns: Readonly<Partial<Record<Field, readonly string[]>>>;
+  /** The columns of fields that a report may lack, where not just the field's name. They stay properties too. */
+  readonly details?: Preset['columns'];
+  /** Of times that name none, where that is not the tenant's. */
+  readonly timeZone?: string;
   /** Undefined for a kind of row that is not known, which is rejected and never dropped. */
   meaningOf(kind: string, cell: (header: string) => string, isNegative: boolean): Meaning | undefined;
   readonly tiesOf: TiesOf;
@@ -30,13 +41,14 @@ const STRIPE_KINDS: Kinds = [
   [/^dispute$/i, { type: 'chargeback' }],
   [/^dispute_reversal$/i, { type: 'chargeback_reversal' }],
   [/^refund_failure$/i, { type: 'refund_reversal' }],
-  [/^(charge_failure|payment_failure_refund|partial_capture_reversal)$/i, { type: 'payment_reversal' }],
+  [/^(charge_failure|payment_failure_refund|payment_reversal|partial_capture_reversal)$/i, { type: 'payment_reversal' }],
   [/^payout/i, { skip: 'payout' }],
   [
     /^(fee|tax|network_cost|stripe_fee|stripe_fee_tax|stripe_fx_fee|tax_fee|platform_fee|platform_earning|application_fee)(_refund)?$/i,
     { skip: 'fee' },
   ],
   [/^(topup|transfer|advance|anticipation|financing|connect_|contribution|climate_|issuing_)/i, MOVEMENT],
+  [/^(fee_credit_funding|inbound_transfer|obligation_|payment_unreconciled|stripe_balance_payment_debit)/i, MOVEMENT],
   [/reserve|^(other_)?adjustment$|^(unreconciled|currency_conversion|tax_fund|tax_withholding)/i, MOVEMENT],
 ];
 
@@ -48,15 +60,15 @@ function stripeCategory(kind: string, cell: (header: string) => string, isNegati
 }
 
 const ADYEN_KINDS: Kinds = [
-  [/^Settled$/i, { type: 'payment' }],
-  [/^Refunded$/i, { type: 'refund' }],
+  [/^Settled(Bulk|Installment)?$/i, { type: 'payment' }],
+  [/^Refunded(Bulk|Installment)?$/i, { type: 'refund' }],
   [/^(Second)?Chargeback$/i, { type: 'chargeback' }],
   [/^ChargebackReversed$/i, { type: 'chargeback_reversal' }],
   [/^SettledReversed$/i, { type: 'payment_reversal' }],
   [/^RefundedReversed$/i, { type: 'refund_reversal' }],
-  [/^(MerchantPayout|PaidOut(Reversed)?|BankInstructionReturned)$/i, { skip: 'payout' }],
-  [/^(Fee|MiscCosts|PaymentCost|InvoiceDeduction)$/i, { skip: 'fee' }],
-  [/^(DepositCorrection|Balancetransfer|ManualCorrected|MatchedStatement|EpaPaid)$/i, MOVEMENT],
+  [/^(MerchantPayout|InternalCompanyPayout|PaidOut(Reversed)?|BankInstructionReturned)$/i, { skip: 'payout' }],
+  [/^(Fee|AuthorisationSchemeFee|MiscCosts|PaymentCost|InvoiceDeduction)$/i, { skip: 'fee' }],
+  [/^(DepositCorrection|ReserveAdjustment|Balancetransfer|ManualCorrected|MatchedStatement|EpaPaid)$/i, MOVEMENT],
 ];
 
 const PAYPAL_KINDS: Kinds = [
@@ -83,6 +95,8 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       currency: ['currency'],
       accountId: ['connected_account'],
     },
+    details: { accountId: ['connected_account_id', 'accountId'], paymentMethod: ['paymentMethod', 'payment_method_type'] },
+    timeZone: 'UTC',
     meaningOf: (kind, cell, isNegative) => lookUp(STRIPE_KINDS, stripeCategory(kind, cell, isNegative)),
     tiesOf: stripeTies,
   },
@@ -101,7 +115,9 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       const meaning = lookUp(ADYEN_KINDS, kind);
       if (!meaning || 'skip' in meaning) return meaning;
       // Captures, refunds and chargebacks all carry the reference of their payment.
-      const id = [cell('Psp Reference'), kind, cell('Modification Reference')].filter(Boolean).join('-');
+      // The instalments of one capture share both references, and are paid out in different batches.
+      const batch = /Installment$/i.test(kind) ? cell('Batch Number') : '';
+      const id = [cell('Psp Reference'), kind, cell('Modification Reference'), batch].filter(Boolean).join('-');
       return {
         ...meaning,
         id,
@@ -121,6 +137,8 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       amount: ['Gross', 'Amount'],
       currency: ['Currency'],
     },
+    // Its Quantity counts the things bought, and would multiply a fee.
+    details: { quantity: [] },
     meaningOf(kind, cell, isNegative) {
       const meaning = lookUp(PAYPAL_KINDS, kind);
       if (!meaning || 'skip' in meaning) return meaning;
@@ -128,8 +146,9 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       if (isNegative !== isOutgoing(meaning.type)) return { skip: 'purchase' };
       const status = cell('Status');
       if (/^(denied|failed)$/i.test(status)) return { ...meaning, outcome: 'declined' };
-      const isDone = /^(completed|cleared|reversed|(partially )?refunded|)$/i.test(status);
-      return isDone ? meaning : { skip: 'not completed' };
+      if (/^(completed\b.*|cleared|paid|reversed|(partially )?refunded|)$/i.test(status)) return meaning;
+      const isOpen = /^(pending\b.*|processing|unclaimed|uncleared|unpaid|cancell?ed|expired|voided)$/i.test(status);
+      return isOpen ? { skip: 'not completed' } : { ...meaning, doubtfulStatus: status };
     },
     tiesOf: paypalTies,
   },

@@ -59,6 +59,8 @@ export function createEventReader(survey: Survey, located: FieldCells, assets: A
         ['type'],
         `The ${options.preset} preset does not know rows of the kind ${quote(fields.type ?? '')}.`,
       );
+    if (meaning?.doubtfulStatus && fields.outcome === undefined)
+      throw invalidField([], `The status ${quote(meaning.doubtfulStatus)} does not say whether the money moved.`);
     if (meaning) fields.type = meaning.type;
     if (meaning?.outcome) fields.outcome = meaning.outcome;
     if (fields.id !== undefined) fields.id = (options.idPrefix ?? '') + (meaning?.id ?? fields.id);

@@ -1,11 +1,13 @@
 import type { Assets } from '../../kernel/currency.ts';
 import { invalidField, type LevyError, quote, toPointer } from '../../kernel/errors.ts';
+import type { Formerly } from '../event.ts';
 import { isReversal, kindOf } from '../kinds.ts';
 import { isAbbreviated } from '../tables/numbers.ts';
 import { type Cell, type Row, textOf } from '../tables/table.ts';
 import type { Column } from './columns.ts';
 import { createFooterReader } from './footers.ts';
 import { FIELDS_OF, type Field, TIME_FIELD_OF } from './options.ts';
+import { createPresetDetails } from './preset-details.ts';
 import type { Ties } from './preset-links.ts';
 import type { RejectedRow } from './rejected-rows.ts';
 import { createEventReader } from './row-event.ts';
@@ -14,9 +16,14 @@ import { createRowTimeReader } from './row-time.ts';
 import { createSorter } from './sorter.ts';
 import type { Survey } from './survey.ts';
 
-/** A row as the API would be sent it, or why it is no record. */
-export type Draft =
-  { readonly skip: string } | { readonly input: Record<string, unknown>; readonly ties?: Ties | undefined };
+/** A row as the API would be sent it. */
+export interface RecordDraft {
+  readonly input: Record<string, unknown>;
+  readonly ties?: Ties | undefined;
+  readonly formerly?: Formerly | undefined;
+}
+
+export type Draft = RecordDraft | { readonly skip: string };
 
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 const KEYWORDS: readonly Field[] = ['outcome', 'status', 'kind'];
@@ -55,6 +62,9 @@ export function createRowReader(survey: Survey, assets: Assets) {
   const timeField = TIME_FIELD_OF[options.kind];
   const footerOf = createFooterReader(columns, options.kind, survey.footers);
   const timeOf = createRowTimeReader(survey, located);
+  const { formerTimeZone } = survey;
+  const formerTimeOf = formerTimeZone ? createRowTimeReader({ ...survey, timeZone: formerTimeZone }, located) : undefined;
+  const fillDetails = options.preset && createPresetDetails(survey, located);
   const readEventFields = createEventReader(survey, located, assets);
 
   return {
@@ -79,7 +89,8 @@ export function createRowReader(survey: Survey, assets: Assets) {
       const time = timeOf(row);
       if (time) fields[timeField] = time;
       if (options.kind !== 'events') return { input: fields };
-      return { input: readEventFields(row, fields, meaning), ties: tiesOf(row, fields.type ?? '') };
+      const formerly: Formerly = { ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
+      return { input: readEventFields(row, fields, meaning), ties: tiesOf(row, fields.type ?? ''), formerly };
     },
     reject: (row: Row, error: LevyError) => toRejectedRow(columns, row, error),
   };

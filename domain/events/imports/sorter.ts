@@ -20,7 +20,7 @@ export function createSorter(columns: readonly Column[], { preset, set = {}, map
   function presetMeaning(cells: readonly Cell[]): Meaning | undefined {
     if (!preset || set.type !== undefined) return undefined;
     const at = (position: number) => textOf(cells[position]);
-    const isNegative = splitNumber(at(positionOf('amount')))?.isNegative ?? false;
+    const isNegative = splitNumber(at(positionOf('amount')) || at(positionOf('amountMinor')))?.isNegative ?? false;
     const meaning = PRESETS[preset].meaningOf(
       at(positionOf('type')),
       (header) => at(positionNamed(header)),

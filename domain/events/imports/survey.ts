@@ -12,6 +12,8 @@ import { watchLocalNumbers } from './local-numbers.ts';
 import { checkNoColumnIsMissed } from './missed-columns.ts';
 import { checkSaysAnything } from './not-events.ts';
 import { type ImportOptions, TIME_FIELD_OF } from './options.ts';
+import { checkPresetUnits } from './preset-units.ts';
+import { PRESETS } from './presets.ts';
 import { createSorter } from './sorter.ts';
 import { watchTimeColumn } from './time-column.ts';
 import { measuresOf } from './total-rows.ts';
@@ -26,6 +28,8 @@ export interface Survey {
   readonly dateOrder: DateOrder | undefined;
   readonly decimal: DecimalMark | undefined;
   readonly timeZone: string;
+  /** The tenant's zone, where a preset has put its provider's in its place. */
+  readonly formerTimeZone?: string | undefined;
   /** The positions of properties that hold only numbers, some with a comma, which a filter could not compare. */
   readonly localNumbers: readonly number[];
 }
@@ -53,6 +57,7 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
   const footers = createFooterFinder(columns, options.kind);
   const localNumbers = watchLocalNumbers(layout, columns);
   const timeColumn = watchTimeColumn(columns);
+  const readIn = options.timeZone ?? (options.preset && PRESETS[options.preset].timeZone) ?? timeZone;
   const sample: Row[] = [];
   const checkSample = () => checkNoColumnIsMissed(sample, columns, options, circumstances);
   let rows = 0;
@@ -75,6 +80,7 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
     conclude(): Survey {
       checkSample();
       checkSaysAnything(columns, options);
+      checkPresetUnits(sample, columns, options);
       const order = options.dateOrder ? { choice: options.dateOrder } : dates.verdict();
       const mark = options.decimal ? { choice: options.decimal } : numbers.verdict();
       const ambiguities = [order.ambiguity, mark.ambiguity].filter((ambiguity) => ambiguity !== undefined);
@@ -87,7 +93,8 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
         footers: footers.conclude(),
         dateOrder: order.choice,
         decimal: mark.choice,
-        timeZone: options.timeZone ?? timeZone,
+        timeZone: readIn,
+        formerTimeZone: options.timeZone || readIn === timeZone ? undefined : timeZone,
         localNumbers: localNumbers.conclude(mark.choice),
       };
     },

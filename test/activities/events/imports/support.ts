@@ -2,20 +2,21 @@ import { zipSync } from 'fflate';
 import { createRecordReader } from '../../../../activities/events/imports/read-records.ts';
 import { knownNames } from '../../../../domain/events/imports/columns.ts';
 import { createSurveyor } from '../../../../domain/events/imports/survey.ts';
-import { LevyError } from '../../../../domain/kernel/errors.ts';
+import { checkRepeatedEvent } from '../../../../domain/events/repeat.ts';
+import { LevyError, orRefusal } from '../../../../domain/kernel/errors.ts';
 import { openTable } from '../../../../files/table.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {}, timeZone: 'UTC' };
 
 /** What an import makes of a file, short of recording it. The bytes arrive in pieces of `pieceBytes`. */
-export async function readEvents(content, given = {}, pieceBytes = 65_536, namesInUse = []) {
+export async function readEvents(content, given = {}, pieceBytes = 65_536, namesInUse = [], tenant = {}) {
   const bytes = Buffer.from(content);
   function* file() {
     for (let start = 0; start < bytes.length; start += pieceBytes) yield bytes.subarray(start, start + pieceBytes);
   }
   const options = { kind: 'events', ...given };
   const table = await openTable(file, { ...options, knows: knownNames(options) });
-  const surveyor = createSurveyor(table.layout, options, { ...TENANT, namesInUse, now: '2026-06-01T00:00:00.000Z' });
+  const surveyor = createSurveyor(table.layout, options, { ...TENANT, namesInUse, now: '2026-06-01T00:00:00.000Z', ...tenant });
   const rows = [];
   for await (const batch of table.rows()) rows.push(...batch);
   for (const row of rows) surveyor.count(row);
@@ -28,6 +29,9 @@ export async function readEvents(content, given = {}, pieceBytes = 65_536, names
     rejected: reads.flatMap((read, index) => (read instanceof LevyError ? reader.reject(rows[index], read) : [])),
   };
 }
+
+/** Whether an import of `again` finds `stored` already there. */
+export const repeats = (stored, again) => orRefusal(() => checkRepeatedEvent(stored, again, TENANT)) === undefined;
 
 export const brief = ({ id, type, occurredAt, accountId, amount, currency }) =>
   [id, type, occurredAt.slice(0, 16), accountId, amount, currency].filter(Boolean).join(' ');
