@@ -22,12 +22,21 @@ function addPair(text: string, pairs: Readonly<Record<string, string>> = {}): Re
   return { ...pairs, [field]: value };
 }
 
-export function toQuery({ map = {}, set = {}, dryRun, ...flags }: ImportFlags): Record<string, string | undefined> {
+/** A field may be translated in several flags. */
+function addTranslation(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const added = Object.entries(addPair(text)).map(([field, pairs]) => [
+    field,
+    earlier[field] ? `${earlier[field]},${pairs}` : pairs,
+  ]);
+  return { ...earlier, ...Object.fromEntries(added) };
+}
+
+export function toQuery({ map = {}, set = {}, translate = {}, dryRun, ...flags }: ImportFlags): Record<string, string | undefined> {
   const { kind, preset, dateOrder, decimal, timeZone, encoding, sheet, negative } = flags;
   const under = (prefix: string, pairs: object) =>
     Object.fromEntries(Object.entries(pairs).map(([field, value]) => [`${prefix}.${field}`, value]));
   const settings = { kind, preset, dateOrder, decimal, timeZone, encoding, sheet, negative };
-  return { ...settings, dryRun: dryRun ? 'true' : undefined, ...under('map', map), ...under('set', set) };
+  return { ...settings, dryRun: dryRun ? 'true' : undefined, ...under('map', map), ...under('set', set), ...under('translate', translate) };
 }
 
 /** By the API's own rules, and before a large file is sent. */
@@ -56,6 +65,7 @@ export function addImportFlags(command: Command): Command {
     .addOption(choice('--preset <provider>', "read a provider's transaction report", PRESET_NAMES))
     .option('--map <field=column>', 'take a field from a column with another name; repeatable', addPair)
     .option('--set <field=value>', 'give every row the same value; repeatable', addPair)
+    .option('--translate <field=from:to>', "read the file's value as another, or as skip; repeatable", addTranslation)
     .addOption(choice('--date-order <order>', 'how to read 02/03/2026', DATE_ORDERS))
     .addOption(choice('--decimal <mark>', 'the decimal mark', DECIMAL_MARKS))
     .option('--time-zone <zone>', "for times that name no zone (default: the tenant's)")

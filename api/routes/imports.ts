@@ -22,7 +22,7 @@ export const importRoutes = [
       path: '/v1/imports',
       summary: 'Import a file',
       description:
-        'Events or accounts in CSV, TSV, XLSX or JSON Lines, gzipped or not. Columns named like fields fill them, and the others become properties. `map.<field>` names another column, and `set.<field>` gives all rows one value. A file that reads two ways gets 422 `ambiguous_file`, whose `ambiguities` list each `option` with its `choices`.',
+        'Events or accounts in CSV, TSV, XLSX or JSON Lines, gzipped or not. Columns named like fields fill them, and the others become properties. `map.<field>` names another column, `set.<field>` gives all rows one value, and `translate.<field>` reads the file’s values as others. A file that reads two ways gets 422 `ambiguous_file`, whose `ambiguities` list each `option` with its `choices`.',
       query: importQuery,
       takesFile: true,
       result: importResultSchema,

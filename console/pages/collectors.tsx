@@ -43,6 +43,7 @@ const FILE_FIELDS = [
       ['.', 'Point'],
       [',', 'Comma'],
     ]),
+    pairs('translate', 'translation', text('name', 'Field'), text('value', 'Values', { example: 'live:successful' })),
     text('encoding', 'Encoding'),
     time('validFrom', 'Fetched by itself from'),
     flag('enable', 'Fetch it by itself at the start of each period', true),

@@ -26,9 +26,12 @@ function withTies(event: Event, input: EventInput, ties: Ties | undefined): Even
 }
 
 /** The row as the release read it, with its original as a property, since the ids that it gave must not change. */
-function asContent(event: Event, input: EventInput, originalsHeader: string): Event {
-  const { type, originalEventId, amount, amountMinor } = input;
-  if (originalEventId === undefined) return type === event.type ? event : { ...event, type };
+function asContent(read: Event, input: EventInput, originalsHeader: string): Event {
+  const event = { ...read, ...read.formerly };
+  const { amount, amountMinor } = input;
+  const type = read.formerly?.type ?? input.type;
+  const originalEventId = read.formerly?.originalEventId ?? input.originalEventId;
+  if (originalEventId === undefined) return { ...event, type };
   const properties = { ...event.properties, [originalsHeader]: originalEventId };
   return {
     ...event,

@@ -3,7 +3,7 @@ import type { ImportOptions } from '../../../domain/events/imports/options.ts';
 import { createSurveyor, type Survey } from '../../../domain/events/imports/survey.ts';
 import type { RunRef } from '../../../domain/kernel/runs/workflow.ts';
 import { openTable } from '../../../files/table.ts';
-import { findFilteredNames } from '../../../store/events/imports/filtered-names.ts';
+import { findFilteredNames, findFilteredTypes } from '../../../store/events/imports/filtered-names.ts';
 import { readUpload } from '../../../store/events/imports/uploads.ts';
 import type { Database } from '../../../store/kernel/database/database.ts';
 import { findRun, updateProgress } from '../../../store/kernel/runs/runs.ts';
@@ -28,7 +28,8 @@ export async function surveyFile(
   const { assets, timeZone } = await loadTenant(session);
   const table = await openTable(() => readUpload(session, runId), { ...options, knows: knownNames(options) });
   const namesInUse = await findFilteredNames(session);
-  const surveyor = createSurveyor(table.layout, options, { assets, timeZone, namesInUse, now: currentInstant() });
+  const typesInUse = await findFilteredTypes(session);
+  const surveyor = createSurveyor(table.layout, options, { assets, timeZone, namesInUse, typesInUse, now: currentInstant() });
   let done = 0;
   for await (const rows of table.rows()) {
     for (const row of rows) surveyor.count(row);

@@ -29,7 +29,7 @@ import { uploadedFile } from './uploaded-file.ts';
 const FROM_FILE = ['', 'As the file shows'] as const;
 const PRESET = choice('preset', 'Report of', [['', 'No provider'], ...PRESET_NAMES]);
 
-/** Rows of fields, each filled from a column or with one value. The API takes them as `map.<field>` and `set.<field>`. */
+/** Rows of fields, each filled from a column or with one value. The API takes them as `map.<field>` and the like. */
 function mapping(kind: ImportKind, headers: readonly string[]): Field {
   const fields = [
     choice(
@@ -39,6 +39,7 @@ function mapping(kind: ImportKind, headers: readonly string[]): Field {
     ),
     text('map', 'From the column', { suggestions: headers }),
     text('set', 'Or always this value'),
+    text('translate', 'Translating', { example: 'Sale:payment,Payout:skip' }),
   ];
   return adapted(rows('columns', fields, { noun: 'mapping' }), {
     toApi: ({ columns = [] }) =>

@@ -52,6 +52,8 @@ function candidatesOf({ kind, preset, map = {}, set = {}, onlyMapped }: ImportOp
   const mapped = fields.flatMap((field): [Field, string[]][] => (map[field] ? [[field, [map[field]]]] : []));
   const isReplaced = (field: Field) =>
     map[field] !== undefined ||
+    // Only on request, since a column called Debit may as well say what kind of card paid.
+    field === 'debit' ||
     (field.startsWith('amount') && (map.amount ?? map.amountMinor ?? set.amount ?? set.amountMinor) !== undefined) ||
     (field.startsWith('time') && set.occurredAt !== undefined);
   const others = onlyMapped ? [] : fields.filter((field) => !isReplaced(field));

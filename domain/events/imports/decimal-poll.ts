@@ -18,7 +18,7 @@ export function createDecimalPoll(layout: Layout, columns: readonly Column[], as
 
   function hasNoFraction({ cells }: Row, index: number, units: readonly string[]): boolean {
     const { field, header = '' } = columns[index] ?? {};
-    if (field !== 'amount') return field === 'amountMinor';
+    if (field !== 'amount' && field !== 'debit') return field === 'amountMinor';
     const unit = textOf(cells[currencyAt]) || constant || units[0] || /\((\w+)\)$/.exec(header)?.[1];
     const [code = '', other] = currenciesOf(unit ?? '', assets);
     return other === undefined && findCurrency(code, assets)?.exponent === 0n;

@@ -45,7 +45,7 @@ export type ImportCounts = Required<
   Pick<ImportResult, 'recorded' | 'duplicates' | 'unlinked' | 'skipped' | 'rejectedCount'>
 >;
 
-function notesOn({ options, columns }: Survey): string[] {
+function notesOn({ options, columns, status }: Survey): string[] {
   const { kind, set = {} } = options;
   const lacks = (...fields: string[]) =>
     fields.every((field) => !(field in set) && !columns.some((column) => column.field === field));
@@ -56,7 +56,8 @@ function notesOn({ options, columns }: Survey): string[] {
           lacks('id') && "No column gives an id, so ids are made from each row's content.",
           lacks('occurredAt') && 'No column gives occurredAt, so the events are dated now.',
           lacks('accountId') && 'No column gives accountId, so the events belong to no account.',
-          lacks('amount', 'amountMinor', 'quantity') && 'No column gives an amount or a quantity.',
+          lacks('amount', 'amountMinor', 'debit', 'quantity') && 'No column gives an amount or a quantity.',
+          status !== undefined && `The column "${columns[status.index]?.header}" says which rows succeeded.`,
         ];
   return notes.filter((note) => note !== false);
 }

@@ -6,13 +6,17 @@ import { accountInput } from '../../parties/accounts/account.ts';
 import { DATE_ORDERS } from '../tables/days.ts';
 import { DECIMAL_MARKS } from '../tables/numbers.ts';
 import { PRESET_NAMES } from './presets.ts';
+import { TRANSLATED_FIELDS, type TranslatedField, translationOf } from './translations.ts';
 
 export const IMPORT_KINDS = ['events', 'accounts'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
-/** What a column or a constant can fill. `time` and `timeZone` complete a date from columns of their own. */
+/**
+ * What a column or a constant can fill. `time` and `timeZone` complete a date from columns of their own, and `debit`
+ * holds the amounts that go out, where a statement has two columns.
+ */
 export const FIELDS_OF = {
-  events: [...OWN_FIELDS, 'originalEventId', 'amountMinor', 'occurredAt', 'time', 'timeZone'],
+  events: [...OWN_FIELDS, 'originalEventId', 'amountMinor', 'debit', 'occurredAt', 'time', 'timeZone'],
   accounts: accountInput.keyof().options,
 } as const;
 
@@ -44,6 +48,8 @@ export interface ImportOptions extends Readonly<z.output<typeof settings>> {
   readonly onlyMapped?: boolean;
   /** The same value for every row. */
   readonly set?: ByField;
+  /** Pairs of the file's value and Levy's, as `Sale:payment,Return:refund`. */
+  readonly translate?: ByField | undefined;
   /** Put before each event's id, so that a file which comes every period can repeat its ids. */
   readonly idPrefix?: string;
 }
@@ -53,8 +59,12 @@ function parameters<Prefix extends string>(prefix: Prefix, schema: z.ZodString) 
   return Object.fromEntries(entries) as Record<`${Prefix}.${Field}`, z.ZodOptional<z.ZodString>>;
 }
 
+const translations = Object.fromEntries(
+  TRANSLATED_FIELDS.map((field) => [`translate.${field}`, translationOf(field).optional()]),
+) as Record<`translate.${TranslatedField}`, z.ZodOptional<z.ZodString>>;
+
 export const importQuery = settings
-  .extend({ ...parameters('map', identifier), ...parameters('set', text.min(1, 'Must not be empty.')) })
+  .extend({ ...parameters('map', identifier), ...parameters('set', text.min(1, 'Must not be empty.')), ...translations })
   .superRefine((query, context) => {
     const refuse = (name: string, message: string) => context.addIssue({ code: 'custom', path: [name], message });
     const fields: readonly Field[] = FIELDS_OF[query.kind];
@@ -63,6 +73,11 @@ export const importQuery = settings
       if (first && !fields.includes(field)) refuse(first, `Is not a field of ${query.kind}.`);
       else if (second) refuse(second, `Give ${first} or ${second}, not both.`);
     }
+    for (const field of TRANSLATED_FIELDS) {
+      if (query[`translate.${field}`] && !fields.includes(field))
+        refuse(`translate.${field}`, `Is not a field of ${query.kind}.`);
+    }
+    if (query['set.debit']) refuse('set.debit', 'Is only for a column.');
     for (const name of ['preset', 'negative'] as const) {
       if (query[name] && query.kind !== 'events') refuse(name, 'Is only for events.');
     }
@@ -72,7 +87,7 @@ export const importQuery = settings
 export function toImportOptions(query: z.output<typeof importQuery>): ImportOptions {
   const entries = Object.entries(query);
   const under = (prefix: string) =>
-    Object.fromEntries(entries.flatMap(([name, value]) => (name.startsWith(prefix) ? [[name.slice(4), value]] : [])));
+    Object.fromEntries(entries.flatMap(([name, value]) => (name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [])));
   const plain = Object.fromEntries(entries.filter(([name]) => !name.includes('.')));
-  return { ...plain, kind: query.kind, map: under('map.'), set: under('set.') };
+  return { ...plain, kind: query.kind, map: under('map.'), set: under('set.'), translate: under('translate.') };
 }

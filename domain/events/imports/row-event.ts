@@ -1,6 +1,9 @@
 import type { Assets } from '../../kernel/currency.ts';
 import { invalidField, quote } from '../../kernel/errors.ts';
 import type { Scalar } from '../../kernel/fields.ts';
+import type { Formerly } from '../event.ts';
+import { isOutgoing } from '../kinds.ts';
+import { setting } from '../tables/refusals.ts';
 import { type Cell, type Row, textOf } from '../tables/table.ts';
 import { readNumber } from './amounts.ts';
 import { createOverridesReader } from './overrides.ts';
@@ -53,21 +56,23 @@ export function createEventReader(survey: Survey, located: FieldCells, assets: A
   const propertiesOf = createPropertiesReader(survey);
   const overridesOf = options.onlyMapped ? undefined : createOverridesReader(layout.headers, mark);
 
-  return (row: Row, fields: Fields, meaning: RecordMeaning | undefined): Record<string, unknown> => {
-    if (options.preset && !meaning && options.set?.type === undefined)
+  return (row: Row, fields: Fields, meaning: RecordMeaning | undefined, former: Formerly) => {
+    const isTranslated = former.type !== undefined;
+    if (options.preset && !meaning && !isTranslated && options.set?.type === undefined)
       throw invalidField(
         ['type'],
-        `The ${options.preset} preset does not know rows of the kind ${quote(fields.type ?? '')}.`,
+        `The ${options.preset} preset does not know rows of the kind ${quote(fields.type ?? '')}. Give them a type, or ${setting('translate.type', `${fields.type}:skip`)}.`,
       );
-    if (meaning?.doubtfulStatus && fields.outcome === undefined)
-      throw invalidField([], `The status ${quote(meaning.doubtfulStatus)} does not say whether the money moved.`);
-    if (meaning) fields.type = meaning.type;
+    if (meaning && !isTranslated) fields.type = meaning.type;
     if (meaning?.outcome) fields.outcome = meaning.outcome;
     if (fields.id !== undefined) fields.id = (options.idPrefix ?? '') + (meaning?.id ?? fields.id);
     const quantity = located.cellOf(row, 'quantity');
     if (quantity !== '') fields.quantity = readQuantity(quantity, mark);
-    readMoney(row, fields, meaning?.amountIn);
+    const isNegative = readMoney(row, fields, meaning?.amountIn);
+    // Untranslated, a negative row of the type "Dispute" took the type for negative rows.
+    const wasRetyped = isTranslated && isNegative && !isOutgoing(former.type ?? '');
+    const formerly = wasRetyped && options.negative ? { ...former, type: options.negative } : former;
     const input = Object.assign(fields, { properties: propertiesOf(row) });
-    return overridesOf ? { ...input, ...overridesOf(row, input.properties) } : input;
+    return { input: overridesOf ? { ...input, ...overridesOf(row, input.properties) } : input, formerly };
   };
 }

@@ -7,7 +7,7 @@ import type { Survey } from './survey.ts';
 export type Fields = Partial<Record<Field, string>>;
 
 /** The fields that have readers of their own. The rest are taken as names. */
-export const READ_APART = /^(amount|amountMinor|quantity|currency|occurredAt|effectiveFrom|time|timeZone)$/;
+export const READ_APART = /^(amount|amountMinor|debit|quantity|currency|occurredAt|effectiveFrom|time|timeZone)$/;
 
 /** Where each field of a row comes from: its column, or a constant that the options set for all rows. */
 export function locateFields(

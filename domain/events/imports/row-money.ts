@@ -4,9 +4,10 @@ import { isOutgoing, isReversal, kindOf } from '../kinds.ts';
 import { currenciesOf } from '../tables/currency-signs.ts';
 import { splitNote } from '../tables/header.ts';
 import { setting } from '../tables/refusals.ts';
-import { type Row, textOf } from '../tables/table.ts';
+import { type Cell, type Row, textOf } from '../tables/table.ts';
 import { agreeOnCurrency, readNumber, withoutFloatNoise } from './amounts.ts';
 import type { FieldCells, Fields } from './row-fields.ts';
+import { holdsMoney } from './second-money.ts';
 import type { Survey } from './survey.ts';
 
 /** A reversal without one takes back all that is left of its original. */
@@ -14,7 +15,7 @@ function needsAmount({ type = '', outcome }: Fields): boolean {
   return kindOf(type) !== undefined && outcome !== 'declined' && !isReversal(type);
 }
 
-/** Sets the amount and the currency among a row's `fields`, and its type where a minus sign gives that. */
+/** Sets the amount and the currency among a row's `fields`. Answers whether the money goes out. */
 export function createMoneyReader(survey: Survey, located: FieldCells, assets: Assets) {
   const { options, decimal: mark = '.' } = survey;
   const { has, headerOf, cellOf, positionOf, positionNamed } = located;
@@ -24,22 +25,34 @@ export function createMoneyReader(survey: Survey, located: FieldCells, assets: A
     headerUnit && currenciesOf(headerUnit, assets).length > 0 ? headerUnit : '',
   ];
 
-  return (row: Row, fields: Fields, amountIn: string | undefined): void => {
+  /** A statement writes 0.00, or nothing, on the side that a row does not use. */
+  function isDebit(row: Row): boolean {
+    const [debit, credit] = [cellOf(row, 'debit'), cellOf(row, 'amount')];
+    if (debit === '') return false;
+    const isUnused = (cell: Cell) => cell === '' || textOf(cell) === '-' || (/0/.test(textOf(cell)) && !holdsMoney(cell));
+    if (isUnused(debit)) return credit === '' && textOf(debit) !== '-';
+    if (isUnused(credit)) return true;
+    throw invalidField(['debit'], 'The row has an amount too. Keep one of them.');
+  }
+
+  return (row: Row, fields: Fields, amountIn: string | undefined): boolean => {
+    const debited = isDebit(row);
     const claims = [textOf(row.cells[positionOf('currency')]), ...constantClaims].filter(
       (claim): claim is string => !!claim,
     );
-    const major = amountIn ? (row.cells[positionNamed(amountIn)] ?? '') : cellOf(row, 'amount');
+    const major = amountIn ? (row.cells[positionNamed(amountIn)] ?? '') : cellOf(row, debited ? 'debit' : 'amount');
     const minor = cellOf(row, 'amountMinor');
     if (major !== '' && minor !== '')
       throw invalidField(['amountMinor'], 'The row has an amount too. Keep one of them.');
     const [field, cell] = minor === '' ? (['amount', major] as const) : (['amountMinor', minor] as const);
     if (cell === '') {
-      if ((has('amount') || has('amountMinor')) && needsAmount(fields))
+      if (((has('amount') || has('amountMinor')) && needsAmount(fields)) || has('debit'))
         throw invalidField([has('amount') ? 'amount' : 'amountMinor'], `A ${fields.type} needs an amount.`);
       fields.currency = agreeOnCurrency(claims, assets, 'currency');
-      return;
+      return false;
     }
-    const { size, isNegative, units } = readNumber(cell, mark, field);
+    const { size, isNegative: hasMinus, units } = readNumber(cell, mark, debited ? 'debit' : field);
+    const isNegative = hasMinus || debited;
     if (units.some((unit) => currenciesOf(unit, assets).length === 0))
       throw invalidField(
         [field],
@@ -55,12 +68,13 @@ export function createMoneyReader(survey: Survey, located: FieldCells, assets: A
     if (isNegative && !isOutgoing(fields.type ?? '')) {
       if (!options.negative)
         throw invalidField(
-          [field],
-          `${quote(textOf(cell))} is negative. Give such rows a type, as in ${setting('negative', 'refund')}.`,
+          [debited ? 'debit' : field],
+          `${quote(textOf(cell))} is ${debited ? 'a debit' : 'negative'}. Give such rows a type, as in ${setting('negative', 'refund')}.`,
         );
       fields.type = options.negative;
     }
     fields.currency = currency;
     fields[field] = field === 'amount' ? withoutFloatNoise(size, currency, assets) : size.replace(/\.0+$/, '');
+    return isNegative;
   };
 }

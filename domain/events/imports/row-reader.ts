@@ -13,6 +13,7 @@ import type { RejectedRow } from './rejected-rows.ts';
 import { createEventReader } from './row-event.ts';
 import { type Fields, locateFields, READ_APART } from './row-fields.ts';
 import { createRowTimeReader } from './row-time.ts';
+import { createTranslator } from './row-words.ts';
 import { createSorter } from './sorter.ts';
 import type { Survey } from './survey.ts';
 
@@ -65,6 +66,7 @@ export function createRowReader(survey: Survey, assets: Assets) {
   const { formerTimeZone } = survey;
   const formerTimeOf = formerTimeZone ? createRowTimeReader({ ...survey, timeZone: formerTimeZone }, located) : undefined;
   const fillDetails = options.preset && createPresetDetails(survey, located);
+  const translate = createTranslator(survey);
   const readEventFields = createEventReader(survey, located, assets);
 
   return {
@@ -86,11 +88,13 @@ export function createRowReader(survey: Survey, assets: Assets) {
         const cell = cellOf(row, field);
         if (cell !== '') fields[field] = readName(cell, field, layout.format === 'xlsx');
       }
+      const words = translate(row, fields, meaning?.doubtfulStatus);
+      if ('skip' in words) return words;
       const time = timeOf(row);
       if (time) fields[timeField] = time;
       if (options.kind !== 'events') return { input: fields };
-      const formerly: Formerly = { ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
-      return { input: readEventFields(row, fields, meaning), ties: tiesOf(row, fields.type ?? ''), formerly };
+      const formerly: Formerly = { ...words.formerly, ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
+      return { ...readEventFields(row, fields, meaning, formerly), ties: tiesOf(row, fields.type ?? '') };
     },
     reject: (row: Row, error: LevyError) => toRejectedRow(columns, row, error),
   };

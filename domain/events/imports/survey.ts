@@ -14,9 +14,12 @@ import { checkSaysAnything } from './not-events.ts';
 import { type ImportOptions, TIME_FIELD_OF } from './options.ts';
 import { checkPresetUnits } from './preset-units.ts';
 import { PRESETS } from './presets.ts';
+import { watchSecondMoney } from './second-money.ts';
 import { createSorter } from './sorter.ts';
+import { type StatusColumn, watchStatusColumn } from './status-column.ts';
 import { watchTimeColumn } from './time-column.ts';
 import { measuresOf } from './total-rows.ts';
+import { usualType } from './usual-words.ts';
 
 /** How a file is to be read, decided from all of it. It passes through the workflow, so it is small and plain. */
 export interface Survey {
@@ -32,6 +35,9 @@ export interface Survey {
   readonly formerTimeZone?: string | undefined;
   /** The positions of properties that hold only numbers, some with a comma, which a filter could not compare. */
   readonly localNumbers: readonly number[];
+  readonly status?: StatusColumn | undefined;
+  /** Of the usual words for types, those that the tenant's prices name. An older worker's survey translates none. */
+  readonly typesInUse?: readonly string[] | undefined;
 }
 
 /** What a survey needs beside the file. */
@@ -40,6 +46,8 @@ export interface Circumstances {
   readonly timeZone: string;
   /** The properties that the tenant's prices test. */
   readonly namesInUse: readonly string[];
+  /** The types that they test, in lower case. */
+  readonly typesInUse?: readonly string[];
   readonly now: Instant;
 }
 
@@ -47,7 +55,7 @@ const ROWS_SAMPLED = 100;
 
 /** Takes in every row of a file, and then says how to read it or refuses it. */
 export function createSurveyor(layout: Layout, options: ImportOptions, circumstances: Circumstances) {
-  const { assets, timeZone, namesInUse, now } = circumstances;
+  const { assets, timeZone, namesInUse, typesInUse = [], now } = circumstances;
   const columns = planColumns(layout, options, assets, namesInUse);
   const { meaningOf, positionOf, positionNamed } = createSorter(columns, options);
   const timeAt = positionOf(TIME_FIELD_OF[options.kind]);
@@ -57,6 +65,8 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
   const footers = createFooterFinder(columns, options.kind);
   const localNumbers = watchLocalNumbers(layout, columns);
   const timeColumn = watchTimeColumn(columns);
+  const statusColumn = watchStatusColumn(columns, options);
+  const checkSecondMoney = watchSecondMoney(columns, options);
   const readIn = options.timeZone ?? (options.preset && PRESETS[options.preset].timeZone) ?? timeZone;
   const sample: Row[] = [];
   const checkSample = () => checkNoColumnIsMissed(sample, columns, options, circumstances);
@@ -75,6 +85,8 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
       dates.count(textOf(row.cells[timeAt]), row.line);
       localNumbers.count(row);
       timeColumn.count(row);
+      statusColumn.count(row);
+      checkSecondMoney(row);
       for (const [place, index] of numbersAt.entries()) numbers.count(row, index, figures[place] ?? []);
     },
     conclude(): Survey {
@@ -96,6 +108,8 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
         timeZone: readIn,
         formerTimeZone: options.timeZone || readIn === timeZone ? undefined : timeZone,
         localNumbers: localNumbers.conclude(mark.choice),
+        status: statusColumn.conclude(namesInUse),
+        typesInUse: typesInUse.filter(usualType),
       };
     },
   };

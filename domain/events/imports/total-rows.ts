@@ -29,7 +29,7 @@ function labelOf(text: string): Label | undefined {
 }
 
 export function measuresOf(columns: readonly Column[]): number[] {
-  return columns.flatMap(({ field }, index) => (/^(amount|quantity)/.test(field ?? '') ? index : []));
+  return columns.flatMap(({ field }, index) => (/^(amount|debit|quantity)/.test(field ?? '') ? index : []));
 }
 
 export function createTotalsLook(columns: readonly Column[], kind: ImportKind) {

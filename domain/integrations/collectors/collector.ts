@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { translationOf } from '../../events/imports/translations.ts';
 import { DECIMAL_MARKS } from '../../events/tables/numbers.ts';
 import { findRepeat } from '../../kernel/collections.ts';
 import { LevyError, quote } from '../../kernel/errors.ts';
@@ -61,6 +62,20 @@ const mapping = z
   .extend({ id: identifier })
   .describe('The column that fills each field. The other columns become properties.');
 
+const translate = z
+  .strictObject({
+    outcome: translationOf('outcome'),
+    channelId: translationOf('channelId'),
+    terminalId: translationOf('terminalId'),
+    paymentMethod: translationOf('paymentMethod'),
+    cardBrand: translationOf('cardBrand'),
+    transactionRoute: translationOf('transactionRoute'),
+    ledgerId: translationOf('ledgerId'),
+    balanceId: translationOf('balanceId'),
+  })
+  .partial()
+  .describe("For a mapped field, pairs of the file's value and Levy's.");
+
 const fileTerms = z.strictObject({
   kind: z.literal('file'),
   name: identifier,
@@ -69,6 +84,7 @@ const fileTerms = z.strictObject({
   accountId: identifier,
   eventType: identifier,
   mapping,
+  translate: translate.optional(),
   decimal: z.enum(DECIMAL_MARKS).optional().describe('For a file that does not show its decimal mark.'),
   encoding: identifier.optional().describe('For a code page that cannot be told from the bytes.'),
   sheet: identifier.optional().describe('For a workbook with more than one table.'),

@@ -7,6 +7,7 @@ export function importOptionsFor({ id, terms }: Collector<FileTerms>, period: Pe
   return {
     kind: 'events',
     map: terms.mapping,
+    translate: terms.translate,
     onlyMapped: true,
     set: { type: terms.eventType, accountId: terms.accountId, occurredAt: period.start },
     idPrefix: `${id}:${period.name}:`,

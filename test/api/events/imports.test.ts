@@ -110,3 +110,15 @@ test('a file without ids adds nothing after a spreadsheet has saved it', async (
   const again = await t.post('/v1/imports', csv('type,date,risk,online', 'use,2026-04-02,0.5,TRUE'));
   expect(again).toMatchObject({ recorded: 0, duplicates: 1, rejected: [] });
 });
+
+test('values are translated, but not a type that a price names', async () => {
+  const t = await newTenant();
+  await t.post('/v1/fee-schedules', {
+    name: 'Charging',
+    rules: [{ currency: 'EUR', filter: { type: ['Charge', 'ATM'] }, price: { fixed: '1.00' } }],
+  });
+  const rows = ['a,Sale', 'b,Charge', 'c,Kauf'].map((row) => `${row},2026-04-01,5.00,EUR`);
+  await t.post('/v1/imports?translate.type=Kauf:payment', csv('id,type,date,amount,currency', ...rows));
+  const events = await Promise.all(['a', 'b', 'c'].map((id) => t.get(`/v1/events/${id}`)));
+  expect(events.map(({ type }) => type)).toEqual(['payment', 'Charge', 'payment']);
+});
