@@ -21,6 +21,7 @@ import { type Counted, countRows, type Job, unlessDryRun } from './count-rows.ts
 import { importAccounts } from './import-accounts.ts';
 import { recordLinkedRows, setAside } from './linked-rows.ts';
 import { createRecordReader, type Read } from './read-records.ts';
+import { withStoredSpellings } from './stored-spellings.ts';
 
 const ROWS_PER_COMMIT = 2500;
 /** Rows can be wide, and two pages are in memory at once. */
@@ -152,12 +153,15 @@ export async function recordFile(
     // Events with the same id from their content differ at most in the spelling of a property.
     const isDuplicate = (outcome: Outcome) =>
       (idsSuffice || reader.countsRows) && outcome instanceof LevyError && outcome.problem.code === 'event_conflict';
-    const write = async (tx: Transaction, events: readonly Event[]) =>
-      (await writer.record(tx, events)).map((outcome) => (isDuplicate(outcome) ? DUPLICATE : toVerdict(outcome)));
+    const hasPoints = Boolean(survey.pointedIds?.length);
+    const write = async (tx: Transaction, events: readonly Event[]) => {
+      const outcomes = await writer.record(tx, hasPoints ? await withStoredSpellings(tx, events) : events);
+      return outcomes.map((outcome) => (isDuplicate(outcome) ? DUPLICATE : toVerdict(outcome)));
+    };
     await recordPages<Event>(job, {
       read: reader.events,
       write,
-      prepare: (events) => writer.priceOptimistically(run.tenantId, events, toVerdict),
+      prepare: (events) => (hasPoints ? undefined : writer.priceOptimistically(run.tenantId, events, toVerdict)),
       waits: isLinked,
       setAside: (tx, waiting, written) => setAside(tx, job, waiting, written),
     });

@@ -13,7 +13,7 @@ import { FIELDS_OF, type Field, type ImportOptions } from './options.ts';
 import { APPLICATION_FEES, FEES, type OverrideField } from './overrides.ts';
 import { UNFILLED } from './preset-details.ts';
 import { PRESETS, type Preset } from './presets.ts';
-import { toPropertyName } from './property-names.ts';
+import { numberRepeats, toPropertyName } from './property-names.ts';
 import { REJECTION_HEADERS } from './rejected-rows.ts';
 
 export const columnSchema = z
@@ -64,7 +64,7 @@ function candidatesOf({ kind, preset, map = {}, set = {}, onlyMapped }: ImportOp
 export function knownNames(options: ImportOptions): (name: string) => boolean {
   const names = new Set(candidatesOf(options).flatMap(([, headers]) => headers.map(simplify)));
   names.delete('');
-  const mapped = Object.values(options.map ?? {});
+  const mapped = Object.values(options.map ?? {}).flatMap((name) => [name, name.replace(/#\d+$/, '')]);
   return (name) => mapped.includes(name) || names.has(simplify(name)) || names.has(simplify(splitNote(name).name));
 }
 
@@ -86,6 +86,12 @@ function findColumns(headers: readonly string[], field: Field, name: string, ass
   return plain.length > 0 ? plain : found;
 }
 
+/** "Amount#2" is the second column of that name. */
+function numbered(headers: readonly string[], name = ''): number[] {
+  const [, bare, count] = /^(.+)#([1-9]\d*)$/.exec(name) ?? [];
+  return headers.flatMap((header, index) => (header === bare ? index : [])).slice(Number(count) - 1, Number(count));
+}
+
 function refusal({ headers, headerLine }: Layout, fault: string, remedy: string) {
   const named = headers.filter((header) => header !== '');
   const list = named.slice(0, HEADERS_LISTED).map(quote).join(', ') + (named.length > HEADERS_LISTED ? ', …' : '');
@@ -102,14 +108,17 @@ function assignFields(layout: Layout, options: ImportOptions, assets: Assets): C
     const matches = names.map((name) => findColumns(headers, field, name, assets).filter(isFree));
     const found = matches.find((indexes) => indexes.length > 0) ?? [];
     const exact = found.filter((index) => headers[index] === mapped);
-    const [index, twin] = exact.length > 0 ? exact : found;
-    if (twin !== undefined)
+    const chosen = exact.length > 0 ? exact : found.length > 0 ? found : numbered(headers, mapped);
+    const [index, twin] = chosen;
+    const isRepeat = chosen.every((each) => headers[each] === headers[index ?? 0]);
+    // A statement gives its balance a currency too. Both are read, and a row in which they differ is rejected.
+    if (twin !== undefined && !(isRepeat && field === 'currency'))
       throw refusal(
         layout,
         `has two columns for ${field}`,
-        `Rename one, or choose with ${setting(`map.${field}`, 'COLUMN')}.`,
+        `Rename one, or choose with ${setting(`map.${field}`, isRepeat ? `${headers[twin]}#2` : 'COLUMN')}.`,
       );
-    if (index !== undefined) assigned.push({ index, field });
+    if (index !== undefined) assigned.push(...chosen.map((each) => ({ index: each, field })));
     else if (mapped)
       throw refusal(layout, `has no column ${quote(mapped)}`, `Check ${setting(`map.${field}`, mapped)}.`);
   }
@@ -162,7 +171,7 @@ export function planColumns(
       property: layout.format === 'jsonl' ? name.replace(/^properties\./, '') : toPropertyName(name, namesInUse),
     };
   });
-  const twice = columns[findRepeat(columns, (column) => column.property ?? column)];
+  const twice = layout.format === 'jsonl' && columns[findRepeat(columns, (column) => column.property ?? column)];
   if (twice) throw refusal(layout, `has the column ${quote(twice.header)} twice`, 'Rename one.');
-  return columns;
+  return numberRepeats(columns);
 }

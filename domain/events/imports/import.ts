@@ -3,7 +3,7 @@ import { DATE_ORDERS } from '../tables/days.ts';
 import { DECIMAL_MARKS } from '../tables/numbers.ts';
 import { layoutSchema } from '../tables/table.ts';
 import { columnSchema } from './columns.ts';
-import { rejectionSchema } from './rejected-rows.ts';
+import { REJECTION_HEADERS, rejectionSchema } from './rejected-rows.ts';
 import type { Survey } from './survey.ts';
 
 const readingSchema = layoutSchema
@@ -49,9 +49,13 @@ function notesOn({ options, columns, status }: Survey): string[] {
   const { kind, set = {} } = options;
   const lacks = (...fields: string[]) =>
     fields.every((field) => !(field in set) && !columns.some((column) => column.field === field));
+  const leftOut = columns.flatMap(({ header, field }) => (field || !header || REJECTION_HEADERS.includes(header) ? [] : header));
   const notes =
     kind === 'accounts'
-      ? [lacks('effectiveFrom') && 'No column gives effectiveFrom, so the accounts open now.']
+      ? [
+          lacks('effectiveFrom') && 'No column gives effectiveFrom, so the accounts open now.',
+          leftOut.length > 0 && `These columns are no fields of an account, and are left out: ${leftOut.join(', ')}.`,
+        ]
       : [
           lacks('id') && "No column gives an id, so ids are made from each row's content.",
           lacks('occurredAt') && 'No column gives occurredAt, so the events are dated now.',

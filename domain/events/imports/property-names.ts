@@ -17,3 +17,16 @@ export function toPropertyName(header: string, namesInUse: readonly string[]): s
   });
   return spelled.join('') || header;
 }
+
+/** The second column called Note becomes `note2`. */
+export function numberRepeats<Each extends { readonly property?: string | undefined }>(columns: readonly Each[]): Each[] {
+  const taken = new Set(columns.map(({ property }) => property));
+  return columns.map((column, index) => {
+    const { property } = column;
+    if (property === undefined || columns.findIndex((each) => each.property === property) === index) return column;
+    let count = 2;
+    while (taken.has(`${property}${count}`)) count += 1;
+    taken.add(`${property}${count}`);
+    return { ...column, property: `${property}${count}` };
+  });
+}

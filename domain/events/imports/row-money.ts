@@ -18,7 +18,8 @@ function needsAmount({ type = '', outcome }: Fields): boolean {
 /** Sets the amount and the currency among a row's `fields`. Answers whether the money goes out. */
 export function createMoneyReader(survey: Survey, located: FieldCells, assets: Assets) {
   const { options, decimal: mark = '.' } = survey;
-  const { has, headerOf, cellOf, positionOf, positionNamed } = located;
+  const { has, headerOf, cellOf, positionNamed } = located;
+  const currenciesAt = survey.columns.flatMap(({ field }, index) => (field === 'currency' ? index : []));
   const headerUnit = splitNote(headerOf('amount')).note;
   const constantClaims = [
     options.set?.currency,
@@ -37,7 +38,7 @@ export function createMoneyReader(survey: Survey, located: FieldCells, assets: A
 
   return (row: Row, fields: Fields, amountIn: string | undefined): boolean => {
     const debited = isDebit(row);
-    const claims = [textOf(row.cells[positionOf('currency')]), ...constantClaims].filter(
+    const claims = [...currenciesAt.map((index) => textOf(row.cells[index])), ...constantClaims].filter(
       (claim): claim is string => !!claim,
     );
     const major = amountIn ? (row.cells[positionNamed(amountIn)] ?? '') : cellOf(row, debited ? 'debit' : 'amount');

@@ -7,6 +7,7 @@ import { type Cell, type Row, textOf } from '../tables/table.ts';
 import type { Column } from './columns.ts';
 import { createFooterReader } from './footers.ts';
 import { FIELDS_OF, type Field, TIME_FIELD_OF } from './options.ts';
+import { dropPoints } from './pointed-ids.ts';
 import { createPresetDetails } from './preset-details.ts';
 import type { Ties } from './preset-links.ts';
 import type { RejectedRow } from './rejected-rows.ts';
@@ -14,6 +15,7 @@ import { createEventReader } from './row-event.ts';
 import { type Fields, locateFields, READ_APART } from './row-fields.ts';
 import { createRowTimeReader } from './row-time.ts';
 import { createTranslator } from './row-words.ts';
+import { asWhole } from './short-rows.ts';
 import { createSorter } from './sorter.ts';
 import type { Survey } from './survey.ts';
 
@@ -74,7 +76,8 @@ export function createRowReader(survey: Survey, assets: Assets) {
     mayLink: has('originalEventId') || options.preset !== undefined,
     originalsHeader: headerOf('originalEventId') || 'originalEventId',
     /** Throws a `LevyError` for a row that cannot be read. */
-    read(row: Row): Draft {
+    read(written: Row): Draft {
+      const row = survey.readsShortRows ? asWhole(written) : written;
       const meaning = meaningOf(row);
       if (meaning && 'skip' in meaning) return meaning;
       const footer = footerOf(row);
@@ -88,12 +91,13 @@ export function createRowReader(survey: Survey, assets: Assets) {
         const cell = cellOf(row, field);
         if (cell !== '') fields[field] = readName(cell, field, layout.format === 'xlsx');
       }
+      const pointed = dropPoints(fields, survey.pointedIds ?? [], options.idPrefix);
       const words = translate(row, fields, meaning?.doubtfulStatus);
       if ('skip' in words) return words;
       const time = timeOf(row);
       if (time) fields[timeField] = time;
       if (options.kind !== 'events') return { input: fields };
-      const formerly: Formerly = { ...words.formerly, ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
+      const formerly: Formerly = { ...words.formerly, ...pointed, ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
       return { ...readEventFields(row, fields, meaning, formerly), ties: tiesOf(row, fields.type ?? '') };
     },
     reject: (row: Row, error: LevyError) => toRejectedRow(columns, row, error),

@@ -2,8 +2,9 @@ import { invalidField, quote } from '../../kernel/errors.ts';
 import { splitNote } from '../tables/header.ts';
 import { setting } from '../tables/refusals.ts';
 import { type Row, textOf } from '../tables/table.ts';
-import { isSharedAbbreviation, zoneNamed } from '../tables/time-zones.ts';
-import { createTimeReader, joinClock } from '../tables/times.ts';
+import { zoneNamed } from '../tables/time-zones.ts';
+import { createTimeReader, joinClock, zoneIn } from '../tables/times.ts';
+import { isUnknownZone } from '../tables/zone-names.ts';
 import { TIME_FIELD_OF } from './options.ts';
 import type { FieldCells } from './row-fields.ts';
 import type { Survey } from './survey.ts';
@@ -34,8 +35,9 @@ export function createRowTimeReader(survey: Survey, { has, headerOf, cellOf }: F
     const instant = readTime(text, zone);
     if (instant) return instant;
     const shown = zone && zone !== headerZone ? `${text} ${zone}` : text;
-    const detail = isSharedAbbreviation(shown.slice(-3))
-      ? `ends in the name of several time zones. Say which, as in ${setting('timeZone', 'America/Chicago')}.`
+    const written = zoneIn(text) || zone || '';
+    const detail = options.timeZone === undefined && isUnknownZone(written)
+      ? `is in the time zone ${quote(written)}, which is not known or is one of several. Say which, as in ${setting('timeZone', 'America/Chicago')}.`
       : `is not a date or a time${survey.dateOrder ? ` in the order ${survey.dateOrder}` : ''}.`;
     throw invalidField([timeField], `${quote(shown)} ${detail}`);
   };

@@ -12,9 +12,11 @@ import { watchLocalNumbers } from './local-numbers.ts';
 import { checkNoColumnIsMissed } from './missed-columns.ts';
 import { checkSaysAnything } from './not-events.ts';
 import { type ImportOptions, TIME_FIELD_OF } from './options.ts';
+import { type IdField, watchPointedIds } from './pointed-ids.ts';
 import { checkPresetUnits } from './preset-units.ts';
 import { PRESETS } from './presets.ts';
 import { watchSecondMoney } from './second-money.ts';
+import { watchShortRows } from './short-rows.ts';
 import { createSorter } from './sorter.ts';
 import { type StatusColumn, watchStatusColumn } from './status-column.ts';
 import { watchTimeColumn } from './time-column.ts';
@@ -35,6 +37,8 @@ export interface Survey {
   readonly formerTimeZone?: string | undefined;
   /** The positions of properties that hold only numbers, some with a comma, which a filter could not compare. */
   readonly localNumbers: readonly number[];
+  readonly readsShortRows?: boolean;
+  readonly pointedIds?: readonly IdField[];
   readonly status?: StatusColumn | undefined;
   /** Of the usual words for types, those that the tenant's prices name. An older worker's survey translates none. */
   readonly typesInUse?: readonly string[] | undefined;
@@ -67,13 +71,16 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
   const timeColumn = watchTimeColumn(columns);
   const statusColumn = watchStatusColumn(columns, options);
   const checkSecondMoney = watchSecondMoney(columns, options);
+  const shortRows = watchShortRows(measures);
+  const pointedIds = watchPointedIds(columns, options);
   const readIn = options.timeZone ?? (options.preset && PRESETS[options.preset].timeZone) ?? timeZone;
   const sample: Row[] = [];
   const checkSample = () => checkNoColumnIsMissed(sample, columns, options, circumstances);
   let rows = 0;
 
   return {
-    count(row: Row): void {
+    count(written: Row): void {
+      const row = shortRows.count(written);
       rows += 1;
       const meaning = meaningOf(row);
       if (meaning && 'skip' in meaning && meaning.skip === 'repeated header') return;
@@ -86,6 +93,7 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
       localNumbers.count(row);
       timeColumn.count(row);
       statusColumn.count(row);
+      pointedIds.count(row);
       checkSecondMoney(row);
       for (const [place, index] of numbersAt.entries()) numbers.count(row, index, figures[place] ?? []);
     },
@@ -108,6 +116,8 @@ export function createSurveyor(layout: Layout, options: ImportOptions, circumsta
         timeZone: readIn,
         formerTimeZone: options.timeZone || readIn === timeZone ? undefined : timeZone,
         localNumbers: localNumbers.conclude(mark.choice),
+        readsShortRows: shortRows.conclude(),
+        pointedIds: pointedIds.conclude(),
         status: statusColumn.conclude(namesInUse),
         typesInUse: typesInUse.filter(usualType),
       };

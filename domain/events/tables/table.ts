@@ -20,7 +20,9 @@ export interface Row {
   readonly line: number;
   readonly cells: readonly Cell[];
   /** Why the cells cannot be trusted to stand under their headers. */
-  readonly fault?: string;
+  readonly fault?: string | undefined;
+  /** Its fault is only that it ends early, as it would if its last cells were empty and left out. */
+  readonly isShort?: boolean;
 }
 
 export const layoutSchema = z.object({
@@ -76,5 +78,6 @@ export function checkWidth(row: Row, { headers, usualWidth }: Layout): Row {
   const isPadded = length === usualWidth && length > named && row.cells.slice(named).every((cell) => cell === '');
   if (length === named || isPadded) return row;
   const remedy = length < named ? 'Give each empty cell its delimiter.' : 'Quote a cell that holds the delimiter.';
-  return { ...row, fault: `The row has ${counted(length, 'cell')} and the header ${named}. ${remedy}` };
+  const isShort = length > 1 && length < named && row.cells.at(-1) !== '';
+  return { ...row, isShort, fault: `The row has ${counted(length, 'cell')} and the header ${named}. ${remedy}` };
 }

@@ -10,27 +10,34 @@ const ABBREVIATIONS = new Map(
   (
     [
       [-10, 'HST'],
-      [-8, 'PST'],
+      [-9, 'AKST HDT'],
+      [-8, 'PST AKDT'],
       [-7, 'PDT MST'],
       [-6, 'MDT'],
-      [-5, 'EST CDT'],
-      [-4, 'EDT'],
-      [-3, 'BRT'],
+      [-5, 'EST CDT COT PET'],
+      [-4, 'EDT CLT'],
+      [-3.5, 'NST'],
+      [-3, 'BRT ADT ART CLST'],
+      [-2.5, 'NDT'],
+      [-2, 'BRST'],
       [0, 'Z UTC GMT WET'],
-      [1, 'CET MEZ BST WEST'],
-      [2, 'CEST MESZ EET SAST'],
-      [3, 'EEST MSK'],
-      [8, 'HKT SGT AWST'],
-      [9, 'JST KST'],
+      [1, 'CET MEZ BST WEST WAT'],
+      [2, 'CEST MESZ EET SAST CAT'],
+      [3, 'EEST MSK EAT IDT TRT'],
+      [5, 'PKT'],
+      [5.75, 'NPT'],
+      [7, 'ICT WIB'],
+      [8, 'HKT SGT AWST MYT PHT WITA'],
+      [9, 'JST KST WIT'],
+      [9.5, 'ACST'],
       [10, 'AEST'],
+      [10.5, 'ACDT'],
       [11, 'AEDT'],
       [12, 'NZST'],
       [13, 'NZDT'],
     ] as const
   ).flatMap(([hours, names]) => names.split(' ').map((name) => [name, hours * HOUR] as const)),
 );
-
-export const isSharedAbbreviation = (zone: string) => /^(CST|IST|AST)$/i.test(zone);
 
 /** Turns a wall clock's time, given in milliseconds as if it were UTC, into the real moment. */
 export type Zone = (wallClock: number) => number;

@@ -2,7 +2,8 @@ import { type Instant, readInstant } from '../../kernel/instant.ts';
 import { DATE_ORDERS, type DateOrder, readDay } from './days.ts';
 import type { Question } from './poll.ts';
 import { remembering } from './remembering.ts';
-import { ianaZone, isSharedAbbreviation, type Zone, zoneNamed } from './time-zones.ts';
+import { ianaZone, type Zone } from './time-zones.ts';
+import { isUnknownZone, zoneWritten } from './zone-names.ts';
 
 const DAY_MS = 86_400_000;
 const UNIX_EPOCH_SERIAL = 25_569;
@@ -47,7 +48,7 @@ export interface TimeRules {
   readonly dateOrder: DateOrder | undefined;
   /** For times that name no zone. */
   readonly timeZone: string;
-  /** Whether `timeZone` also says what an abbreviation such as CST means. */
+  /** Whether `timeZone` also says what a zone means that is not known, or is one of several as CST is. */
   readonly settlesAbbreviations: boolean;
 }
 
@@ -55,7 +56,7 @@ export function createTimeReader({ dateOrder, timeZone, settlesAbbreviations }: 
   const local = ianaZone(timeZone);
   const midnightOf = remembering((day) => Date.parse(readDay(day, dateOrder) ?? ''));
   const zoneOf = remembering((name): Zone | undefined =>
-    name === '' || (settlesAbbreviations && isSharedAbbreviation(name)) ? local : zoneNamed(name),
+    name === '' || (settlesAbbreviations && isUnknownZone(name)) ? local : zoneWritten(name),
   );
 
   function toEpoch(text: string, zoneBeside: string): number | undefined {
@@ -76,6 +77,9 @@ export function createTimeReader({ dateOrder, timeZone, settlesAbbreviations }: 
     return epoch === undefined ? undefined : new Date(epoch).toISOString();
   };
 }
+
+/** What a time has after its clock. */
+export const zoneIn = (text: string) => splitTime(text)?.zone ?? '';
 
 /** The day of a time that may be read in more than one order. */
 export function uncertainDayOf(text: string): string | undefined {

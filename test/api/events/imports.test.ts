@@ -122,3 +122,19 @@ test('values are translated, but not a type that a price names', async () => {
   const events = await Promise.all(['a', 'b', 'c'].map((id) => t.get(`/v1/events/${id}`)));
   expect(events.map(({ type }) => type)).toEqual(['payment', 'Charge', 'payment']);
 });
+
+test('an id that is saved again with a point is the same, and one that is stored with its point keeps it', async () => {
+  const t = await newTenant();
+  for (const id of ['7', '8.0']) await t.post('/v1/events', { id, type: 'use' });
+  expect(await t.post('/v1/imports', csv('id,type', '7.0,use', '8.0,use', '9.0,use'))).toMatchObject({
+    recorded: 1,
+    duplicates: 2,
+  });
+  expect((await t.list('/v1/events')).map(({ id }) => id).sort()).toEqual(['7', '8.0', '9']);
+});
+
+test('an import of accounts names the columns that it left out', async () => {
+  const t = await newTenant();
+  const { reading } = await t.post('/v1/imports?kind=accounts', csv('id,kind,IBAN,Owner', 'shop,merchant,X1,Ana'));
+  expect(reading.notes).toContain('These columns are no fields of an account, and are left out: IBAN, Owner.');
+});
