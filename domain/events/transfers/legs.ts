@@ -1,7 +1,7 @@
 import { add, greaterThan, isNegative, isZero, subtract } from 'dinero.js/bigint';
 import { spellAmount } from '../../kernel/amounts.ts';
 import type { Currency } from '../../kernel/currency.ts';
-import { compareDecimals, decimal, formatDecimal, HUNDRED, minus, plus, ZERO } from '../../kernel/decimal.ts';
+import { compareDecimals, decimal, formatDecimal, type Decimal, HUNDRED, minus, plus, shiftLeft, times, ZERO } from '../../kernel/decimal.ts';
 import { split } from '../../kernel/division.ts';
 import { invalidField, quote, within } from '../../kernel/errors.ts';
 import { formatMoney, type Money, money, negate, percentOf, sum, zero } from '../../kernel/money.ts';
@@ -15,12 +15,17 @@ export function withAmount<Fields extends { accountAlias: string }>(
   return { ...leg, amount: { asset: currency.code, value: formatMoney(amount) } };
 }
 
+function percentageOf({ share }: LegInput): Decimal {
+  return shiftLeft(times(decimal(share?.percentage ?? '0'), decimal(share?.percentageOfPercentage ?? '100')), 2n);
+}
+
 /** Exact, so a share may be finer than the currency. Undefined for the `remaining` leg. */
-function exactAmount({ amount, share, remaining }: LegInput, total: Money, currency: Currency): Money | undefined {
+function exactAmount(leg: LegInput, total: Money, currency: Currency): Money | undefined {
+  const { amount, share, remaining } = leg;
   if ([amount, share, remaining].filter((given) => given !== undefined).length !== 1) {
     throw invalidField([], 'A leg has exactly one of amount, share and remaining.');
   }
-  if (share) return percentOf(total, decimal(share.percentage));
+  if (share) return percentOf(total, percentageOf(leg));
   if (!amount) return undefined;
   if (amount.asset !== currency.code)
     throw invalidField(['amount', 'asset'], `Is ${amount.asset}, and the transfer is in ${currency.code}.`);
@@ -29,12 +34,12 @@ function exactAmount({ amount, share, remaining }: LegInput, total: Money, curre
 
 function checkShares(legs: readonly LegInput[]): void {
   let shares = ZERO;
-  for (const [index, { share, accountAlias }] of legs.entries()) {
-    shares = plus(shares, decimal(share?.percentage ?? '0'));
+  for (const [index, leg] of legs.entries()) {
+    shares = plus(shares, percentageOf(leg));
     if (compareDecimals(shares, HUNDRED) > 0) {
       throw invalidField(
         [index, 'share'],
-        `With ${quote(accountAlias)} the shares come to ${formatDecimal(shares)}%, which is ${formatDecimal(minus(shares, HUNDRED))}% too much.`,
+        `With ${quote(leg.accountAlias)} the shares come to ${formatDecimal(shares)}%, which is ${formatDecimal(minus(shares, HUNDRED))}% too much.`,
       );
     }
   }
@@ -77,12 +82,12 @@ function findRest(
 }
 
 /** Turns one side's shares and `remaining` into whole minor units that sum to the total. */
-export function resolveLegs(legs: readonly LegInput[], total: Money, currency: Currency): Leg[] {
+export function resolveLegs(legs: readonly LegInput[], total: Money, currency: Currency, format?: number): Leg[] {
   const exact = legs.map((leg, index) => within([index], () => exactAmount(leg, total, currency)));
   checkShares(legs);
   const rest = findRest(legs, exact, total, currency);
   const weights = legs.flatMap((leg, index) => (leg.amount ? [] : (exact[index] ?? rest)));
-  const parts = (weights.length > 0 ? split(sum(weights, currency), weights) : []).values();
+  const parts = (weights.length > 0 ? split(sum(weights, currency), weights, format) : []).values();
   return legs.map(({ share: _share, remaining: _remaining, ...leg }, index) =>
     withAmount(leg, (leg.amount ? exact[index] : parts.next().value) ?? zero(currency), currency),
   );

@@ -4,6 +4,7 @@ import { currencyOf } from '../../kernel/currency.ts';
 import { compareDecimals, type Decimal, decimal, plus, ZERO } from '../../kernel/decimal.ts';
 import { invalidField, within } from '../../kernel/errors.ts';
 import type { Scalar } from '../../kernel/fields.ts';
+import { FIRST_FORMAT } from '../../kernel/format.ts';
 import type { Instant } from '../../kernel/instant.ts';
 import { money } from '../../kernel/money.ts';
 import type { Tenant } from '../../parties/tenants/tenant.ts';
@@ -14,6 +15,7 @@ import type { Leg, Transaction, TransferInput } from './transfer.ts';
 export function readSend(
   { asset, value, source, distribute }: TransferInput['transaction']['send'],
   { assets }: Pick<Tenant, 'assets'>,
+  format?: number,
 ): Transaction['send'] {
   const currency = currencyOf(asset, assets, ['asset']);
   const spelled = spellAmount(value, currency, ['value']);
@@ -22,8 +24,8 @@ export function readSend(
   return {
     asset,
     value: spelled,
-    source: { from: within(['source', 'from'], () => resolveLegs(source.from, total, currency)) },
-    distribute: { to: within(['distribute', 'to'], () => resolveLegs(distribute.to, total, currency)) },
+    source: { from: within(['source', 'from'], () => resolveLegs(source.from, total, currency, format)) },
+    distribute: { to: within(['distribute', 'to'], () => resolveLegs(distribute.to, total, currency, format)) },
   };
 }
 
@@ -62,5 +64,17 @@ export function readTransfer(
     tenant,
     now,
   );
-  return { ...event, details: { transfer: { segmentId: segmentId ?? null, transaction: { ...transaction, send } } } };
+  const detailsOf = (legs: Transaction['send']) => ({
+    transfer: { segmentId: segmentId ?? null, transaction: { ...transaction, send: legs } },
+  });
+  // A transfer that is sent again after an upgrade must still get its first answer.
+  const hasShares = [transaction.send.source.from, transaction.send.distribute.to].some(
+    (legs) => legs.length > 2 && legs.some(({ share }) => share),
+  );
+  const former = hasShares ? readSend(transaction.send, tenant, FIRST_FORMAT) : undefined;
+  return {
+    ...event,
+    details: detailsOf(send),
+    formerly: former && { accountId: largestAlias(former.source.from), details: detailsOf(former) },
+  };
 }

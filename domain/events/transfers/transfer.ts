@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isNonZero } from '../../kernel/decimal.ts';
 import {
   amountText,
   currencyCode,
@@ -17,7 +18,16 @@ const legInput = z
   .object({
     accountAlias: identifier,
     amount: z.strictObject({ asset: currencyCode, value: amountText }).optional(),
-    share: z.strictObject({ percentage }).optional(),
+    share: z
+      .strictObject({
+        percentage,
+        // Some ledgers read 0 as "all of it".
+        percentageOfPercentage: percentage
+          .refine(isNonZero, 'Must be more than zero. Leave it out for the whole percentage.')
+          .optional()
+          .describe('Takes this part of `percentage`: 25 of 10 is 2.5%.'),
+      })
+      .optional(),
     remaining: z.literal('remaining').optional(),
   })
   .catchall(freeJson)
