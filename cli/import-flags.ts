@@ -31,12 +31,24 @@ function addTranslation(text: string, earlier: Readonly<Record<string, string>> 
   return { ...earlier, ...Object.fromEntries(added) };
 }
 
-export function toQuery({ map = {}, set = {}, translate = {}, dryRun, ...flags }: ImportFlags): Record<string, string | undefined> {
+export function toQuery({
+  map = {},
+  set = {},
+  translate = {},
+  dryRun,
+  ...flags
+}: ImportFlags): Record<string, string | undefined> {
   const { kind, preset, dateOrder, decimal, timeZone, encoding, sheet, negative } = flags;
   const under = (prefix: string, pairs: object) =>
     Object.fromEntries(Object.entries(pairs).map(([field, value]) => [`${prefix}.${field}`, value]));
   const settings = { kind, preset, dateOrder, decimal, timeZone, encoding, sheet, negative };
-  return { ...settings, dryRun: dryRun ? 'true' : undefined, ...under('map', map), ...under('set', set), ...under('translate', translate) };
+  return {
+    ...settings,
+    dryRun: dryRun ? 'true' : undefined,
+    ...under('map', map),
+    ...under('set', set),
+    ...under('translate', translate),
+  };
 }
 
 /** By the API's own rules, and before a large file is sent. */

@@ -12,7 +12,10 @@ async function headerOf(part: Bytes): Promise<string | undefined> {
  * PayPal splits a long report into files that each begin with the header. They are read as one table, whose repeated
  * headers are passed over. Undefined for any other set of files.
  */
-export async function joinParts(parts: readonly Bytes[], checkSize: (bytes: number) => void): Promise<Bytes | undefined> {
+export async function joinParts(
+  parts: readonly Bytes[],
+  checkSize: (bytes: number) => void,
+): Promise<Bytes | undefined> {
   const headers = new Set<string | undefined>();
   for (const part of parts) headers.add(await headerOf(part));
   const [header] = headers;

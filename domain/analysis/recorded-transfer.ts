@@ -25,7 +25,13 @@ function waivedIn(event: Event, { terms }: FeePackage): string[] {
 function feesOfRecordedTransfer(event: Event, feePackage: FeePackage, tenant: Tenant): Fee[] {
   if (event.transferResult?.exemption) return [];
   const asApplied = { ...feePackage, terms: { ...feePackage.terms, waivedAccounts: waivedIn(event, feePackage) } };
-  const priced = priceTransfer(present(event.details?.transfer, 'transfer'), asApplied, tenant, () => undefined, event.format);
+  const priced = priceTransfer(
+    present(event.details?.transfer, 'transfer'),
+    asApplied,
+    tenant,
+    () => undefined,
+    event.format,
+  );
   return transferFees(priced, event, () => '');
 }
 

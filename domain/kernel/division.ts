@@ -39,5 +39,7 @@ export function split(total: Money, weights: readonly Money[], format = FORMAT):
   const others = ratios.filter((_, index) => exact[index] === undefined);
   const rest = exact.reduce((left: bigint, units) => left - (units ?? 0n), amount);
   const parts = (others.length > 0 ? allocate(dinero({ amount: rest, scale, currency }), others) : []).values();
-  return exact.map((units) => (units === undefined && parts.next().value) || dinero({ amount: units ?? 0n, scale, currency }));
+  return exact.map(
+    (units) => (units === undefined && parts.next().value) || dinero({ amount: units ?? 0n, scale, currency }),
+  );
 }

@@ -46,6 +46,18 @@ test('in a pipe it reads standard input, prints only JSON and shows no progress'
   expect([code, JSON.parse(stdout).recorded, stderr]).toEqual([0, 2, '']);
 });
 
+test('a rejected status names the flag that translates it, which can be repeated', async () => {
+  const { t, levy } = await withFile(
+    'id,type,amount,currency,status\na,payment,5.00,EUR,ja\nb,payment,5.00,EUR,nein\n',
+  );
+  expect((await levy('import', 'april.csv')).stderr).toContain('`--translate outcome=ja:successful`');
+  await levy('import', 'april.csv', '--translate', 'outcome=ja:successful', '--translate', 'outcome=nein:declined');
+  expect([(await t.get('/v1/events/a')).outcome, (await t.get('/v1/events/b')).outcome]).toEqual([
+    'successful',
+    'declined',
+  ]);
+});
+
 test('a file of exchange rates is known for one', async () => {
   const { levy } = await withFile('Date,USD,JPY\n2026-04-01,1.15,180.5\n');
   expect((await levy('import', 'april.csv')).stdout).toBe('2 rates recorded, 0 already there.\n');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readRateFile } from '../../files/rate-file.ts';
 
 test.each([
-  ['Date,USD,EURO\n2026-04-01,1.10,1.25\n', /column "EURO"/],
+  ['Date,USD,GBP,EURO\n2026-04-01,1.10,0.90,1.25\n', /column "EURO"/],
   ['Date,USD,GBP\n2026-04-01,83.25,105.40\n', /not worth 83.25 USD/],
   ['Date,USD,GBP\n2026-04-01,0.88,1.15\n', /not worth 1.15 GBP/],
 ])("%j is not taken for the ECB's", async (text, detail) => {

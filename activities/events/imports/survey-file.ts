@@ -29,7 +29,13 @@ export async function surveyFile(
   const table = await openTable(() => readUpload(session, runId), { ...options, knows: knownNames(options) });
   const namesInUse = await findFilteredNames(session);
   const typesInUse = await findFilteredTypes(session);
-  const surveyor = createSurveyor(table.layout, options, { assets, timeZone, namesInUse, typesInUse, now: currentInstant() });
+  const surveyor = createSurveyor(table.layout, options, {
+    assets,
+    timeZone,
+    namesInUse,
+    typesInUse,
+    now: currentInstant(),
+  });
   let done = 0;
   for await (const rows of table.rows()) {
     for (const row of rows) surveyor.count(row);

@@ -7,5 +7,7 @@ const MOVES_ON = /status$|^(automatic)?payout|^settle(ment|d)(id|date|at|on|batc
 /** What a provider fills in or moves on after the event. In its own report, the id alone says which row it is. */
 export function changingProperties({ options, columns, status }: Survey): Event['changing'] {
   if (options.preset) return 'all';
-  return columns.flatMap(({ header, property }, index) => (property && (index === status?.index || MOVES_ON.test(simplify(header))) ? property : []));
+  return columns.flatMap(({ header, property }, index) =>
+    property && (index === status?.index || MOVES_ON.test(simplify(header))) ? property : [],
+  );
 }

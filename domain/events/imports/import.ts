@@ -49,7 +49,9 @@ function notesOn({ options, columns, status }: Survey): string[] {
   const { kind, set = {} } = options;
   const lacks = (...fields: string[]) =>
     fields.every((field) => !(field in set) && !columns.some((column) => column.field === field));
-  const leftOut = columns.flatMap(({ header, field }) => (field || !header || REJECTION_HEADERS.includes(header) ? [] : header));
+  const leftOut = columns.flatMap(({ header, field }) =>
+    field || !header || REJECTION_HEADERS.includes(header) ? [] : header,
+  );
   const notes =
     kind === 'accounts'
       ? [

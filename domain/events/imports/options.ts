@@ -64,7 +64,11 @@ const translations = Object.fromEntries(
 ) as Record<`translate.${TranslatedField}`, z.ZodOptional<z.ZodString>>;
 
 export const importQuery = settings
-  .extend({ ...parameters('map', identifier), ...parameters('set', text.min(1, 'Must not be empty.')), ...translations })
+  .extend({
+    ...parameters('map', identifier),
+    ...parameters('set', text.min(1, 'Must not be empty.')),
+    ...translations,
+  })
   .superRefine((query, context) => {
     const refuse = (name: string, message: string) => context.addIssue({ code: 'custom', path: [name], message });
     const fields: readonly Field[] = FIELDS_OF[query.kind];
@@ -87,7 +91,9 @@ export const importQuery = settings
 export function toImportOptions(query: z.output<typeof importQuery>): ImportOptions {
   const entries = Object.entries(query);
   const under = (prefix: string) =>
-    Object.fromEntries(entries.flatMap(([name, value]) => (name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [])));
+    Object.fromEntries(
+      entries.flatMap(([name, value]) => (name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [])),
+    );
   const plain = Object.fromEntries(entries.filter(([name]) => !name.includes('.')));
   return { ...plain, kind: query.kind, map: under('map.'), set: under('set.'), translate: under('translate.') };
 }

@@ -25,7 +25,11 @@ export function watchPointedIds(columns: readonly Column[], { kind, preset }: Im
 }
 
 /** Takes the points off among a row's `fields`, and answers the ids as they were written. */
-export function dropPoints(fields: Fields, pointed: readonly IdField[], idPrefix = ''): Partial<Record<IdField, string>> {
+export function dropPoints(
+  fields: Fields,
+  pointed: readonly IdField[],
+  idPrefix = '',
+): Partial<Record<IdField, string>> {
   const written: Partial<Record<IdField, string>> = {};
   for (const field of pointed) {
     const text = fields[field];

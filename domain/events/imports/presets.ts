@@ -41,7 +41,10 @@ const STRIPE_KINDS: Kinds = [
   [/^dispute$/i, { type: 'chargeback' }],
   [/^dispute_reversal$/i, { type: 'chargeback_reversal' }],
   [/^refund_failure$/i, { type: 'refund_reversal' }],
-  [/^(charge_failure|payment_failure_refund|payment_reversal|partial_capture_reversal)$/i, { type: 'payment_reversal' }],
+  [
+    /^(charge_failure|payment_failure_refund|payment_reversal|partial_capture_reversal)$/i,
+    { type: 'payment_reversal' },
+  ],
   [/^payout/i, { skip: 'payout' }],
   [
     /^(fee|tax|network_cost|stripe_fee|stripe_fee_tax|stripe_fx_fee|tax_fee|platform_fee|platform_earning|application_fee)(_refund)?$/i,
@@ -95,7 +98,10 @@ export const PRESETS: Readonly<Record<(typeof PRESET_NAMES)[number], Preset>> = 
       currency: ['currency'],
       accountId: ['connected_account'],
     },
-    details: { accountId: ['connected_account_id', 'accountId'], paymentMethod: ['paymentMethod', 'payment_method_type'] },
+    details: {
+      accountId: ['connected_account_id', 'accountId'],
+      paymentMethod: ['paymentMethod', 'payment_method_type'],
+    },
     timeZone: 'UTC',
     meaningOf: (kind, cell, isNegative) => lookUp(STRIPE_KINDS, stripeCategory(kind, cell, isNegative)),
     tiesOf: stripeTies,

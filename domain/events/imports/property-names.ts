@@ -19,7 +19,9 @@ export function toPropertyName(header: string, namesInUse: readonly string[]): s
 }
 
 /** The second column called Note becomes `note2`. */
-export function numberRepeats<Each extends { readonly property?: string | undefined }>(columns: readonly Each[]): Each[] {
+export function numberRepeats<Each extends { readonly property?: string | undefined }>(
+  columns: readonly Each[],
+): Each[] {
   const taken = new Set(columns.map(({ property }) => property));
   return columns.map((column, index) => {
     const { property } = column;

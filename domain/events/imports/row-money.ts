@@ -30,7 +30,8 @@ export function createMoneyReader(survey: Survey, located: FieldCells, assets: A
   function isDebit(row: Row): boolean {
     const [debit, credit] = [cellOf(row, 'debit'), cellOf(row, 'amount')];
     if (debit === '') return false;
-    const isUnused = (cell: Cell) => cell === '' || textOf(cell) === '-' || (/0/.test(textOf(cell)) && !holdsMoney(cell));
+    const isUnused = (cell: Cell) =>
+      cell === '' || textOf(cell) === '-' || (/0/.test(textOf(cell)) && !holdsMoney(cell));
     if (isUnused(debit)) return credit === '' && textOf(debit) !== '-';
     if (isUnused(credit)) return true;
     throw invalidField(['debit'], 'The row has an amount too. Keep one of them.');

@@ -66,7 +66,9 @@ export function createRowReader(survey: Survey, assets: Assets) {
   const footerOf = createFooterReader(columns, options.kind, survey.footers);
   const timeOf = createRowTimeReader(survey, located);
   const { formerTimeZone } = survey;
-  const formerTimeOf = formerTimeZone ? createRowTimeReader({ ...survey, timeZone: formerTimeZone }, located) : undefined;
+  const formerTimeOf = formerTimeZone
+    ? createRowTimeReader({ ...survey, timeZone: formerTimeZone }, located)
+    : undefined;
   const fillDetails = options.preset && createPresetDetails(survey, located);
   const translate = createTranslator(survey);
   const readEventFields = createEventReader(survey, located, assets);
@@ -97,7 +99,12 @@ export function createRowReader(survey: Survey, assets: Assets) {
       const time = timeOf(row);
       if (time) fields[timeField] = time;
       if (options.kind !== 'events') return { input: fields };
-      const formerly: Formerly = { ...words.formerly, ...pointed, ...fillDetails?.(row, fields), ...(formerTimeOf && { occurredAt: formerTimeOf(row) }) };
+      const formerly: Formerly = {
+        ...words.formerly,
+        ...pointed,
+        ...fillDetails?.(row, fields),
+        ...(formerTimeOf && { occurredAt: formerTimeOf(row) }),
+      };
       return { ...readEventFields(row, fields, meaning, formerly), ties: tiesOf(row, fields.type ?? '') };
     },
     reject: (row: Row, error: LevyError) => toRejectedRow(columns, row, error),

@@ -36,9 +36,10 @@ export function createRowTimeReader(survey: Survey, { has, headerOf, cellOf }: F
     if (instant) return instant;
     const shown = zone && zone !== headerZone ? `${text} ${zone}` : text;
     const written = zoneIn(text) || zone || '';
-    const detail = options.timeZone === undefined && isUnknownZone(written)
-      ? `is in the time zone ${quote(written)}, which is not known or is one of several. Say which, as in ${setting('timeZone', 'America/Chicago')}.`
-      : `is not a date or a time${survey.dateOrder ? ` in the order ${survey.dateOrder}` : ''}.`;
+    const detail =
+      options.timeZone === undefined && isUnknownZone(written)
+        ? `is in the time zone ${quote(written)}, which is not known or is one of several. Say which, as in ${setting('timeZone', 'America/Chicago')}.`
+        : `is not a date or a time${survey.dateOrder ? ` in the order ${survey.dateOrder}` : ''}.`;
     throw invalidField([timeField], `${quote(shown)} ${detail}`);
   };
 }

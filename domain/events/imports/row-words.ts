@@ -15,7 +15,10 @@ const SKIPPED = { skip: 'translated to skip' };
 
 function unknownStatus(status: string, path: readonly string[]) {
   const [yes, no] = ['successful', 'declined'].map((to) => setting('translate.outcome', `${status}:${to}`));
-  return invalidField(path, `The status ${quote(status)} does not say whether it happened. Say so with ${yes} or ${no}.`);
+  return invalidField(
+    path,
+    `The status ${quote(status)} does not say whether it happened. Say so with ${yes} or ${no}.`,
+  );
 }
 
 /** Puts Levy's words in place of the file's among a row's `fields`. What the options give comes before the usual words. */

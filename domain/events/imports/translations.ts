@@ -32,7 +32,10 @@ export function readPairs(pairs: string): Map<string, string> {
 }
 
 const pairsText = text
-  .refine((pairs) => pairs !== '' && pairs.replace(PAIR, '') === '', 'Must be pairs such as "Sale:payment,Return:refund".')
+  .refine(
+    (pairs) => pairs !== '' && pairs.replace(PAIR, '') === '',
+    'Must be pairs such as "Sale:payment,Return:refund".',
+  )
   .describe("Pairs of the file's value and Levy's, as `Sale:payment,Payout:skip`.");
 
 const outcomePairs = pairsText.refine(

@@ -11,7 +11,8 @@ export const NOT_COMPLETED = 'not completed';
 const OUTCOME_WORDS = byWord({
   successful:
     'successful succeeded success paid completed complete captured settled cleared approved accepted processed posted booked ok refunded partiallyrefunded disputed',
-  declined: 'declined failed failure denied refused rejected error expired canceled cancelled voided void abandoned blocked',
+  declined:
+    'declined failed failure denied refused rejected error expired canceled cancelled voided void abandoned blocked',
   [NOT_COMPLETED]: 'pending processing inprogress unpaid uncaptured incomplete',
 });
 

@@ -1,7 +1,18 @@
 import { add, greaterThan, isNegative, isZero, subtract } from 'dinero.js/bigint';
 import { spellAmount } from '../../kernel/amounts.ts';
 import type { Currency } from '../../kernel/currency.ts';
-import { compareDecimals, decimal, formatDecimal, type Decimal, HUNDRED, minus, plus, shiftLeft, times, ZERO } from '../../kernel/decimal.ts';
+import {
+  compareDecimals,
+  type Decimal,
+  decimal,
+  formatDecimal,
+  HUNDRED,
+  minus,
+  plus,
+  shiftLeft,
+  times,
+  ZERO,
+} from '../../kernel/decimal.ts';
 import { split } from '../../kernel/division.ts';
 import { invalidField, quote, within } from '../../kernel/errors.ts';
 import { formatMoney, type Money, money, negate, percentOf, sum, zero } from '../../kernel/money.ts';

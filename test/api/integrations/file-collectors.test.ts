@@ -66,6 +66,15 @@ describe('a file collector', () => {
     });
   });
 
+  test('translates the values of a mapped column', async () => {
+    const file = 'card,balance,form,state\nc1,b1,physical,live\nc2,b1,physical,closed\n';
+    const { run } = await collecting(() => [200, file], {
+      mapping: { ...TERMS.mapping, outcome: 'state' },
+      translate: { outcome: 'live:successful,closed:skip' },
+    });
+    expect(await run()).toMatchObject({ recorded: 1, skipped: { 'translated to skip': 1 }, rejected: [] });
+  });
+
   test('is tried again when it is busy or breaks off, and records nothing of half a file', async () => {
     const breakOff = (response) =>
       void response.write('card,balance,form\nhalf,b9,physical\n', () => response.destroy());

@@ -15,9 +15,12 @@ test.each([
   expect((await readEvents(inZone(zone), { ...USE, ...options })).events[0].occurredAt.slice(11, 16)).toBe(time);
 });
 
-test.each([inZone('GST'), 'date\n2026-07-01 12:00 GST'])('the unknown zone in %j is named, with the option', async (file) => {
-  expect((await readEvents(file, USE)).rejected[0].detail).toMatch(/zone "GST".*timeZone=/);
-});
+test.each([inZone('GST'), 'date\n2026-07-01 12:00 GST'])(
+  'the unknown zone in %j is named, with the option',
+  async (file) => {
+    expect((await readEvents(file, USE)).rejected[0].detail).toMatch(/zone "GST".*timeZone=/);
+  },
+);
 
 test('a repeated header is numbered, and repeated currencies must agree', async () => {
   const file = 'id,Note,Note,Currency,amount,Currency\na,x,y,EUR,1.50,EUR\nb,x,y,EUR,1.50,USD';
@@ -49,9 +52,18 @@ test('a property that a spreadsheet has saved again is the same, and a code that
 });
 
 test.each([
-  [['7.0', '8.0'], ['7', '8']],
-  [['7.0', '7.1'], ['7.0', '7.1']],
+  [
+    ['7.0', '8.0'],
+    ['7', '8'],
+  ],
+  [
+    ['7.0', '7.1'],
+    ['7.0', '7.1'],
+  ],
 ])('the ids %j are %j', async (written, meant) => {
-  const { events } = await readEvents(['id,accountId,date', ...written.map((id) => `${id},${id},2026-04-03`)].join('\n'), USE);
+  const { events } = await readEvents(
+    ['id,accountId,date', ...written.map((id) => `${id},${id},2026-04-03`)].join('\n'),
+    USE,
+  );
   expect(events.map(brief)).toEqual(meant.map((id) => `${id} use 2026-04-03T00:00 ${id}`));
 });

@@ -88,7 +88,9 @@ test.each([
 
 test("the parts of PayPal's ZIP are one report, and other files in one ZIP are not", async () => {
   const part = (id) => Buffer.from(`\uFEFF${paypal(id, 'Completed')}`);
-  const { events, rejected } = await readEvents(zipSync({ '1.csv': part('A'), '2.csv': part('B') }), { preset: 'paypal' });
+  const { events, rejected } = await readEvents(zipSync({ '1.csv': part('A'), '2.csv': part('B') }), {
+    preset: 'paypal',
+  });
   expect([events.map(({ id }) => id), rejected]).toEqual([['A', 'B'], []]);
   const mixed = zipSync({ '1.csv': part('A'), '2.csv': Buffer.from('id,type\na,use') });
   expect((await refusalOf(mixed, { preset: 'paypal' })).detail).toMatch(/parts with one header/);

@@ -16,7 +16,12 @@ export async function readEvents(content, given = {}, pieceBytes = 65_536, names
   }
   const options = { kind: 'events', ...given };
   const table = await openTable(file, { ...options, knows: knownNames(options) });
-  const surveyor = createSurveyor(table.layout, options, { ...TENANT, namesInUse, now: '2026-06-01T00:00:00.000Z', ...tenant });
+  const surveyor = createSurveyor(table.layout, options, {
+    ...TENANT,
+    namesInUse,
+    now: '2026-06-01T00:00:00.000Z',
+    ...tenant,
+  });
   const rows = [];
   for await (const batch of table.rows()) rows.push(...batch);
   for (const row of rows) surveyor.count(row);

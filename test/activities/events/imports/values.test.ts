@@ -48,7 +48,9 @@ test('a row that the first format stored as a successful Sale is a repeat', asyn
 test('a translation does not change an id that is made from content', async () => {
   const file = 'type,date,amount,currency,status\nSale,2026-04-03,7.50,EUR,failed';
   const [{ id }] = (await readEvents(file)).events;
-  const untranslated = await readEvents(file, { set: { outcome: 'successful' } }, undefined, [], { typesInUse: ['sale'] });
+  const untranslated = await readEvents(file, { set: { outcome: 'successful' } }, undefined, [], {
+    typesInUse: ['sale'],
+  });
   expect(untranslated.events).toMatchObject([{ id, type: 'Sale', outcome: 'successful' }]);
 });
 
@@ -61,7 +63,9 @@ test('a row whose status has moved on is the same row, unless its outcome or ano
 
 test("PayPal's doubtful status can be translated", async () => {
   const file = 'Date,Type,Status,Currency,Gross,Transaction ID\n04/13/2026,Website Payment,Held,USD,5.00,A';
-  expect(await outcomesOf(file, { preset: 'paypal', translate: { outcome: 'Held:successful' } })).toEqual(['successful']);
+  expect(await outcomesOf(file, { preset: 'paypal', translate: { outcome: 'Held:successful' } })).toEqual([
+    'successful',
+  ]);
 });
 
 test.each(['', '0.00'])('both sides of a statement are read, where the other holds %j', async (none) => {

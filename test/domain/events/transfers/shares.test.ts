@@ -8,7 +8,8 @@ import { feePackageInput } from '../../../../domain/prices/fee-packages/package.
 import { flatFee, legsOf, transaction, transfer } from '../../../api/events/transfers-support.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {}, rounding: 'half_up' };
-const read = (given) => readTransfer(transferInput.parse(transfer({ id: 'a', ...given })), TENANT, '2026-06-01T00:00:00.000Z');
+const read = (given) =>
+  readTransfer(transferInput.parse(transfer({ id: 'a', ...given })), TENANT, '2026-06-01T00:00:00.000Z');
 
 function withShares(...shares) {
   const sent = transaction('400.00');
@@ -18,7 +19,11 @@ function withShares(...shares) {
 }
 
 test('a share of a share is their product, also toward the limit of 100%', () => {
-  expect(withShares({ percentage: 80, percentageOfPercentage: 5 }, { percentage: 90 })).toEqual(['16.00', '360.00', '24.00']);
+  expect(withShares({ percentage: 80, percentageOfPercentage: 5 }, { percentage: 90 })).toEqual([
+    '16.00',
+    '360.00',
+    '24.00',
+  ]);
   expect(() => withShares({ percentage: 80, percentageOfPercentage: 0 })).toThrow(/more than zero/);
 });
 
@@ -34,7 +39,11 @@ test.each([
   [2, '0.15'],
 ])('a fee stored in format %i verifies as %s', (format, amount) => {
   const shares = ['a', 'b', 'c'].map((accountAlias) => ({ accountAlias }));
-  const event = { ...read({ from: { a: '50.00', b: '45.00', c: '5.00' } }), format, transferResult: { fees: [{ shares }] } };
+  const event = {
+    ...read({ from: { a: '50.00', b: '45.00', c: '5.00' } }),
+    format,
+    transferResult: { fees: [{ shares }] },
+  };
   const feePackage = { id: 'p', version: 1, terms: feePackageInput.parse(flatFee('0.30')) };
   expect(sharesOfRecordedTransfer(event, feePackage, TENANT)({ name: 'admin', accountId: 'a' }).amount).toBe(amount);
 });
