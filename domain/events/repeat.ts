@@ -3,14 +3,18 @@ import { isWordField, OWN_FIELDS, sameWord } from '../kernel/filter.ts';
 import { FIRST_FORMAT } from '../kernel/format.ts';
 import { sameJson } from '../kernel/json.ts';
 import type { Tenant } from '../parties/tenants/tenant.ts';
-import type { Event } from './event.ts';
+import type { Event, Formerly } from './event.ts';
 import { inherit, isLinked, type Linked } from './link.ts';
 import { plainName, plainProperties } from './plain-properties.ts';
 
 /** In the first format, a file's column of originals was a property like any other. */
-function linkAsProperty(stored: Event, { originalEventId, properties }: Linked): Event['properties'] | undefined {
+function linkAsProperty(
+  stored: Event,
+  { originalEventId, properties, formerly }: Linked,
+): Event['properties'] | undefined {
+  const written = formerly?.originalEventId ?? originalEventId;
   const entry = Object.entries(stored.properties).find(
-    ([name, value]) => String(value) === originalEventId && !Object.hasOwn(properties, name),
+    ([name, value]) => String(value) === written && !Object.hasOwn(properties, name),
   );
   return stored.format === FIRST_FORMAT && entry ? { ...properties, [entry[0]]: entry[1] } : undefined;
 }
@@ -23,6 +27,12 @@ function asRepeatOf(stored: Event, again: Linked, tenant: Tenant): Event {
   }
   const originalEventId = again.originalEventId ?? stored.originalEventId;
   return { ...inherit(again, stored, stored.amount, tenant), originalEventId };
+}
+
+/** Its id and its original's have been matched with what is stored already, however they were written. */
+function asFormerlyRead(repeat: Event, formerly: Formerly): Event {
+  const originalEventId = formerly.originalEventId === null ? null : repeat.originalEventId;
+  return { ...repeat, ...formerly, id: repeat.id, originalEventId };
 }
 
 function sameProperties(stored: Event, again: Event, changing: Event['changing']): boolean {
@@ -55,8 +65,12 @@ export function checkRepeatedEvent(stored: Event, again: Event, tenant: Tenant):
   const repeat = isLinked(again) ? asRepeatOf(stored, again, tenant) : again;
   const field = firstDifference(stored, repeat, changing);
   if (field === undefined) return;
-  const wasReadOtherwise = formerly && stored.format === FIRST_FORMAT;
-  if (wasReadOtherwise && !firstDifference(stored, { ...repeat, ...formerly, id: stored.id }, changing)) return;
+  if (
+    formerly &&
+    stored.format === FIRST_FORMAT &&
+    !firstDifference(stored, asFormerlyRead(repeat, formerly), changing)
+  )
+    return;
   throw new LevyError(
     'event_conflict',
     `Event ${quote(stored.id)} was recorded with another ${field}. Events never change: give a new one a new id.`,

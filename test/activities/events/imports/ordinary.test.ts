@@ -67,3 +67,15 @@ test.each([
   );
   expect(events.map(brief)).toEqual(meant.map((id) => `${id} use 2026-04-03T00:00 ${id}`));
 });
+
+test('a failed refund that the first format stored with its original as a property, point and all, is a repeat', async () => {
+  const file = 'id,type,amount,currency,status,originalEventId\n3,refund,6.00,EUR,failed,2.0';
+  const [again] = (await readEvents(file)).events;
+  const stored = { ...again, format: 1, outcome: 'successful', originalEventId: null };
+  const naming = (originalEventId) => ({ ...stored, properties: { status: 'failed', originalEventId } });
+  expect([again.originalEventId, repeats(naming('2.0'), again), repeats(naming('5.0'), again)]).toEqual([
+    '2',
+    true,
+    false,
+  ]);
+});
