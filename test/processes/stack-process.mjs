@@ -1,5 +1,5 @@
 // Runs the stack as `levy dev` does, for tests that signal or kill it. The tests copy it beside the compiled stack.
-import { claimDataFolder } from './stack/data-folder.js';
+import { claimDataFolder } from './cli/stack/data-folder.js';
 
 const [path, mode] = process.argv.slice(2);
 const say = (line) => console.log(line);
@@ -10,8 +10,8 @@ if (mode === 'claim') {
   setInterval(() => {}, 1000);
   say('{}');
 } else {
-  const { startPostgres } = await import('./stack/postgres.js');
-  const { startTemporal } = await import('./stack/temporal.js');
+  const { startPostgres } = await import('./cli/stack/postgres.js');
+  const { startTemporal } = await import('./cli/stack/temporal.js');
   const [postgres, temporal] = await Promise.all([
     startPostgres(folder, { say }),
     startTemporal(folder, { searchAttributes: ['TenantId'], say }),

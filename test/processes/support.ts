@@ -19,7 +19,7 @@ export function makePrivateCheckout() {
   const sources = readdirSync(join(ROOT, 'cli/stack')).map((name) => join(ROOT, 'cli/stack', name));
   const flags = ['--ignoreConfig', '--noCheck', '--module', 'nodenext', '--rewriteRelativeImportExtensions'];
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, ...flags, '--outDir', join(home, 'stack'), ...sources]);
+  execFileSync(process.execPath, [tsc, ...flags, '--rootDir', ROOT, '--outDir', home, ...sources]);
   writeFileSync(join(home, 'package.json'), '{"type":"module"}');
   cpSync(join(ROOT, 'test/processes/stack-process.mjs'), join(home, 'stack-process.mjs'));
   mkdirSync(join(home, 'node_modules'));
