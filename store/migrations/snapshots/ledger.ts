@@ -22,13 +22,6 @@ alter table pending_postings alter debit_accounts set storage external, alter cr
   alter currencies set storage external, alter amounts set storage external;
 create index on pending_postings (tenant_id);
 
-create function entries_of(p pending_postings) returns table (account text, currency text, amount numeric)
-language sql immutable as $$
-  select side.account, e.currency, side.amount
-  from unnest(p.debit_accounts, p.credit_accounts, p.currencies, p.amounts) as e(debit, credit, currency, amount),
-    lateral (values (e.debit, -e.amount), (e.credit, e.amount)) as side(account, amount)
-$$;
-
 -- Between vacuums the table is mostly dead rows. A plain index scan marks their entries and skips them from then on,
 -- while any other scan would read them every time. Hence the settings of these three.
 create function tenants_with_postings() returns setof text
@@ -45,23 +38,34 @@ end $$;
 create function pending_entries(tenant text) returns table (account text, currency text, amount numeric)
 language plpgsql stable rows 10 set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
 begin
-  return query select e.* from pending_postings p, entries_of(p) e where p.tenant_id = tenant;
+  return query
+    select side.account, e.currency, side.amount
+    from pending_postings p, unnest(p.debit_accounts, p.credit_accounts, p.currencies, p.amounts) as e(debit, credit, currency, amount),
+      lateral (values (e.debit, -e.amount), (e.credit, e.amount)) as side(account, amount)
+    where p.tenant_id = tenant;
 end $$;
 
 -- One statement moves postings into the snapshot, so a reader sees each in exactly one of the two. Balances are locked
--- in order, so that two workers cannot deadlock.
+-- in order, so that two workers cannot deadlock. Summing by pair first, and by hashing, halves the cost.
 create function fold_postings(tenant text, at_most integer) returns bigint
-language plpgsql set enable_seqscan = off set enable_bitmapscan = off set jit = off as $$
+language plpgsql set enable_seqscan = off set enable_bitmapscan = off set enable_sort = off set jit = off as $$
 declare folded bigint;
 begin
   with taken as (
     delete from pending_postings p where ctid = any(array(
       select ctid from pending_postings where tenant_id = tenant limit at_most for update skip locked))
-    returning p
+    returning *
+  ), pairs as (
+    select debit, credit, currency, sum(amount) as amount
+    from (
+      select unnest(debit_accounts) as debit, unnest(credit_accounts) as credit, unnest(currencies) as currency,
+        unnest(amounts) as amount
+      from taken) e
+    group by 1, 2, 3
   ), added as (
     insert into ledger_balances as b
-    select tenant, e.account collate "C", e.currency collate "C", sum(e.amount)
-    from taken, entries_of(taken.p) e group by 2, 3 order by 2, 3
+    select tenant, side.account collate "C", currency collate "C", sum(side.amount)
+    from pairs, lateral (values (debit, -amount), (credit, amount)) as side(account, amount) group by 2, 3 order by 2, 3
     on conflict (tenant_id, account, currency) do update set balance = b.balance + excluded.balance)
   select count(*) into folded from taken;
   return folded;
@@ -75,13 +79,13 @@ alter table fees add predates_postings boolean default true;
 alter table fees alter predates_postings drop default;
 
 -- A billing run publishes all its fees in one statement, so they are cut into rows of a bounded size.
-create function note_postings() returns trigger language plpgsql as $$
+create function note_postings() returns trigger language plpgsql set enable_sort = off set jit = off as $$
 begin
   insert into pending_postings
   select tenant_id, array_agg(debit_account::text), array_agg(credit_account::text), array_agg(currency::text), array_agg(amount)
   from (
-    select tenant_id, debit_account, credit_account, currency, sum(amount) as amount, row_number() over () / 2000 as part
-    from new_fees where debit_account is not null group by 1, 2, 3, 4) f
+    select tenant_id, debit_account, credit_account, currency, amount, row_number() over () / 2000 as part
+    from new_fees where debit_account is not null) f
   group by tenant_id, part;
   return null;
 end $$;

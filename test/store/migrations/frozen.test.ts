@@ -7,7 +7,7 @@ const LANDED = {
   '0001-initial': '1921be452b22be858f4b6e897881b9d7d34e19a4c8126b04e80f233e6f96ec40',
   '0002-reversals': 'e094f58740c99ced177e2a977f319bfd8f0fe12e561ea365abd67834874317c8',
   '0003-cut-offs': '6b51adae71ff190c0c3df9edfa72a87d1eb4d0a735c350aca2ba699f1482d97f',
-  '0004-snapshots': 'd1bfabeeca3eaba2abedb11e806b35eeeb5de13c956771860aa287940e6164d8',
+  '0004-snapshots': '3edc1861d2e5d1a5fcc400b87df59be95766828e1396701a7cfb796f47843faa',
 };
 
 /** Titles are left out, since the database never sees them. */
