@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Event } from '../../domain/events/event.ts';
 import type { Answer } from '../../domain/kernel/answer.ts';
 import { type LevyError, present } from '../../domain/kernel/errors.ts';
@@ -51,16 +50,12 @@ export function createRecordOne(database: Database, writer: EventWriter): Record
     const fresh = optimistic?.outcomes.filter((outcome) => 'fees' in outcome);
     if (!optimistic || fresh?.length !== group.length) return undefined;
     const repeatables = repeatablesOf(group);
-    const kept = repeatables.length > 0 ? fresh.map(answerNew) : undefined;
-    const [isWritten, answers] = await Promise.all([
-      database.append([
-        ...assumingKeysStand(keyIdsOf(group)),
-        ...assumingUnused(tenantId, repeatables),
-        ...optimistic.loads,
-        ...answerLoads(tenantId, repeatables, kept ?? []),
-      ]),
-      // Answers that need not be stored are written out while PostgreSQL commits.
-      kept ?? nextTurn().then(() => fresh.map(answerNew)),
+    const answers = fresh.map(answerNew);
+    const isWritten = await database.append([
+      ...assumingKeysStand(keyIdsOf(group)),
+      ...assumingUnused(tenantId, repeatables),
+      ...optimistic.loads,
+      ...answerLoads(tenantId, repeatables, answers),
     ]);
     return isWritten ? answers : undefined;
   }
