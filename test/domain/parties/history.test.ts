@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  dateChange,
   differenceFrom,
   openAccount,
   spansOf,
   viewAccount,
+  withEdit,
 } from '../../../domain/parties/accounts/history.ts';
 
 const day = (number) => new Date(Date.UTC(2026, 0, number)).toISOString();
@@ -52,7 +52,7 @@ test.each([
   ['the opening if that is yet to come', 2, 5],
 ])('a price list changes a status from %s', (_name, now, from) => {
   const { status, effectiveFrom } = differenceFrom(account(), { ...INPUT, status: 'closed' }, day(now));
-  expect(dateChange(account(), { status }, effectiveFrom, day(now))).toEqual({
+  expect(withEdit(account(), { status, effectiveFrom }, day(now)).changes.at(-1)).toEqual({
     effectiveFrom: day(from),
     change: { status: 'closed' },
   });
