@@ -1,5 +1,5 @@
 import type { DineroCurrency } from 'dinero.js/bigint';
-import * as iso4217 from 'dinero.js/bigint/currencies';
+import { CODES_BY_SCALE } from './currency-codes.ts';
 import { invalidField, type Path, quote } from './errors.ts';
 
 export type Currency = DineroCurrency<bigint>;
@@ -7,23 +7,16 @@ export type Currency = DineroCurrency<bigint>;
 /** A tenant's own assets: the decimal places of each code. */
 export type Assets = Readonly<Record<string, number>>;
 
-const defineCurrency = (code: string, scale: number | bigint): Currency => ({
+const defineCurrency = (code: string, scale: number): Currency => ({
   code,
   base: 10n,
   exponent: BigInt(scale),
 });
 
 const BUILT_IN = new Map(
-  [
-    ...Object.values(iso4217),
-    // dinero.js has these two in base 5, which breaks percentages. ISO 4217 gives them two places.
-    defineCurrency('MGA', 2),
-    defineCurrency('MRU', 2),
-    defineCurrency('BTC', 8),
-    defineCurrency('ETH', 18),
-    defineCurrency('USDC', 6),
-    defineCurrency('USDT', 6),
-  ].map((currency): [string, Currency] => [currency.code, currency]),
+  Object.entries(CODES_BY_SCALE).flatMap(([scale, codes]) =>
+    codes.split(/\s+/).map((code): [string, Currency] => [code, defineCurrency(code, Number(scale))]),
+  ),
 );
 
 export function findCurrency(code: string, assets: Assets): Currency | undefined {

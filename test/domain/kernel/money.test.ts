@@ -1,3 +1,4 @@
+import * as iso4217 from 'dinero.js/bigint/currencies';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyBounds } from '../../../domain/kernel/bounds.ts';
@@ -12,6 +13,8 @@ test.each([
   ['EUR', '5.00'],
   ['MGA', '5.00'],
   ['MRU', '5.00'],
+  ['BGN', '5.00'],
+  ['CNH', '5.00'],
   ['KWD', '5.000'],
   ['USDC', '5.000000'],
   ['BTC', '5.00000000'],
@@ -19,6 +22,12 @@ test.each([
   ['PTS', '5.0'],
 ])('five %s are written %s', (code, written) => {
   expect(formatMoney(money('5', currencyOf(code, { PTS: 1 })))).toBe(written);
+});
+
+test('every decimal currency that dinero.js knows is known, at the same scale', () => {
+  const decimals = Object.values(iso4217).filter(({ base }) => base === 10n);
+  expect(decimals.length).toBeGreaterThan(150);
+  expect(decimals.map(({ code }) => currencyOf(code, {}))).toEqual(decimals);
 });
 
 test('amounts of different scales add up as numbers', () => {
