@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { Client, Connection, type TLSConfig } from '@temporalio/client';
+import { Client, Connection, isGrpcServiceError, type TLSConfig } from '@temporalio/client';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
 import { type Database, openDatabase, pingDatabase } from '../../store/kernel/database/database.ts';
 import type { Temporal } from '../../worker/relay.ts';
 import { requireSetting, type Settings } from '../settings.ts';
+import { channelArgsFor, GRPC } from '../stack/temporal-channel.ts';
 import type { Teardown } from './teardown.ts';
 
 const CONNECT_TIMEOUT_MS = 5000;
@@ -62,7 +63,7 @@ export function openTemporal(settings: Settings, address: string, teardown: Tear
   const lazy = Connection.lazy({
     ...connection,
     connectTimeout: CONNECT_TIMEOUT_MS,
-    channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000 },
+    channelArgs: { 'grpc.max_reconnect_backoff_ms': 2000, ...channelArgsFor(address) },
   });
   teardown.add(() => lazy.close());
   const client = new Client({ connection: lazy, namespace: settings.TEMPORAL_NAMESPACE });
@@ -73,19 +74,19 @@ export function openTemporal(settings: Settings, address: string, teardown: Tear
 export async function prepareTemporal({ client, connection }: TemporalAccess): Promise<void> {
   const { namespace } = client.options;
   const call = <Result>(request: () => Promise<Result>) => client.withDeadline(Date.now() + DEADLINE_MS, request);
-  await call(() => client.workflowService.describeNamespace({ namespace })).catch(
-    (error: Error & { details?: string }) => {
-      const cause = (error.details ?? error.message).split(/\.\s|\n/)[0];
-      throw new SetupError(
-        `Levy cannot use the namespace "${namespace}" of Temporal at ${connection.address} (${cause}); check TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE${connection.apiKey ? ', TEMPORAL_API_KEY' : ''} and that Temporal is running.`,
-      );
-    },
-  );
+  const refuse = (error: Error & { details?: string }): never => {
+    const cause = (error.details ?? error.message).split(/\.\s|\n/)[0];
+    throw new SetupError(
+      `Levy cannot use the namespace "${namespace}" of Temporal at ${connection.address} (${cause}); check TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE${connection.apiKey ? ', TEMPORAL_API_KEY' : ''} and that Temporal is running.`,
+    );
+  };
+  await call(() => client.workflowService.describeNamespace({ namespace })).catch(refuse);
   for (const name of SEARCH_ATTRIBUTES) {
     // Temporal Cloud has no operator service, but any server can be asked to count by an attribute.
-    const isKnown = await call(() => client.workflow.count(`${name} = ''`)).then(
+    const query = `${name} = ''`;
+    const isKnown = await call(() => client.workflowService.countWorkflowExecutions({ namespace, query })).then(
       () => true,
-      () => false,
+      (error: Error) => (isGrpcServiceError(error) && error.code === GRPC.invalidArgument ? false : refuse(error)),
     );
     if (isKnown) continue;
     const { operatorService } = client.connection as Connection;

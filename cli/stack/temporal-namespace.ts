@@ -1,18 +1,18 @@
 import { Connection, isGrpcServiceError } from '@temporalio/client';
 import { msToTs } from '@temporalio/common';
 import { SetupError } from '../../client/setup-error.ts';
+import { channelArgsFor, GRPC } from './temporal-channel.ts';
 
 const NAMESPACE = 'default';
 /** The development server would forget a finished run after a day. */
 const RETENTION = '90 days';
 const INDEXED_VALUE_TYPE_KEYWORD = 2;
 const CALL_TIMEOUT_MS = 5_000;
-const GRPC = { invalidArgument: 3, deadlineExceeded: 4, unavailable: 14 };
 
 /** False until the server answers and every attribute can be used. Safe to repeat. */
 export async function prepareNamespace(address: string, searchAttributes: readonly string[]): Promise<boolean> {
   // No interceptors means no retries: the caller repeats this, and meanwhile notices a server that has died.
-  const connection = Connection.lazy({ address, interceptors: [] });
+  const connection = Connection.lazy({ address, interceptors: [], channelArgs: channelArgsFor(address) });
   try {
     return await connection.withDeadline(Date.now() + CALL_TIMEOUT_MS, async () => {
       await addMissingAttributes(connection, searchAttributes);

@@ -4,11 +4,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { workplace } from '../cli/support.ts';
 import { caller } from '../support/client.ts';
 import { spawnLevy } from '../support/processes.ts';
-import { liveProcesses, until } from './support.ts';
+import { liveProcesses, occupy, until } from './support.ts';
 
 /** In a process group of its own, as a terminal would start it. */
-async function startExample(cwd) {
-  const dev = spawnLevy(['dev', '--example'], { PORT: '0' }, { cwd, detached: true });
+async function startExample(cwd, settings = {}) {
+  const dev = spawnLevy(['dev', '--example'], { PORT: '0', ...settings }, { cwd, detached: true });
   onTestFinished(() => dev.stop());
   const [, url, key] = await dev.printed(/^curl (http:[^ ]+?)\/v1.*Bearer (\w+)/m);
   return { ...dev, api: caller(key, { url }), signalGroup: (signal) => process.kill(-dev.child.pid, signal) };
@@ -65,4 +65,10 @@ test('with no Levy running, a command starts its own and leaves only the data', 
   expect(JSON.parse((await levy('bill', '2026-03', '--json')).stdout).summary.totals).toEqual({ EUR: '1234.50' });
   expect(readdirSync(join(cwd, '.levy'))).toContain('postgres');
   expect(readdirSync(join(cwd, '.levy')).filter((name) => name.endsWith('.process'))).toEqual([]);
+});
+
+test("a company's proxy is not asked for loopback", { timeout: 120_000 }, async () => {
+  const proxy = `http://127.0.0.1:${await occupy(0)}`;
+  const { output } = await startExample(workplace({}).cwd, { https_proxy: proxy, http_proxy: proxy, no_proxy: '' });
+  expect(output.stdout).toMatch(/1,520\.00 BRL/);
 });

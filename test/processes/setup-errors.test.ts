@@ -3,6 +3,7 @@ import { workplace } from '../cli/support.ts';
 import { emptyDatabase } from '../store/support.ts';
 import { levy as shared } from '../support/client.ts';
 import { occupy, query } from './support.ts';
+import { tlsGateway } from './tls-gateway.ts';
 
 /** Runs a command that must fail for its set-up, and gives the one line that it said about it. */
 async function complaint(settings, ...args) {
@@ -43,6 +44,11 @@ test.each(['levy', '100%'])('an unreachable database named %s, without its passw
 test('a Temporal program that is not there', async () => {
   const settings = { DATABASE_URL: shared.settings.DATABASE_URL, TEMPORAL_CLI_PATH: 'no-such-program' };
   expect(await complaint(settings, 'dev')).toMatch(/TEMPORAL_CLI_PATH/);
+});
+
+test('a count that Temporal refuses is not taken for a missing search attribute', async () => {
+  const cloud = await tlsGateway(shared.settings.TEMPORAL_ADDRESS, 'key', ['CountWorkflow', 'OperatorService']);
+  expect(await complaint({ ...shared.settings, ...cloud }, 'worker')).toMatch(/cannot use the namespace.*Not allowed/);
 });
 
 test('PostgreSQL programs that are not there', async () => {

@@ -7,10 +7,11 @@ import { onTestFinished } from 'vitest';
 import { scratchFolder } from '../support/scratch-folder.ts';
 
 const UNAUTHENTICATED = 16;
-const REFUSAL = { 'content-type': 'application/grpc', 'grpc-status': UNAUTHENTICATED, 'grpc-message': 'Unknown key' };
+const PERMISSION_DENIED = 7;
+const refusal = (status, message) => ({ 'content-type': 'application/grpc', 'grpc-status': status, 'grpc-message': message });
 
 /** An authority, and under it one certificate for localhost that both ends present. */
-function makeCertificates() {
+export function makeCertificates() {
   const cwd = scratchFolder();
   const issue = (name, more) => {
     const key = `-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout ${name}.key`;
@@ -39,7 +40,7 @@ function forward(near, headers, upstream) {
 }
 
 /** The real Temporal behind a front such as Temporal Cloud's. Gives the settings that get Levy through it. */
-export async function tlsGateway(address, apiKey) {
+export async function tlsGateway(address, apiKey, denied = []) {
   const paths = makeCertificates();
   const pems = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, readFileSync(path)]));
   const server = createSecureServer({ ...pems, requestCert: true }).on('session', (session) => {
@@ -49,7 +50,8 @@ export async function tlsGateway(address, apiKey) {
     session.on('close', () => upstream.destroy());
     session.on('stream', (near, headers) => {
       near.on('error', () => {});
-      if (headers.authorization !== `Bearer ${apiKey}`) near.respond(REFUSAL, { endStream: true });
+      if (headers.authorization !== `Bearer ${apiKey}`) near.respond(refusal(UNAUTHENTICATED, 'Unknown key'), { endStream: true });
+      else if (denied.some((call) => headers[':path'].includes(call))) near.respond(refusal(PERMISSION_DENIED, 'Not allowed'), { endStream: true });
       else if (!upstream.closed && !upstream.destroyed) forward(near, headers, upstream);
     });
   });
