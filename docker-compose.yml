@@ -70,7 +70,7 @@ services:
     volumes: ["temporal-data:/var/lib/postgresql"]
 
   temporal-schema:
-    image: temporalio/admin-tools:1.31.0
+    image: temporalio/admin-tools:1.31.2
     environment:
       SQL_PASSWORD: ${TEMPORAL_DATABASE_PASSWORD:?Set it in .env}
     entrypoint: [/bin/sh, -euc]
@@ -88,7 +88,7 @@ services:
       temporal-postgres: { condition: service_healthy }
 
   temporal:
-    image: temporalio/server:1.31.0
+    image: temporalio/server:1.31.2
     restart: unless-stopped
     environment:
       DB: postgres12
@@ -106,7 +106,7 @@ services:
       temporal-schema: { condition: service_completed_successfully }
 
   temporal-namespace:
-    image: temporalio/admin-tools:1.31.0
+    image: temporalio/admin-tools:1.31.2
     environment:
       TEMPORAL_ADDRESS: temporal:7233
       NAMESPACE: ${TEMPORAL_NAMESPACE:-levy}
