@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Client, Connection, isGrpcServiceError, type TLSConfig } from '@temporalio/client';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { SEARCH_ATTRIBUTES } from '../../domain/kernel/runs/workflow.ts';
-import { type Database, openDatabase, pingDatabase } from '../../store/kernel/database/database.ts';
+import { type Database, openDatabase } from '../../store/kernel/database/database.ts';
+import { inspectServer } from '../../store/kernel/database/server-check.ts';
 import type { Temporal } from '../../worker/relay.ts';
 import { requireSetting, type Settings } from '../settings.ts';
 import { channelArgsFor, GRPC } from '../stack/temporal-channel.ts';
@@ -12,19 +13,31 @@ const CONNECT_TIMEOUT_MS = 5000;
 /** A machine is often busy just when it starts Levy. */
 const DEADLINE_MS = 20_000;
 const KEYWORD = 2;
+const OLDEST_POSTGRES = 14;
+const UNKNOWN_AUTHORITY = /SELF_SIGNED_CERT|UNABLE_TO_VERIFY_LEAF|UNABLE_TO_GET_ISSUER/;
+
+async function checkServer(url: string): Promise<void> {
+  const { host, pathname } = new URL(url);
+  const refusal = (cause: unknown, remedy: string) =>
+    new SetupError(`Levy cannot use the database at ${host}${pathname} (${cause}); ${remedy}.`);
+  const { majorVersion, sharesSessions } = await inspectServer(url).catch((error: unknown) => {
+    throw refusal(
+      (error instanceof Error && error.message) || errorCode(error),
+      UNKNOWN_AUTHORITY.test(String(errorCode(error)))
+        ? "add sslrootcert=<the PEM file of the server's authority> to DATABASE_URL"
+        : 'check DATABASE_URL and that PostgreSQL is running',
+    );
+  });
+  if (majorVersion < OLDEST_POSTGRES)
+    throw refusal(`it is PostgreSQL ${majorVersion}`, `upgrade it to ${OLDEST_POSTGRES} or newer`);
+  if (sharesSessions)
+    throw refusal('a pooler shares its sessions', 'set the pool_mode to session, or connect directly');
+}
 
 export async function connectDatabase(url: string, poolSize: number, teardown: Teardown): Promise<Database> {
+  await checkServer(url);
   const database = await openDatabase(url, poolSize);
   teardown.add(database.close);
-  try {
-    await pingDatabase(database);
-  } catch (error) {
-    const { host, pathname } = new URL(url);
-    const cause = (error instanceof Error && error.message) || errorCode(error);
-    throw new SetupError(
-      `Levy cannot use the database at ${host}${pathname} (${cause}); check DATABASE_URL and that PostgreSQL is running.`,
-    );
-  }
   return database;
 }
 

@@ -5,6 +5,7 @@ import type { DataFolder } from './data-folder.ts';
 import { inDataFolder } from './in-data-folder.ts';
 import { stopLeftover } from './leftovers.ts';
 import { freePort, LOOPBACK } from './ports.ts';
+import { tryRun } from './run.ts';
 import { type Server, startServer } from './server.ts';
 import { findTemporalBinary } from './temporal-binary.ts';
 import { prepareNamespace } from './temporal-namespace.ts';
@@ -31,6 +32,7 @@ export function startTemporal(folder: DataFolder, options: TemporalOptions): Pro
   return inDataFolder(folder.path, async () => {
     await stopLeftover(folder.path, 'temporal', options.say);
     const program = await findTemporalBinary('server', { path: options.cliPath, say: options.say });
+    const optionalFlags = await knownFlags(program, ['--ui-disable-news-fetch']);
     const cwd = join(folder.path, 'temporal');
     const unfinished = `${cwd}.unfinished`;
     // The CLI reads TEMPORAL_* variables, which are meant for some other server.
@@ -46,8 +48,9 @@ export function startTemporal(folder: DataFolder, options: TemporalOptions): Pro
         // After losing a race for the usual ports, do not enter it again.
         const port = await freePort(attempt === 1 ? USUAL_PORT : undefined);
         const uiPort = await freePort(attempt === 1 ? USUAL_UI_PORT : undefined);
+        const args = [...serverArgs(port, uiPort, options.searchAttributes), ...optionalFlags];
         return {
-          command: { name: 'temporal', program, args: serverArgs(port, uiPort, options.searchAttributes), cwd, env },
+          command: { name: 'temporal', program, args, cwd, env },
           address: { address: `${LOOPBACK}:${port}`, uiUrl: `http://${LOOPBACK}:${uiPort}` },
         };
       },
@@ -69,6 +72,11 @@ async function beginAfreshIfUnfinished(folder: string, marker: string): Promise<
   await mkdir(folder, { recursive: true, mode: 0o700 });
 }
 
+async function knownFlags(program: string, flags: readonly string[]): Promise<string[]> {
+  const help = await tryRun(program, ['server', 'start-dev', '--help']);
+  return flags.filter((flag) => help?.includes(flag));
+}
+
 /** The server picks free ports for its metrics, HTTP API and inner services by itself. */
 function serverArgs(port: number, uiPort: number, searchAttributes: readonly string[]): string[] {
   return [
@@ -77,7 +85,6 @@ function serverArgs(port: number, uiPort: number, searchAttributes: readonly str
     `--ip=${LOOPBACK}`,
     `--port=${port}`,
     `--ui-port=${uiPort}`,
-    '--ui-disable-news-fetch',
     // Relative, because the name becomes part of a URI, where a folder's `?` or `#` would mean something else.
     `--db-filename=${DATABASE_FILE}`,
     '--sqlite-pragma=journal_mode=wal',
