@@ -65,7 +65,7 @@ async function recordAttempts(tx: Transaction, sent: readonly Sent<ClaimedFee>[]
   const outcomes = sent.map(({ item: fee, attempt }) => ({
     fee,
     attempt,
-    ...withJitter(judgeCollection(attempt.status, fee.tries), Math.random()),
+    ...withJitter(judgeCollection(attempt.status, fee.tries), Math.random(), attempt.retryAfterSeconds),
   }));
   const declinedIn = outcomes.flatMap(({ status, fee }) => (status === 'declined' && fee.eventId) || []);
   // So that a decline and a void or refund cannot both take back what is left of a fee.

@@ -30,6 +30,7 @@ export interface Call {
 
 interface Reply {
   readonly status: number;
+  readonly retryAfter: string;
   /** Fails with a `CallFailure` when it breaks off or passes a limit. */
   readonly body: AsyncIterable<Buffer>;
 }
@@ -108,7 +109,8 @@ export function createOutbound(allowed: AllowList, stopping: AbortSignal): Outbo
         }).catch((error: unknown) => Promise.reject(toFailure(error)));
         // Until it is read, nothing else would hear of the stream's failure, and that would end the process.
         reply.body.on('error', () => {});
-        return await read({ status: reply.statusCode, body: limited(reply.body, maxBytes) }).finally(() =>
+        const retryAfter = String(reply.headers['retry-after'] ?? '');
+        return await read({ status: reply.statusCode, retryAfter, body: limited(reply.body, maxBytes) }).finally(() =>
           reply.body.destroy(),
         );
       } finally {

@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import type { Attempt } from '../../../domain/integrations/outbound/attempts.ts';
+import { type Attempt, readRetryAfter } from '../../../domain/integrations/outbound/attempts.ts';
 import { CallFailure, type Outbound } from './client.ts';
 import { excerptOf, readStart } from './excerpt.ts';
 
@@ -38,6 +38,7 @@ export async function postSigned(outbound: Outbound, message: Message): Promise<
       { method: 'POST', url, headers, body, timeoutMs: POST_TIMEOUT_MS, maxBytes: ANSWER_BYTES },
       async (reply) => ({
         status: reply.status,
+        retryAfterSeconds: readRetryAfter(reply.retryAfter, Date.now()),
         detail: excerptOf(await readStart(reply.body)),
       }),
     )

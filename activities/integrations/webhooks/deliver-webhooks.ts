@@ -30,7 +30,7 @@ async function recordAttempts(tx: Transaction, endpointId: string, sent: readonl
     id,
     tries,
     attempt,
-    ...withJitter(judgeDelivery(attempt.status, tries), Math.random()),
+    ...withJitter(judgeDelivery(attempt.status, tries), Math.random(), attempt.retryAfterSeconds),
   }));
   await logAttempts(tx, outcomes);
 

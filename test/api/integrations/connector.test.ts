@@ -29,6 +29,13 @@ function heldAnswer() {
 }
 
 describe('collecting a fee', () => {
+  test('waits as long as Retry-After asks', async () => {
+    const { t } = await connected(() => [503, '', { 'retry-after': '600' }]);
+    const [fee] = (await t.withdraw({ id: 'e1' })).fees;
+    const putOff = `select from collections where fee_id = $1 and due_at > now() + interval '5 minutes'`;
+    await eventually(async () => expect(await query(putOff, [fee.id])).toHaveLength(1));
+  });
+
   test('sends it under its id until the connector takes it', async () => {
     const failures = [503, 404];
     const { t, bank, settled } = await connected(() => failures.shift() ?? 200, [{ ...ATM_FEE, description: 'Cash' }]);

@@ -40,6 +40,15 @@ describe('a delivery', () => {
     );
   });
 
+  test('waits as long as Retry-After asks', async () => {
+    const t = await newIssuer();
+    const hook = await subscribe(t, () => [429, '', { 'retry-after': '120' }]);
+    await t.withdraw({ id: 'e1' });
+    await eventually(async () => expect(await hook.log()).toMatchObject([{ attempts: [{ retryAfterSeconds: 120 }] }]));
+    const [{ attempts, nextAttemptAt }] = await hook.log();
+    expect(Date.parse(nextAttemptAt) - Date.parse(attempts[0].at)).toBeGreaterThanOrEqual(120_000);
+  });
+
   test('is made once for each event of a batch, for its own tenant, and none for a dry run', async () => {
     const [t, other] = [await newIssuer(), await newTenant()];
     const hook = await subscribe(t);

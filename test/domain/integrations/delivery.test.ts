@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withJitter } from '../../../domain/integrations/outbound/attempts.ts';
+import { readRetryAfter, withJitter } from '../../../domain/integrations/outbound/attempts.ts';
 import { judgeDelivery } from '../../../domain/integrations/webhooks/delivery.ts';
 
 test('a failing delivery is tried 14 times, with ever longer pauses over four days', () => {
@@ -21,4 +21,21 @@ test.each([
 
 test('jitter never lengthens a pause', () => {
   expect([0, 1].map((chance) => withJitter({ pauseSeconds: 100 }, chance).pauseSeconds)).toEqual([100, 80]);
+});
+
+test.each([
+  ['120', 120],
+  ['Sun, 01 Mar 2026 12:02:00 GMT', 120],
+  ['99999999999999999999999', 3600],
+  ['Sun, 01 Mar 2026 11:00:00 GMT', undefined],
+  ['-5', undefined],
+  ['1.5', undefined],
+  ['', undefined],
+])('Retry-After: %s asks for %s seconds', (header, seconds) => {
+  expect(readRetryAfter(header, Date.parse('2026-03-01T12:00:00Z'))).toBe(seconds);
+});
+
+test('Retry-After lengthens a pause, and neither shortens one nor makes one', () => {
+  expect([4, 300].map((pauseSeconds) => withJitter({ pauseSeconds }, 0, 120).pauseSeconds)).toEqual([120, 300]);
+  expect(withJitter({ status: 'failed' }, 0, 120)).toEqual({ status: 'failed' });
 });
