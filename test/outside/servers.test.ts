@@ -6,7 +6,11 @@ import { spawnLevy } from '../support/processes.ts';
 import { fromCondaForge, startPgBouncer, startPostgres } from './programs.ts';
 
 const migrate = (DATABASE_URL) => workplace({ DATABASE_URL }).levy('migrate');
-const refusal = (sentence) => ({ code: 3, stdout: '', stderr: expect.stringMatching(new RegExp(`^.*${sentence}.*\n$`)) });
+const refusal = (sentence) => ({
+  code: 3,
+  stdout: '',
+  stderr: expect.stringMatching(new RegExp(`^.*${sentence}.*\n$`)),
+});
 
 test('the example is billed on the oldest PostgreSQL and Temporal CLI, through PgBouncer in session mode', async () => {
   const settings = {

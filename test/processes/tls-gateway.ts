@@ -8,7 +8,11 @@ import { scratchFolder } from '../support/scratch-folder.ts';
 
 const UNAUTHENTICATED = 16;
 const PERMISSION_DENIED = 7;
-const refusal = (status, message) => ({ 'content-type': 'application/grpc', 'grpc-status': status, 'grpc-message': message });
+const refusal = (status, message) => ({
+  'content-type': 'application/grpc',
+  'grpc-status': status,
+  'grpc-message': message,
+});
 
 /** An authority, and under it one certificate for localhost that both ends present. */
 export function makeCertificates() {
@@ -50,8 +54,10 @@ export async function tlsGateway(address, apiKey, denied = []) {
     session.on('close', () => upstream.destroy());
     session.on('stream', (near, headers) => {
       near.on('error', () => {});
-      if (headers.authorization !== `Bearer ${apiKey}`) near.respond(refusal(UNAUTHENTICATED, 'Unknown key'), { endStream: true });
-      else if (denied.some((call) => headers[':path'].includes(call))) near.respond(refusal(PERMISSION_DENIED, 'Not allowed'), { endStream: true });
+      if (headers.authorization !== `Bearer ${apiKey}`)
+        near.respond(refusal(UNAUTHENTICATED, 'Unknown key'), { endStream: true });
+      else if (denied.some((call) => headers[':path'].includes(call)))
+        near.respond(refusal(PERMISSION_DENIED, 'Not allowed'), { endStream: true });
       else if (!upstream.closed && !upstream.destroyed) forward(near, headers, upstream);
     });
   });

@@ -28,7 +28,9 @@ export async function inspectServer(url: string): Promise<ServerFacts> {
   try {
     await first.connect();
     await second.connect();
-    const { rows } = await unlessSilent(first.query(`select current_setting('server_version_num')::int / 10000 as major`));
+    const { rows } = await unlessSilent(
+      first.query(`select current_setting('server_version_num')::int / 10000 as major`),
+    );
     return { majorVersion: rows[0].major, sharesSessions: await sharesSessions(first, second) };
   } finally {
     await Promise.all([first.end(), second.end()]);
