@@ -27,7 +27,7 @@ async function serverHome() {
   const account = await postgresAccount(join(cwd, 'data'));
   const own = (path) => account && chownSync(path, account.uid, account.gid);
   own(cwd);
-  return { own, options: { cwd, ...account, env: { LC_ALL: 'C' }, stdio: 'ignore' } };
+  return { own, options: { cwd, ...account, env: { LC_ALL: 'C', PATH: `${process.env.PATH}:/usr/sbin` }, stdio: 'ignore' } };
 }
 
 async function serve(program, args, options, url) {
@@ -73,6 +73,5 @@ export async function startPgBouncer(databaseUrl, mode) {
     'default_pool_size = 60',
   ];
   writeFileSync(join(options.cwd, 'pgbouncer.ini'), lines.join('\n'), { mode: 0o644 });
-  const program = join(fromCondaForge('pgbouncer'), 'pgbouncer');
-  return serve(program, ['pgbouncer.ini'], options, `postgres://levy@127.0.0.1:${port}/pool`);
+  return serve('pgbouncer', ['pgbouncer.ini'], options, `postgres://levy@127.0.0.1:${port}/pool`);
 }
