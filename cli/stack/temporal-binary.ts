@@ -39,9 +39,7 @@ export async function findTemporalBinary(
 /** A path that someone chose is never silently replaced by another. */
 async function checkChosen(kind: TemporalKind, path: string): Promise<string> {
   if (await works(kind, path)) return path;
-  const problem = (await isProgram(path))
-    ? `is not Temporal CLI ${OLDEST.cli} or newer`
-    : 'is not an executable file';
+  const problem = (await isProgram(path)) ? `is not Temporal CLI ${OLDEST.cli} or newer` : 'is not an executable file';
   throw new SetupError(
     `TEMPORAL_CLI_PATH names ${path}, which ${problem}; correct it, or unset it to let Levy choose.`,
   );

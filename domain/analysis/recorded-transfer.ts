@@ -25,13 +25,7 @@ function waivedIn(event: Event, { terms }: FeePackage): string[] {
 function feesOfRecordedTransfer(event: Event, feePackage: FeePackage, tenant: Tenant): Fee[] {
   if (event.transferResult?.exemption) return [];
   const asApplied = { ...feePackage, terms: { ...feePackage.terms, waivedAccounts: waivedIn(event, feePackage) } };
-  const priced = priceTransfer(
-    present(event.details?.transfer, 'transfer'),
-    asApplied,
-    tenant,
-    () => undefined,
-    event.format,
-  );
+  const priced = priceTransfer(present(event.details?.transfer, 'transfer'), asApplied, tenant, () => undefined);
   return transferFees(priced, event, () => '');
 }
 

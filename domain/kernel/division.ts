@@ -1,6 +1,5 @@
 import { allocate, calculator, dinero, normalizeScale, toSnapshot } from 'dinero.js/bigint';
 import type { Decimal } from './decimal.ts';
-import { FIRST_FORMAT, FORMAT } from './format.ts';
 import type { Money } from './money.ts';
 import { type Rounding, round, TIE_BREAKERS } from './rounding.ts';
 
@@ -19,21 +18,23 @@ export function divide(dividend: Money, divisor: Decimal, rounding: Rounding, pl
   return dinero({ amount: quotient, scale: resultScale, currency });
 }
 
-/**
- * Splits whole minor units in proportion. A share that comes out whole gets just that, and leftover units go one each to
- * the largest of the others, the first on a tie: 2.50 by 50, 45 and 5 is 1.25, 1.13 and 0.12.
- * Weights that are all zero count as equal.
- */
-export function split(total: Money, weights: readonly Money[], format = FORMAT): Money[] {
-  // Integers, or dinero would make the shares finer than the currency.
-  const given = normalizeScale([total, ...weights])
+/** Integers, or dinero would make the shares finer than the currency. Weights that are all zero count as equal. */
+function ratiosOf(total: Money, weights: readonly Money[]): bigint[] {
+  const ratios = normalizeScale([total, ...weights])
     .slice(1)
     .map((weight) => toSnapshot(weight).amount);
-  const ratios = given.some((ratio) => ratio > 0n) ? given : given.map(() => 1n);
-  const whole = round(total, 'half_up');
-  if (format === FIRST_FORMAT) return allocate(whole, ratios);
+  return ratios.some((ratio) => ratio > 0n) ? ratios : ratios.map(() => 1n);
+}
 
-  const { amount, scale, currency } = toSnapshot(whole);
+/** Splits whole minor units in proportion. Leftover units go one each to the largest weights, the first on a tie. */
+export function split(total: Money, weights: readonly Money[]): Money[] {
+  return allocate(round(total, 'half_up'), ratiosOf(total, weights));
+}
+
+/** As `split`, but a share that comes out whole gets just that: 2.50 by 50, 45 and 5 is 1.25, 1.13 and 0.12. */
+export function splitKeepingWhole(total: Money, weights: readonly Money[]): Money[] {
+  const ratios = ratiosOf(total, weights);
+  const { amount, scale, currency } = toSnapshot(round(total, 'half_up'));
   const sum = ratios.reduce((left, right) => left + right, 0n);
   const exact = ratios.map((ratio) => ((amount * ratio) % sum === 0n ? (amount * ratio) / sum : undefined));
   const others = ratios.filter((_, index) => exact[index] === undefined);

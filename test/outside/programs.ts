@@ -27,7 +27,10 @@ async function serverHome() {
   const account = await postgresAccount(join(cwd, 'data'));
   const own = (path) => account && chownSync(path, account.uid, account.gid);
   own(cwd);
-  return { own, options: { cwd, ...account, env: { LC_ALL: 'C', PATH: `${process.env.PATH}:/usr/sbin` }, stdio: 'ignore' } };
+  return {
+    own,
+    options: { cwd, ...account, env: { LC_ALL: 'C', PATH: `${process.env.PATH}:/usr/sbin` }, stdio: 'ignore' },
+  };
 }
 
 async function serve(program, args, options, url) {

@@ -13,8 +13,9 @@ import {
   times,
   ZERO,
 } from '../../kernel/decimal.ts';
-import { split } from '../../kernel/division.ts';
+import { split, splitKeepingWhole } from '../../kernel/division.ts';
 import { invalidField, quote, within } from '../../kernel/errors.ts';
+import { FIRST_FORMAT } from '../../kernel/format.ts';
 import { formatMoney, type Money, money, negate, percentOf, sum, zero } from '../../kernel/money.ts';
 import type { Leg, LegInput } from './transfer.ts';
 
@@ -98,7 +99,8 @@ export function resolveLegs(legs: readonly LegInput[], total: Money, currency: C
   checkShares(legs);
   const rest = findRest(legs, exact, total, currency);
   const weights = legs.flatMap((leg, index) => (leg.amount ? [] : (exact[index] ?? rest)));
-  const parts = (weights.length > 0 ? split(sum(weights, currency), weights, format) : []).values();
+  const divide = format === FIRST_FORMAT ? split : splitKeepingWhole;
+  const parts = (weights.length > 0 ? divide(sum(weights, currency), weights) : []).values();
   return legs.map(({ share: _share, remaining: _remaining, ...leg }, index) =>
     withAmount(leg, (leg.amount ? exact[index] : parts.next().value) ?? zero(currency), currency),
   );

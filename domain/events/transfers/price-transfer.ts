@@ -58,7 +58,6 @@ function applyFee(
   payers: readonly Party[],
   currency: Currency,
   rounding: Rounding,
-  format: number | undefined,
 ): AppliedFee {
   const originals = payers.map((payer) => payer.original);
   const payersAmount = sum(originals, currency);
@@ -70,7 +69,7 @@ function applyFee(
           currency,
         );
   const amount = round(applyPrice(partsOf(priceOf(rule), currency), base).exact, rounding);
-  const shares = split(amount, originals, format).map((share, index) => {
+  const shares = split(amount, originals).map((share, index) => {
     const payer = present(payers[index], 'payer of a share');
     bear(payer, share, name, rule);
     return { leg: payer.leg, amount: share };
@@ -127,7 +126,6 @@ export function priceTransfer(
   feePackage: FeePackage | undefined,
   { assets, rounding }: Pick<Tenant, 'assets' | 'rounding'>,
   segmentOf: (alias: string) => string | undefined,
-  format?: number,
 ): PricedTransfer {
   const unchanged = (packageId: string | null, exemption?: TransferResult['exemption']) => ({
     result: { packageId, transaction, fees: [], exemption },
@@ -166,7 +164,7 @@ export function priceTransfer(
     .sort(([, left], [, right]) => left.priority - right.priority)
     .flatMap(([name, rule]) => {
       const payers = (rule.isDeductibleFrom ? recipients : sources).filter((party) => !party.waived);
-      return payers.length > 0 ? applyFee(name, rule, payers, currency, rounding, format) : [];
+      return payers.length > 0 ? applyFee(name, rule, payers, currency, rounding) : [];
     });
   return {
     feePackage,

@@ -91,11 +91,11 @@ describe('leftover minor units', () => {
     expect(sharesOf(splitTransfer(flatFee(value), transaction('30.00', from)).fees[0])).toEqual(shares);
   });
 
-  test('never go to a share that is whole', () => {
+  test("go to the largest payer of a fee, but never to a leg's share that is whole", () => {
     const sent = transaction('0.30', undefined, { half: '50%', most: '45%', rest: 'remaining' });
     expect(legsOf(splitTransfer(flatFee('0'), sent)).to).toEqual(['0.15', '0.14', '0.01', '0.00']);
     const paid = transaction('100.00', { half: '50.00', most: '45.00', rest: '5.00' });
-    expect(sharesOf(splitTransfer(flatFee('0.30'), paid).fees[0])).toEqual(['0.15', '0.14', '0.01']);
+    expect(sharesOf(splitTransfer(flatFee('0.30'), paid).fees[0])).toEqual(['0.16', '0.13', '0.01']);
   });
 
   test('go to the first of 10,000 equal legs', () => {

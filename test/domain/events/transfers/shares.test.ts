@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { splitTransfer } from '../../../../client/split-transfer.ts';
-import { sharesOfRecordedTransfer } from '../../../../domain/analysis/recorded-transfer.ts';
 import { checkRepeatedEvent } from '../../../../domain/events/repeat.ts';
 import { readTransfer } from '../../../../domain/events/transfers/read-transfer.ts';
 import { transferInput } from '../../../../domain/events/transfers/transfer.ts';
-import { feePackageInput } from '../../../../domain/prices/fee-packages/package.ts';
 import { flatFee, legsOf, transaction, transfer } from '../../../api/events/transfers-support.ts';
 
 const TENANT = { id: 't', mode: 'live', assets: {}, rounding: 'half_up' };
@@ -32,18 +30,4 @@ test('a transfer that the first format divided is a repeat when it is sent again
   const stored = read({ value: '0.30', to: { a: '0.16', b: '0.13', c: '0.01' } });
   expect(() => checkRepeatedEvent({ ...stored, format: 1 }, again, TENANT)).not.toThrow();
   expect(() => checkRepeatedEvent(stored, again, TENANT)).toThrow(/another transaction/);
-});
-
-test.each([
-  [1, '0.16'],
-  [2, '0.15'],
-])('a fee stored in format %i verifies as %s', (format, amount) => {
-  const shares = ['a', 'b', 'c'].map((accountAlias) => ({ accountAlias }));
-  const event = {
-    ...read({ from: { a: '50.00', b: '45.00', c: '5.00' } }),
-    format,
-    transferResult: { fees: [{ shares }] },
-  };
-  const feePackage = { id: 'p', version: 1, terms: feePackageInput.parse(flatFee('0.30')) };
-  expect(sharesOfRecordedTransfer(event, feePackage, TENANT)({ name: 'admin', accountId: 'a' }).amount).toBe(amount);
 });
