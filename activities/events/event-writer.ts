@@ -5,13 +5,13 @@ import { type Outcome, priceEvents } from '../../domain/events/price-events.ts';
 import { toVerdict, type Verdict } from '../../domain/events/verdict.ts';
 import { findCurrency } from '../../domain/kernel/currency.ts';
 import { LevyError } from '../../domain/kernel/errors.ts';
-import { LIMITS } from '../../domain/kernel/limits.ts';
 import { assumingPrices } from '../../store/events/price-book.ts';
 import type { Load } from '../../store/kernel/database/copy.ts';
 import type { Database } from '../../store/kernel/database/database.ts';
+import { isEndedSession } from '../../store/kernel/database/failures.ts';
 import { lockIfSoon } from '../../store/kernel/database/locks.ts';
 import type { Transaction } from '../../store/kernel/database/session.ts';
-import { unblockingWriters } from '../../store/kernel/database/silent-sessions.ts';
+import { markBusy } from '../../store/kernel/database/silent-sessions.ts';
 import { newId } from '../kernel/ids.ts';
 import { rowsOf } from './event-rows.ts';
 import { loadAndPrice } from './load-facts.ts';
@@ -80,14 +80,17 @@ export function createEventWriter(database: Database): EventWriter {
       const optimistic = priceOptimistically(tenantId, events, toVerdict);
       return optimistic && (await database.append(optimistic.loads)) && optimistic.outcomes;
     });
-    return verdicts || database.transaction(tenantId, async (tx) => (await record(tx, events)).map(toVerdict));
+    const inTransaction = (isBusy: boolean) =>
+      database.transaction(tenantId, async (tx) => {
+        if (isBusy) await markBusy(tx);
+        return (await record(tx, events)).map(toVerdict);
+      });
+    // Pricing a large batch can take so long that a payment which needs one of its counters takes it for frozen.
+    return (
+      verdicts ||
+      inTransaction(false).catch((error) => (isEndedSession(error) ? inTransaction(true) : Promise.reject(error)))
+    );
   };
 
-  return {
-    openBook: books.open,
-    priceOptimistically,
-    record,
-    recordBatch: (tenantId, events) =>
-      unblockingWriters(database, tenantId, LIMITS.silentMs, () => recordBatch(tenantId, events)),
-  };
+  return { openBook: books.open, priceOptimistically, record, recordBatch };
 }

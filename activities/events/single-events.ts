@@ -1,7 +1,6 @@
 import type { Event } from '../../domain/events/event.ts';
 import type { Answer } from '../../domain/kernel/answer.ts';
 import { type LevyError, present } from '../../domain/kernel/errors.ts';
-import { LIMITS } from '../../domain/kernel/limits.ts';
 import type { Database } from '../../store/kernel/database/database.ts';
 import { isDatabaseOutage } from '../../store/kernel/database/failures.ts';
 import type { Session } from '../../store/kernel/database/session.ts';
@@ -80,7 +79,6 @@ export function createRecordOne(database: Database, writer: EventWriter): Record
     unblockingWriters(
       database,
       tenantId,
-      LIMITS.silentBeforePaymentMs,
       async () => (await commitOptimistically(group, tenantId)) ?? commitInTransaction(group, tenantId, answerEarly),
     );
   const blamesOne = (error: unknown) => !isDatabaseOutage(error);

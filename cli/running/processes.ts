@@ -6,7 +6,7 @@ import { createTemporalStatus } from '../../api/temporal-status.ts';
 import { errorCode, SetupError } from '../../client/setup-error.ts';
 import { LIMITS } from '../../domain/kernel/limits.ts';
 import type { Database } from '../../store/kernel/database/database.ts';
-import { endSilentCopies } from '../../store/kernel/database/silent-sessions.ts';
+import { endAbandonedSessions } from '../../store/kernel/database/silent-sessions.ts';
 import { repeat } from '../../worker/repeat.ts';
 import { VERSION } from '../package-info.ts';
 import type { Settings } from '../settings.ts';
@@ -43,9 +43,9 @@ async function listen(
 }
 
 /** In the API and the worker alike, since either may be the one that has frozen. */
-function watchForSilentCopies({ logger, teardown }: Surroundings, database: Database): void {
+function watchForFrozenProcesses({ logger, teardown }: Surroundings, database: Database): void {
   const stopping = new AbortController();
-  repeat('Ending silent connections', LIMITS.silentMs, () => endSilentCopies(database), {
+  repeat('Ending silent connections', 1000, () => endAbandonedSessions(database), {
     stop: stopping.signal,
     logger,
   });
@@ -64,7 +64,7 @@ export async function runApi(
   const { startApi } = await import('../../api/server.ts');
   const { createConsole } = await import('../../console/app.tsx');
   const status = createTemporalStatus(temporal.client, temporal.taskQueue, settings.TEMPORAL_UI_URL);
-  watchForSilentCopies(surroundings, database);
+  watchForFrozenProcesses(surroundings, database);
   return listen(surroundings, ['PORT', port], (host) =>
     startApi({ database, temporal: status, ownerKey, host, port, version: VERSION, logger, metrics, createConsole }),
   );
@@ -86,7 +86,7 @@ export async function runWorker(surroundings: Surroundings, databaseUrl: string)
   await prepareTemporal(temporal);
   // A pool of its own, so that long activities never keep a payment waiting for a connection.
   const database = await connectDatabase(databaseUrl, WORKER_POOL_SIZE, teardown);
-  watchForSilentCopies(surroundings, database);
+  watchForFrozenProcesses(surroundings, database);
   installRuntime(logger);
   const worker = await startWorker({
     database,

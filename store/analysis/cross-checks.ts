@@ -56,8 +56,17 @@ function againstRecurrentCharges(tx: Transaction, period: Period): Sql {
       and not exists (select from recurrent_charges c where ${tx.owns('c')} and c.fee_id = f.id offset 0)`;
 }
 
-function unevenBalances(tx: Transaction): Sql {
-  return sql`select from ${balanceParts(tx)} b where ${tx.owns('b')} group by b.currency having sum(b.amount) <> 0`;
+/** A balance has no period, so this alone reads all of the tenant's fees. */
+function againstBalances(tx: Transaction): Sql {
+  return sql`
+    select from (
+      select side.account, f.currency, side.amount from (
+        select f.debit_account::text, f.credit_account::text, f.currency::text, sum(f.amount) as amount
+        from fees f where ${tx.owns('f')} and f.debit_account is not null group by 1, 2, 3) f,
+        lateral (values (f.debit_account, -f.amount), (f.credit_account, f.amount)) as side(account, amount)
+      union all
+      select b.account, b.currency, -b.amount from ${balanceParts(tx)} b where ${tx.owns('b')}) both_sides
+    group by account collate "C", currency collate "C" having sum(amount) <> 0`;
 }
 
 const SETTLED_FEES = {
@@ -88,20 +97,25 @@ function againstSettlements(tx: Transaction, period: Period): Sql {
     where (select ${raw([...differences, netDiffers].join(' or '))} from (${activity}) i where i.dated_at < a.through)`;
 }
 
+/** Not `exists`, for which the planner would hope to find a row early, and scan all of history for it. */
+async function findsAny(tx: Transaction, differences: Sql): Promise<boolean> {
+  return (await tx.query(sql`select from (${differences}) d having count(*) > 0`)).length > 0;
+}
+
 /** Whether the period's fees agree with every other record of them. It changes the planner's settings of `tx`. */
-export async function isLedgerBalanced(tx: Transaction, period: Period, timeZone: string): Promise<boolean> {
-  // Not `exists`, for which the planner would hope to find a row early, and scan all of history for it.
-  const findsAny = async (differences: Sql) =>
-    (await tx.query(sql`select from (${differences}) d having count(*) > 0`)).length > 0;
+export async function isPeriodConsistent(tx: Transaction, period: Period, timeZone: string): Promise<boolean> {
   for (const differences of [
     againstRunningTotals(tx, period),
     againstEvents(tx, period),
     againstBillingResults(tx, period, timeZone),
     againstRecurrentCharges(tx, period),
-    unevenBalances(tx),
   ]) {
-    if (await findsAny(differences)) return false;
+    if (await findsAny(tx, differences)) return false;
   }
   await probeByAccount(tx);
-  return !(await findsAny(againstSettlements(tx, period)));
+  return !(await findsAny(tx, againstSettlements(tx, period)));
+}
+
+export async function isLedgerBalanced(tx: Transaction, period: Period, timeZone: string): Promise<boolean> {
+  return !(await findsAny(tx, againstBalances(tx))) && isPeriodConsistent(tx, period, timeZone);
 }

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readReport } from '../../activities/billing/read-report.ts';
 import { parsePeriod } from '../../domain/kernel/period.ts';
-import { isLedgerBalanced } from '../../store/analysis/cross-checks.ts';
+import { isPeriodConsistent } from '../../store/analysis/cross-checks.ts';
 import { listEvents } from '../../store/events/events.ts';
 import { listFees } from '../../store/events/fees/fees.ts';
 import { listBalances } from '../../store/events/fees/ledger.ts';
@@ -44,7 +44,7 @@ const READS = {
   'a settlement that no fee has': [fees({ settlement: 'instant' }), 0],
   'a component that no fee has': [fees({ component: 'platform' }), 0],
   "a month's report": [report, ['325.00', '50.00']],
-  "a day's cross-checks": [(tx) => isLedgerBalanced(tx, parsePeriod('2026-02-01', 'UTC'), 'UTC'), true],
+  "a day's cross-checks": [(tx) => isPeriodConsistent(tx, parsePeriod('2026-02-01', 'UTC'), 'UTC'), true],
 };
 
 /** Twenty merchants pay daily, and each has a payment dated 2062. Ten accounts never have anything to settle in euros. */

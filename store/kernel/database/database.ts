@@ -1,6 +1,7 @@
 import { type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
 import pg from 'pg';
 import { present } from '../../../domain/kernel/errors.ts';
+import { connectionOptions } from './connection.ts';
 import { type Load, sendLoads, toLoad } from './copy.ts';
 import { isLostRace, unlessSilent } from './failures.ts';
 import { ormOptions } from './orm-options.ts';
@@ -9,6 +10,7 @@ import { ALL_TENANTS, type Attempt, type Entities, type Scope, type Session, typ
 import { raw, type Sql, sql } from './sql.ts';
 
 const TRANSACTION_ATTEMPTS = 10;
+const WATCHDOG_QUERY_MS = 5000;
 
 const parseDate: (text: string) => Date = pg.types.getTypeParser(pg.types.builtins.TIMESTAMPTZ);
 
@@ -51,10 +53,12 @@ export interface Database {
   append(loads: readonly Load[]): Promise<boolean>;
   /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
   admitted<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
+  /** Runs on a connection outside the pool, which those who wait for a frozen process may have filled. */
+  asWatchdog(statement: Sql): Promise<void>;
   close(): Promise<void>;
 }
 
-async function run<Row>(client: pg.Client, statement: Sql, name: string | undefined): Promise<Row[]> {
+async function run<Row>(client: pg.Client | pg.Pool, statement: Sql, name: string | undefined): Promise<Row[]> {
   const values: unknown[] = [];
   const { rows } = await client.query({ name, text: statement.render(values), values, types });
   return rows;
@@ -114,7 +118,7 @@ function inside<TenantId extends Scope>(
   };
 }
 
-function databaseOf(orm: MikroORM, url: string, gate: Gate): Database {
+function databaseOf(orm: MikroORM, url: string, watchdog: pg.Pool, gate: Gate): Database {
   const knex = orm.em.getKnex();
 
   const transaction: Database['transaction'] = async (tenantId, work, isolationLevel) => {
@@ -152,18 +156,23 @@ function databaseOf(orm: MikroORM, url: string, gate: Gate): Database {
     get reserved() {
       return this;
     },
-    behind: (other) => databaseOf(orm, url, other),
+    behind: (other) => databaseOf(orm, url, watchdog, other),
     session: (tenantId) => sessionOf(orm, gate, tenantId),
     transaction,
     append,
     admitted: (tenantId, work) => gate.enter(tenantId, 'transaction').then((leave) => work().finally(leave)),
-    close: () => orm.close(),
+    asWatchdog: async (statement) => void (await run(watchdog, statement, undefined)),
+    close: async () => void (await Promise.all([orm.close(), watchdog.ending || watchdog.end()])),
   };
 }
 
 /** Entities and bulk SQL share MikroORM's pool, and inside a transaction they share its connection. */
 export async function openDatabase(url: string, poolSize = 10): Promise<Database> {
-  return databaseOf(await MikroORM.init(ormOptions(url, poolSize)), url, { enter: async () => () => {} });
+  const watchdog = new pg.Pool({ ...connectionOptions(url), max: 1, query_timeout: WATCHDOG_QUERY_MS }).on(
+    'error',
+    () => {},
+  );
+  return databaseOf(await MikroORM.init(ormOptions(url, poolSize)), url, watchdog, { enter: async () => () => {} });
 }
 
 export async function pingDatabase(database: Database): Promise<void> {

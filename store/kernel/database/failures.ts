@@ -7,6 +7,11 @@ export function isLostRace(error: unknown): boolean {
   return ['23505', '40001', '40P01'].includes(codeOf(error));
 }
 
+/** The client hears the server's reason only if it was waiting for an answer at the time. */
+export function isEndedSession(error: unknown): boolean {
+  return codeOf(error) === '57P01' || /Connection terminated unexpectedly|connection error/.test(String(error));
+}
+
 /**
  * Network errors, SQL classes 08 (connection) and 53 (resources), a server that is stopping or starting,
  * a session that it ended for idling, and a primary that has become a replica.

@@ -8,6 +8,7 @@ import { eventInput, readEvent } from '../../../domain/events/event.ts';
 import { OWNER } from '../../../domain/parties/tenants/api-key.ts';
 import { connectionOptions } from '../../../store/kernel/database/connection.ts';
 import { takeCutOff } from '../../../store/kernel/database/cut-off.ts';
+import { openDatabase } from '../../../store/kernel/database/database.ts';
 import { endSilentSessions, IN_A_COPY } from '../../../store/kernel/database/silent-sessions.ts';
 import { sql } from '../../../store/kernel/database/sql.ts';
 import { loadTenant } from '../../../store/parties/tenants/tenants.ts';
@@ -93,6 +94,49 @@ test("a frozen writer that holds a payment's free tier is ended, and has written
   expect((await t.pay({ id: 'waiting' })).merchantFee).toBe('0.00');
   expect(await writer.wake()).toBeInstanceOf(Error);
   expect((await t.list('/v1/events')).map(({ id }) => id)).toEqual(['waiting']);
+});
+
+test('a frozen writer is ended for whoever else waits, such as a batch with an Idempotency-Key', async () => {
+  const t = await newShop({ freeTier: { count: 1, per: 'lifetime', actor: 'accountId' } });
+  const writer = await frozenAfter(t, recording('frozen'));
+  const batch = await t.send('POST', '/v1/events/batch', { events: [payment()] }, { 'idempotency-key': 'k' });
+  expect(batch.body).toMatchObject({ recorded: 1 });
+  expect(await writer.wake()).toBeInstanceOf(Error);
+});
+
+test('a silent session can be ended while the pool is full', async () => {
+  const small = await openDatabase(levy.settings.DATABASE_URL, 1);
+  const silent = new pg.Client(connectionOptions(levy.settings.DATABASE_URL)).on('error', () => {});
+  onTestFinished(() => Promise.all([silent.end(), small.close()]));
+  await silent.connect();
+  await silent.query('begin');
+  await small.transaction('nobody', () =>
+    until(async () => {
+      await endSilentSessions(small, sql`a.pid = ${silent.processID}`, 1);
+      expect(await query('select from pg_stat_activity where pid = $1', [silent.processID])).toEqual([]);
+    }),
+  );
+});
+
+test('a batch that was taken for frozen is tried again, as a busy one that payments wait for', async () => {
+  const t = await newShop({ freeTier: { count: 1, per: 'lifetime', actor: 'accountId' } });
+  const event = readEvent(
+    eventInput.parse(payment({ id: 'slow' })),
+    await loadTenant(database.session(t.id)),
+    MID_MARCH,
+  );
+  const names = [];
+  const ending = (tx) => async (loads) => {
+    const [{ pid, name }] = await tx.query(
+      sql`select pg_backend_pid() as pid, current_setting('application_name') as name`,
+    );
+    if (names.push(name) === 1) await query('select pg_terminate_backend($1, 10000)', [pid]);
+    return tx.copyAll(loads);
+  };
+  const transaction = (id, work) => database.transaction(id, (tx) => work({ ...tx, copyAll: ending(tx) }));
+  const verdicts = await createEventWriter({ ...database, transaction }).recordBatch(t.id, [event]);
+  expect([verdicts[0].isNew, names[0], names.at(-1)]).toEqual([true, 'levy', 'levy (busy)']);
+  expect((await t.list('/v1/events')).map(({ id }) => id)).toEqual(['slow']);
 });
 
 test('a connection that goes silent in a COPY can be ended', async () => {

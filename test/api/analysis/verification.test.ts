@@ -182,6 +182,11 @@ describe('the ledger does not balance', () => {
     expect(await withDamage(damage)).toEqual([true, false]);
   });
 
+  test('where a posting is doubled, though the balances still sum to zero', async () => {
+    const damage = `insert into pending_postings values ('${t.id}', '{payer:shop}', '{tenant}', '{EUR}', '{1.00}')`;
+    expect(await withDamage(damage)).toEqual([true, false]);
+  });
+
   test('where a fee is missing, though all that are left are as stored', async () => {
     const other = await newAcquirer();
     await other.assign([rule({ percent: '1' })]);
