@@ -54,7 +54,7 @@ export interface Database {
   /** For work that appends, and should count as one of the tenant's transactions where those are limited. */
   admitted<Result>(tenantId: string, work: () => Promise<Result>): Promise<Result>;
   /** Runs on a connection outside the pool, which those who wait for a frozen process may have filled. */
-  asWatchdog(statement: Sql): Promise<void>;
+  asWatchdog(statement: Sql): Promise<unknown[]>;
   close(): Promise<void>;
 }
 
@@ -161,7 +161,7 @@ function databaseOf(orm: MikroORM, url: string, watchdog: pg.Pool, gate: Gate): 
     transaction,
     append,
     admitted: (tenantId, work) => gate.enter(tenantId, 'transaction').then((leave) => work().finally(leave)),
-    asWatchdog: async (statement) => void (await run(watchdog, statement, undefined)),
+    asWatchdog: (statement) => run(watchdog, statement, undefined),
     close: async () => void (await Promise.all([orm.close(), watchdog.ending || watchdog.end()])),
   };
 }
