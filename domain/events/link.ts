@@ -1,5 +1,6 @@
 import { compareDecimals, decimal } from '../kernel/decimal.ts';
 import { invalidField, LevyError, quote } from '../kernel/errors.ts';
+import { OWN_FIELDS } from '../kernel/filter.ts';
 import type { Tenant } from '../parties/tenants/tenant.ts';
 import { type Event, type EventInput, readEvent } from './event.ts';
 import { type Families, findOriginal, leftOf, remainingAmountOf } from './family.ts';
@@ -26,19 +27,9 @@ export function namesSought({ originalEventId, link }: Linked): readonly string[
   return originalEventId === null ? (link.namedAs ?? []) : [originalEventId];
 }
 
-const INHERITED = [
-  'accountId',
-  'currency',
-  'quantity',
-  'channelId',
-  'terminalId',
-  'paymentMethod',
-  'cardBrand',
-  'transactionRoute',
-  'ledgerId',
-  'balanceId',
-  'balanceCurrency',
-] as const;
+const INHERITED = OWN_FIELDS.filter(
+  (field) => field !== 'id' && field !== 'type' && field !== 'outcome' && field !== 'amount',
+);
 
 /** Its id, type, outcome, time and fees are its own. `amount` is for an event that names none. */
 export function inherit(sent: Linked, from: Event, amount: string | null, tenant: Tenant): Event {
